@@ -1,0 +1,93 @@
+package org.gridwork.samples.server;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.apache.catalina.Context;
+import org.apache.catalina.LifecycleException;
+import org.apache.catalina.connector.Connector;
+import org.apache.catalina.startup.ExpandWar;
+import org.apache.catalina.startup.Tomcat;
+import org.apache.tomcat.util.scan.StandardJarScanner;
+
+/** Tomcat with Weld and Mojarra, serving one application on the loopback address. */
+public final class FacesServer implements AutoCloseable {
+    private static final Logger ROOT_LOG = Logger.getLogger("");
+
+    private final Tomcat tomcat = new Tomcat();
+    private final Path workDirectory;
+    private final Context context;
+
+    /**
+     * Starts a server.
+     *
+     * @param webRoot a folder that is laid out as a WAR file is; its {@code WEB-INF/faces-config.xml} starts Faces
+     * @param port 0 for any free one
+     * @param parameters context parameters, such as the project stage
+     */
+    public FacesServer(Path webRoot, String contextPath, int port, Map<String, String> parameters) throws IOException {
+        ROOT_LOG.setLevel(Level.WARNING);
+        workDirectory = Files.createTempDirectory("gridwork-server");
+        tomcat.setBaseDir(workDirectory.toString());
+        tomcat.setAddDefaultWebXmlToWebapp(false);
+        Connector connector = new Connector();
+        connector.setPort(port);
+        connector.setProperty("address", InetAddress.getLoopbackAddress().getHostAddress());
+        connector.setThrowOnFailure(true);
+        tomcat.setConnector(connector);
+
+        context = tomcat.addWebapp(contextPath, webRoot.toAbsolutePath().toString());
+        context.setParentClassLoader(FacesServer.class.getClassLoader());
+        context.setRequestCharacterEncoding("UTF-8");
+        ((StandardJarScanner) context.getJarScanner()).setScanClassPath(false);
+        parameters.forEach(context::addParameter);
+
+        Tomcat.addDefaultMimeTypeMappings(context);
+        Tomcat.addServlet(context, "default", "org.apache.catalina.servlets.DefaultServlet");
+        context.addServletMapping("/", "default");
+
+        context.addWelcomeFile("index.xhtml");
+        try {
+            tomcat.start();
+        } catch (LifecycleException e) {
+            close();
+            throw new IOException("Cannot serve on port " + port + "; is it in use?", e);
+        }
+        if (!context.getState().isAvailable()) {
+            close();
+            throw new IOException("The application in " + webRoot + " did not start; see the log above");
+        }
+    }
+
+    /** The application's root, with a slash at its end. */
+    public URI uri() {
+        return URI.create("http://127.0.0.1:" + tomcat.getConnector().getLocalPort() + context.getPath() + "/");
+    }
+
+    /** Makes an object a bean that pages find by this name. */
+    public void publish(String name, Object bean) {
+        context.getServletContext().setAttribute(name, bean);
+    }
+
+    /** Serves until the JVM is told to stop. */
+    public void await() {
+        Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+        tomcat.getServer().await();
+    }
+
+    @Override
+    public void close() {
+        try {
+            tomcat.stop();
+            tomcat.destroy();
+        } catch (LifecycleException e) {
+            ROOT_LOG.log(Level.WARNING, "The server did not stop cleanly", e);
+        }
+        ExpandWar.delete(workDirectory.toFile());
+    }
+}
