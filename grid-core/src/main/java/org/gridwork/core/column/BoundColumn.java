@@ -1,0 +1,94 @@
+package org.gridwork.core.column;
+
+import java.util.Objects;
+import java.util.function.Function;
+import org.gridwork.core.field.FieldPath;
+import org.gridwork.core.item.Item;
+import org.gridwork.core.item.Template;
+import org.gridwork.core.setting.Settings;
+import org.gridwork.core.sort.SortExpression;
+import org.jspecify.annotations.Nullable;
+
+/** Shows one field of each row as text. Its header and sort expression default to that field. */
+public class BoundColumn extends Column {
+    private static final long serialVersionUID = 1L;
+
+    public BoundColumn(String dataField) {
+        settings().set("dataField", dataField);
+    }
+
+    public BoundColumn(Settings settings) {
+        super(settings);
+    }
+
+    @Override
+    public Template cells(ColumnContext context) {
+        Function<Item, String> text = formatted("dataField", "dataFormatString", context);
+        return isEscape() ? (item, out) -> out.text(text.apply(item)) : (item, out) -> out.html(text.apply(item));
+    }
+
+    @Override
+    public String cellClass(ColumnContext context) {
+        if (format("dataFormatString").pads()) {
+            return "gw-padded";
+        }
+        FieldPath path = FieldPath.of(getDataField());
+        boolean numeric = context.items().stream()
+                .map(item -> path.read(item.row()))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .filter(Number.class::isInstance)
+                .isPresent();
+        return numeric ? "gw-number" : "";
+    }
+
+    @Override
+    public boolean hasCommands() {
+        return false;
+    }
+
+    @Override
+    public String getHeaderText() {
+        return settings().get("headerText") == null ? Headings.of(fieldName()) : super.getHeaderText();
+    }
+
+    @Override
+    public String getSortExpression() {
+        String own = super.getSortExpression();
+        if (!own.isBlank() || getDataField().isEmpty()) {
+            return own;
+        }
+        return SortExpression.by(fieldName()).toString();
+    }
+
+    private String fieldName() {
+        return getDataField().equals(FieldPath.SELF) ? FieldPath.ITEM : getDataField();
+    }
+
+    /** A field's name, a dotted path, or {@code !} for the row itself. */
+    public String getDataField() {
+        return settings().text("dataField");
+    }
+
+    public void setDataField(@Nullable String dataField) {
+        settings().set("dataField", dataField);
+    }
+
+    /** A .NET format string, such as <code>{0:c}</code>. */
+    public String getDataFormatString() {
+        return settings().text("dataFormatString");
+    }
+
+    public void setDataFormatString(@Nullable String dataFormatString) {
+        settings().set("dataFormatString", dataFormatString);
+    }
+
+    /** False writes the text as markup. */
+    public boolean isEscape() {
+        return settings().flag("escape", true);
+    }
+
+    public void setEscape(boolean escape) {
+        settings().set("escape", escape);
+    }
+}

@@ -1,0 +1,29 @@
+package org.gridwork.core.column;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Makes a column's heading from its field's name. */
+final class Headings {
+    private static final Pattern BETWEEN_WORDS =
+            Pattern.compile("[\\s_.]+|(?<=[\\p{Ll}\\d])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
+
+    private Headings() {}
+
+    /** {@code shipName} and {@code SHIP_NAME} give "Ship name"; {@code orderID} gives "Order ID". */
+    static String of(String field) {
+        boolean allCapitals = isCapitals(field);
+        String heading = BETWEEN_WORDS
+                .splitAsStream(field)
+                .filter(word -> !word.isEmpty())
+                .map(word ->
+                        !allCapitals && word.length() > 1 && isCapitals(word) ? word : word.toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining(" "));
+        return heading.isEmpty() ? field : Character.toTitleCase(heading.charAt(0)) + heading.substring(1);
+    }
+
+    private static boolean isCapitals(String text) {
+        return text.chars().noneMatch(Character::isLowerCase);
+    }
+}

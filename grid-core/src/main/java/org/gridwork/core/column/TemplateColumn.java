@@ -1,0 +1,57 @@
+package org.gridwork.core.column;
+
+import java.util.Optional;
+import org.gridwork.core.item.ItemType;
+import org.gridwork.core.item.Template;
+import org.gridwork.core.setting.Settings;
+import org.jspecify.annotations.Nullable;
+
+/** Fills its cells from templates. */
+public class TemplateColumn extends Column {
+    private static final long serialVersionUID = 1L;
+
+    public TemplateColumn(Template itemTemplate) {
+        settings().set("itemTemplate", itemTemplate);
+    }
+
+    public TemplateColumn(Settings settings) {
+        super(settings);
+    }
+
+    @Override
+    public Template cells(ColumnContext context) {
+        Template normal = template("itemTemplate").orElse((item, out) -> {});
+        Template editing = template("editItemTemplate").orElse(normal);
+        return (item, out) -> (item.type() == ItemType.EDIT_ITEM ? editing : normal).write(item, out);
+    }
+
+    @Override
+    public Optional<Template> header() {
+        return template("headerTemplate");
+    }
+
+    @Override
+    public Optional<Template> footer() {
+        return template("footerTemplate");
+    }
+
+    private Optional<Template> template(String name) {
+        return Optional.ofNullable((Template) settings().get(name));
+    }
+
+    public void setItemTemplate(@Nullable Template template) {
+        settings().set("itemTemplate", template);
+    }
+
+    public void setEditItemTemplate(@Nullable Template template) {
+        settings().set("editItemTemplate", template);
+    }
+
+    public void setHeaderTemplate(@Nullable Template template) {
+        settings().set("headerTemplate", template);
+    }
+
+    public void setFooterTemplate(@Nullable Template template) {
+        settings().set("footerTemplate", template);
+    }
+}

@@ -1,0 +1,46 @@
+package org.gridwork.core.command;
+
+import java.util.Locale;
+import java.util.Set;
+import org.gridwork.core.key.DataKey;
+import org.gridwork.core.paging.PagerEntry;
+import org.gridwork.core.sort.SortExpression;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a user asked for.
+ *
+ * @param argument may be empty
+ * @param key the row's key; null for a command from a header, footer or pager
+ */
+public record Command(
+        String name, String argument, @Nullable DataKey key) {
+    public static final String SELECT = "Select";
+    public static final String PAGE = "Page";
+    public static final String SORT = "Sort";
+
+    private static final Set<String> NEVER_VALIDATING = Set.of("page", "sort", "edit", "cancel", "update");
+
+    /** Whether the command has this name, in any case. */
+    public boolean is(String other) {
+        return name.equalsIgnoreCase(other);
+    }
+
+    /** Whether a command of this name skips the form's validation, whatever its button says. */
+    public static boolean skipsValidation(String name) {
+        return NEVER_VALIDATING.contains(name.toLowerCase(Locale.ROOT));
+    }
+
+    /**
+     * Checks the argument of a command that has a built-in meaning, so that a mistake shows before anybody clicks.
+     *
+     * @throws IllegalArgumentException with the valid choices
+     */
+    public static void check(String name, String argument) {
+        if (name.equalsIgnoreCase(PAGE)) {
+            PagerEntry.target(argument, 0, 1);
+        } else if (name.equalsIgnoreCase(SORT)) {
+            SortExpression.parse(argument);
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package org.gridwork.core.command;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gridwork.core.data.KeyLookup;
+import org.gridwork.core.data.Query;
+import org.gridwork.core.data.RowSource;
+import org.gridwork.core.item.Item;
+import org.gridwork.core.item.ItemType;
+import org.gridwork.core.key.DataKey;
+import org.gridwork.core.key.KeyFields;
+import org.gridwork.core.sort.SortExpression;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a control last showed to a user: the page, its rows by key, and the commands on offer. A request is read
+ * against this, never against the data as it is by then.
+ *
+ * @param table which table of which key the rows came from; keys mean nothing in another
+ * @param query the query that gave the rows
+ * @param offers the commands outside any row
+ */
+public record Shown(
+        String table,
+        int pageIndex,
+        int pageCount,
+        SortExpression sort,
+        Query query,
+        List<Offer> offers,
+        List<Row> rows) {
+    /** The token of everything outside a row. No key has it. */
+    public static final String NO_ROW = "0";
+
+    /** One data row as it was shown. */
+    public record Row(DataKey key, ItemType type, List<Offer> offers) {}
+
+    /** An offer that the user took, with the index of its row, or -1. */
+    public record Taken(Offer offer, int itemIndex) {}
+
+    /** The value of the button for an offer in the row with this token. */
+    public static String buttonValue(String rowToken, String offerId) {
+        return rowToken + "." + offerId;
+    }
+
+    /** The offer that a button's value stands for; empty unless exactly that offer was shown in exactly that row. */
+    public Optional<Taken> accept(String buttonValue) {
+        int dot = buttonValue.indexOf('.');
+        String token = buttonValue.substring(0, Math.max(0, dot));
+        int index = indexesOf(Set.of(token)).stream().findFirst().orElse(-1);
+        List<Offer> candidates = index >= 0 ? rows.get(index).offers() : token.equals(NO_ROW) ? offers : List.of();
+        return candidates.stream()
+                .filter(offer -> offer.id().equals(buttonValue.substring(dot + 1)))
+                .findFirst()
+                .map(offer -> new Taken(offer, index));
+    }
+
+    /** The indexes of the rows with these tokens. */
+    public List<Integer> indexesOf(Set<String> rowTokens) {
+        return IntStream.range(0, rows.size())
+                .filter(i -> rowTokens.contains(rows.get(i).key().token()))
+                .limit(rowTokens.size())
+                .boxed()
+                .toList();
+    }
+
+    /** The index of the row with this key, or -1. */
+    public int indexOf(@Nullable DataKey key) {
+        return IntStream.range(0, rows.size())
+                .filter(i -> rows.get(i).key().equals(key))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /**
+     * Finds shown rows in the data as it is now, wherever they have moved to. Rows with no key go by position.
+     *
+     * @param indexes the indexes of the wanted rows among those shown
+     * @return their items by that index, without the rows that are gone
+     */
+    public Map<Integer, Item> find(Collection<Integer> indexes, RowSource<?> source, KeyFields keyFields) {
+        Map<Integer, Item> items = new HashMap<>();
+        if (indexes.isEmpty()) {
+            return items;
+        }
+        if (rows.get(0).key().isPosition()) {
+            List<?> now = source.fetch(query).rows(query);
+            indexes.stream()
+                    .filter(i -> i < now.size())
+                    .forEach(i -> items.put(i, item(i, rows.get(i).key(), now.get(i))));
+        } else if (!keyFields.isEmpty()) {
+            Set<DataKey> keys = indexes.stream().map(i -> rows.get(i).key()).collect(Collectors.toSet());
+            Map<DataKey, ?> found = source.find(new KeyLookup(keyFields, keys, query));
+            for (int i : indexes) {
+                Object row = found.get(rows.get(i).key());
+                DataKey key = keyFields.keyOf(row);
+                // The source's answer is checked, so that not even a faulty one can put a command on the wrong row.
+                if (rows.get(i).key().equals(key)) {
+                    items.put(i, item(i, key, row));
+                }
+            }
+        }
+        return items;
+    }
+
+    private Item item(int index, @Nullable DataKey key, @Nullable Object row) {
+        return new Item(rows.get(index).type(), index, query.offset() + index, key, row);
+    }
+}

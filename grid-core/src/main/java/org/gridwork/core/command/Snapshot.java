@@ -1,0 +1,122 @@
+package org.gridwork.core.command;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridwork.core.data.Query;
+import org.gridwork.core.item.ItemType;
+import org.gridwork.core.key.DataKey;
+import org.gridwork.core.sort.SortExpression;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that one control keeps between requests. It is saved as text, which is immutable, holds no row, and does not
+ * grow with the data set.
+ *
+ * @param shown null if the control was not on the page
+ * @param choices by attribute name
+ * @param drafts what was typed into rows that have left the page
+ */
+public record Snapshot(@Nullable Shown shown, Map<String, Choice> choices, List<Draft> drafts) {
+    /** The state of a control that has done nothing yet. */
+    public static final Snapshot EMPTY = new Snapshot(null, Map.of(), List.of());
+
+    private static final String VERSION = "1";
+
+    /** What was typed into one input of one row. */
+    public record Draft(DataKey row, String inputId, List<String> values) {}
+
+    /** The text that {@link #parse} reads. */
+    public String text() {
+        Fields.Writer out = new Fields.Writer().add(VERSION);
+        out.addAll(Stream.ofNullable(shown).toList(), page -> write(page, out));
+        out.addAll(
+                new TreeMap<>(choices).entrySet(),
+                choice -> out.add(choice.getKey())
+                        .add(choice.getValue().value())
+                        .addAll(Stream.ofNullable(choice.getValue().over()).toList(), out::add));
+        out.addAll(drafts, draft -> out.add(draft.row()).add(draft.inputId()).addAll(draft.values(), out::add));
+        return out.toString();
+    }
+
+    private static void write(Shown shown, Fields.Writer out) {
+        Query query = shown.query();
+        out.add(shown.table()).add(shown.pageIndex()).add(shown.pageCount()).add(shown.sort());
+        out.add(query.sort())
+                .add(query.locale().toLanguageTag())
+                .add(query.offset())
+                .add(query.limit());
+        // Rows mostly offer the same commands, so each distinct list of them is written once.
+        Map<List<Offer>, Integer> lists = new LinkedHashMap<>();
+        lists.put(shown.offers(), 0);
+        shown.rows().forEach(row -> lists.putIfAbsent(row.offers(), lists.size()));
+        out.addAll(
+                lists.keySet(),
+                offers -> out.addAll(
+                        offers,
+                        offer -> out.add(offer.place())
+                                .add(offer.source())
+                                .add(offer.name())
+                                .add(offer.argument())
+                                .add(offer.validates() ? 1 : 0)));
+        out.addAll(
+                shown.rows(),
+                row -> out.add(row.key())
+                        .add(row.type().name().charAt(0))
+                        .add(requireNonNull(lists.get(row.offers()))));
+    }
+
+    /**
+     * Reads the result of {@link #text}. It does not guard against forgery: that is for the view state or a signature.
+     *
+     * @throws IllegalArgumentException if the text is of a version that this release does not know
+     */
+    public static Snapshot parse(String text) {
+        Fields.Reader in = new Fields.Reader(text);
+        String version = in.text();
+        if (!version.equals(VERSION)) {
+            throw new IllegalArgumentException(
+                    "saved state of version " + version + " needs a later release of Gridwork");
+        }
+        Shown shown = in.optional(() -> shown(in)).orElse(null);
+        Map<String, Choice> choices =
+                in
+                        .list(() -> Map.entry(
+                                in.text(),
+                                new Choice(in.text(), in.optional(in::text).orElse(null))))
+                        .stream()
+                        .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+        return new Snapshot(
+                shown, choices, in.list(() -> new Draft(DataKey.ofText(in.text()), in.text(), in.list(in::text))));
+    }
+
+    private static Shown shown(Fields.Reader in) {
+        String table = in.text();
+        int pageIndex = in.number();
+        int pageCount = in.number();
+        SortExpression sort = SortExpression.parse(in.text());
+        Query query = Query.all()
+                .sortedBy(SortExpression.parse(in.text()), Locale.forLanguageTag(in.text()))
+                .window(Long.parseLong(in.text()), in.number());
+        List<List<Offer>> lists = in.list(() -> in.list(
+                () -> new Offer(ItemType.valueOf(in.text()), in.text(), in.text(), in.text(), in.number() == 1)));
+        List<Shown.Row> rows =
+                in.list(() -> new Shown.Row(DataKey.ofText(in.text()), rowType(in.text()), lists.get(in.number())));
+        return new Shown(table, pageIndex, pageCount, sort, query, lists.get(0), rows);
+    }
+
+    private static ItemType rowType(String initial) {
+        return switch (initial) {
+            case "A" -> ItemType.ALTERNATING_ITEM;
+            case "S" -> ItemType.SELECTED_ITEM;
+            case "E" -> ItemType.EDIT_ITEM;
+            default -> ItemType.ITEM;
+        };
+    }
+}

@@ -1,0 +1,41 @@
+package org.gridwork.core.data;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.gridwork.core.field.Schema;
+import org.gridwork.core.key.DataKey;
+import org.gridwork.core.key.KeyFields;
+
+/** A source with a key and a direct way to one row. */
+record KeyedSource<T>(RowSource<T> windows, KeyFields keyFields, Function<DataKey, Optional<T>> finder)
+        implements RowSource<T> {
+
+    @Override
+    public Slice<T> fetch(Query query) {
+        return windows.fetch(query);
+    }
+
+    @Override
+    public Map<DataKey, T> find(KeyLookup lookup) {
+        if (!lookup.fields().sameAs(keyFields)) {
+            return windows.find(lookup);
+        }
+        // One query for a page of rows beats one for each of them.
+        Map<DataKey, T> found = lookup.keys().size() > 1 ? KeyScan.inShownWindow(windows, lookup) : new HashMap<>();
+        for (DataKey key : lookup.keys()) {
+            found.computeIfAbsent(
+                    key,
+                    missing -> finder.apply(missing)
+                            .filter(row -> missing.equals(keyFields.keyOf(row)))
+                            .orElse(null));
+        }
+        return found;
+    }
+
+    @Override
+    public Optional<Schema> schema() {
+        return windows.schema();
+    }
+}

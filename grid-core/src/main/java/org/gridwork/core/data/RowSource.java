@@ -1,0 +1,61 @@
+package org.gridwork.core.data;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.gridwork.core.field.Schema;
+import org.gridwork.core.key.DataKey;
+import org.gridwork.core.key.KeyFields;
+
+/**
+ * Rows that are read a window at a time. One lambda is enough:
+ *
+ * <pre>{@code
+ * RowSource<Order> orders = query -> Slice.counted(dao.list(query.sort(), query.offset(), query.limit()), dao.count());
+ * }</pre>
+ *
+ * @param <T> the type of a row
+ */
+@FunctionalInterface
+public interface RowSource<T> {
+    /** The rows of the query's window, in its order. A window past the end has none. */
+    Slice<T> fetch(Query query);
+
+    /**
+     * The rows that have the wanted keys; a key whose row is gone is left out. By default this fetches the window in
+     * which they were shown, and for any that have moved, reads on through the first 100,000 rows. Use {@link
+     * #withKey} where a row can be looked up directly.
+     */
+    default Map<DataKey, T> find(KeyLookup lookup) {
+        return KeyScan.find(this, lookup);
+    }
+
+    /** The key that rows have where the control names none. */
+    default KeyFields keyFields() {
+        return KeyFields.NONE;
+    }
+
+    /**
+     * The fields of the rows, if the source knows them. Without a schema, columns are generated from the rows of the
+     * page, and the names in a sort expression are the source's own affair.
+     */
+    default Optional<Schema> schema() {
+        return Optional.empty();
+    }
+
+    /**
+     * This source with a key, and a way to look up one row by it.
+     *
+     * @param fields the key field, or several with commas between
+     * @param type the key's type; for several fields, a record of their values
+     */
+    default <K> RowSource<T> withKey(String fields, Class<K> type, Function<? super K, Optional<T>> finder) {
+        return new KeyedSource<>(this, KeyFields.parse(fields), key -> finder.apply(key.as(type)));
+    }
+
+    /** The rows of a list as it is at each query. The list is never changed. */
+    static <T> RowSource<T> of(List<T> rows) {
+        return new ListSource<>(rows, null);
+    }
+}

@@ -1,0 +1,42 @@
+package org.gridwork.core.field;
+
+import java.net.URI;
+import java.net.URL;
+import java.time.ZoneId;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalAmount;
+import java.util.Calendar;
+import java.util.Currency;
+import java.util.Date;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+
+/**
+ * A field that rows have.
+ *
+ * @param type the declared type, or {@code Object} where that is not known
+ */
+public record Field(String name, Class<?> type) {
+    private static final List<Class<?>> SIMPLE = List.of(
+            CharSequence.class,
+            Number.class,
+            Boolean.class,
+            Character.class,
+            Enum.class,
+            UUID.class,
+            Date.class,
+            Calendar.class,
+            TemporalAccessor.class,
+            TemporalAmount.class,
+            ZoneId.class,
+            Currency.class,
+            Locale.class,
+            URI.class,
+            URL.class);
+
+    /** Whether a type's values read well as the text of one cell: text, numbers, dates, enums and the like. */
+    public static boolean isSimple(Class<?> type) {
+        return type.isPrimitive() || SIMPLE.stream().anyMatch(simple -> simple.isAssignableFrom(type));
+    }
+}

@@ -1,0 +1,7 @@
+package org.gridwork.core.item;
+
+/** How a command button looks. Both kinds are submit buttons. */
+public enum ButtonType {
+    LINK_BUTTON,
+    PUSH_BUTTON
+}

@@ -1,0 +1,63 @@
+package org.gridwork.core.key;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.gridwork.core.field.FieldPath;
+import org.jspecify.annotations.Nullable;
+
+/** The fields that make up a row's key, such as {@code orderId, line}. */
+public final class KeyFields {
+    /** No key: rows go by position. */
+    public static final KeyFields NONE = new KeyFields(List.of());
+
+    private final List<FieldPath> paths;
+
+    private KeyFields(List<FieldPath> paths) {
+        this.paths = paths;
+    }
+
+    /** Field names or dotted paths, separated by commas. Blank text is {@link #NONE}. */
+    public static KeyFields parse(String names) {
+        return names.isBlank()
+                ? NONE
+                : new KeyFields(Arrays.stream(names.split(",", -1))
+                        .map(name -> FieldPath.of(name.strip()))
+                        .toList());
+    }
+
+    public boolean isEmpty() {
+        return paths.isEmpty();
+    }
+
+    public List<FieldPath> paths() {
+        return paths;
+    }
+
+    /**
+     * A row's key, or null if one of its key fields is null.
+     *
+     * @throws IllegalArgumentException if a field's type cannot be a key
+     */
+    public @Nullable DataKey keyOf(@Nullable Object row) {
+        Object[] values = new Object[paths.size()];
+        for (int i = 0; i < values.length; i++) {
+            Object value = paths.get(i).read(row);
+            if (value == null) {
+                return null;
+            }
+            values[i] = value;
+        }
+        return DataKey.of(values.length == 1 ? values[0] : List.of(values));
+    }
+
+    /** Whether both name the same fields in the same order, ignoring case. */
+    public boolean sameAs(KeyFields other) {
+        return toString().equalsIgnoreCase(other.toString());
+    }
+
+    @Override
+    public String toString() {
+        return paths.stream().map(FieldPath::toString).collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,16 @@
+package org.gridwork.core.paging;
+
+import java.util.List;
+import org.gridwork.core.data.Query;
+
+/**
+ * The rows of one page.
+ *
+ * @param index the page's index, from 0
+ * @param count how many pages there are; without a total, how many are known so far
+ * @param query the query that gave the rows
+ */
+public record Page(List<?> rows, int index, int count, Query query) {
+    /** The page of a control that is bound to null. */
+    public static final Page UNBOUND = new Page(List.of(), 0, 0, Query.all());
+}

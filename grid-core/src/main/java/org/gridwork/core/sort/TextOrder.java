@@ -1,0 +1,72 @@
+package org.gridwork.core.sort;
+
+import java.text.CollationKey;
+import java.text.Collator;
+import java.text.ParseException;
+import java.text.RuleBasedCollator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * The order of text in a locale. Case and trailing spaces are ignored; accents decide only between otherwise equal
+ * texts. One instance serves one thread.
+ */
+final class TextOrder {
+    /**
+     * The JDK ignores spaces and hyphens, which puts "Lamb" before "La maison". This gives them a place, and puts
+     * punctuation in Unicode's default order.
+     */
+    private static final String PUNCTUATION =
+            " _-\u2010\u2011\u2013\u2014,;:!¡?¿.'\u2018\u2019\"«»()[]{}§¶@*/\\&#%`´^°©®+±÷×<=>|~¢$£¥€";
+
+    /** Letters that Unicode does not decompose, and that the JDK would put after Z; each follows its base. */
+    private static final List<String> STROKED = List.of("oø", "dđ", "lł", "hħ", "tŧ");
+
+    /** By the JDK's rules, of which it has a few dozen, however many locales are asked for. */
+    private static final Map<String, Collator> TAILORED = new ConcurrentHashMap<>();
+
+    private final Collator collator;
+    private final Locale locale;
+    private final Map<String, CollationKey> keys = new HashMap<>();
+
+    TextOrder(Locale locale) {
+        this.locale = locale;
+        // The JDK files its Norwegian rules under "no" alone.
+        boolean norwegian =
+                locale.getLanguage().equals("nb") || locale.getLanguage().equals("nn");
+        Collator base = Collator.getInstance(norwegian ? Locale.forLanguageTag("no") : locale);
+        collator = base instanceof RuleBasedCollator ruled
+                ? (Collator) TAILORED.computeIfAbsent(ruled.getRules(), TextOrder::tailored)
+                        .clone()
+                : base;
+        collator.setStrength(Collator.SECONDARY);
+        collator.setDecomposition(Collator.CANONICAL_DECOMPOSITION);
+    }
+
+    private static Collator tailored(String base) {
+        StringBuilder rules = new StringBuilder(base).append("&'_'<' '='\u00a0'&'\u00a0'");
+        PUNCTUATION
+                .chars()
+                .skip(1)
+                .forEach(c -> rules.append("<'").append((char) c).append('\''));
+        for (String pair : STROKED) {
+            if (base.indexOf(pair.charAt(1)) < 0) {
+                rules.append('&').append(pair.charAt(0)).append(';').append(pair.charAt(1));
+            }
+        }
+        try {
+            return new RuleBasedCollator(rules.toString());
+        } catch (ParseException e) {
+            throw new IllegalStateException("The JDK's collation rules cannot be extended", e);
+        }
+    }
+
+    /** Lower case also folds the scripts for which the locale has no rules. */
+    CollationKey keyOf(String text) {
+        return keys.computeIfAbsent(
+                text, t -> collator.getCollationKey(t.stripTrailing().toLowerCase(locale)));
+    }
+}

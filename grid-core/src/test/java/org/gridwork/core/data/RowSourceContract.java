@@ -1,0 +1,76 @@
+package org.gridwork.core.data;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gridwork.core.field.FieldPath;
+import org.gridwork.core.key.DataKey;
+import org.gridwork.core.key.KeyFields;
+import org.gridwork.core.sort.SortExpression;
+import org.junit.jupiter.api.Test;
+
+/** What every row source must do. A source's test extends this class. */
+abstract class RowSourceContract {
+    public record Fruit(int id, String name) {}
+
+    static final List<Fruit> FRUIT = List.of(
+            new Fruit(1, "pear"),
+            new Fruit(2, "Apple"),
+            new Fruit(3, null),
+            new Fruit(4, "apple"),
+            new Fruit(5, "fig"));
+
+    /** A source that holds these rows in this order. */
+    abstract RowSource<?> sourceOf(List<Fruit> rows) throws Exception;
+
+    private static List<Object> ids(RowSource<?> source, Query query) {
+        return source.fetch(query).rows(query).stream()
+                .<Object>map(FieldPath.of("id")::read)
+                .toList();
+    }
+
+    @Test
+    void givesEveryRowInItsOwnOrder() throws Exception {
+        assertThat(ids(sourceOf(FRUIT), Query.all())).containsExactly(1, 2, 3, 4, 5);
+    }
+
+    @Test
+    void sortsBeforeItCutsTheWindow() throws Exception {
+        assertThat(ids(
+                        sourceOf(FRUIT),
+                        Query.all()
+                                .sortedBy(SortExpression.parse("name, id DESC"), Locale.US)
+                                .window(1, 3)))
+                .containsExactly(4, 2, 5);
+    }
+
+    @Test
+    void tellsWhetherRowsFollow() throws Exception {
+        RowSource<?> source = sourceOf(FRUIT);
+        assertThat(Stream.of(2, 3, 4)
+                        .map(offset -> Query.all().window(offset, 2))
+                        .map(query -> source.fetch(query).hasMore(query)))
+                .containsExactly(true, false, false);
+        assertThat(source.fetch(Query.all()).total().orElse(5)).isEqualTo(5);
+    }
+
+    @Test
+    void aWindowPastTheEndIsEmpty() throws Exception {
+        assertThat(ids(sourceOf(FRUIT), Query.all().window(Integer.MAX_VALUE * 10L, 10)))
+                .isEmpty();
+        assertThat(ids(sourceOf(List.of()), Query.all())).isEmpty();
+    }
+
+    @Test
+    void findsRowsOutsideTheWindowShownAndLeavesOutThoseThatAreGone() throws Exception {
+        Set<DataKey> wanted = Set.of(DataKey.ofText("1"), DataKey.ofText("5"), DataKey.ofText("9"));
+        Map<DataKey, ?> found = sourceOf(FRUIT)
+                .find(new KeyLookup(KeyFields.parse("id"), wanted, Query.all().window(0, 2)));
+        assertThat(found).containsOnlyKeys(DataKey.of(1), DataKey.of(5));
+        assertThat(FieldPath.of("name").read(found.get(DataKey.of(5)))).isEqualTo("fig");
+    }
+}
