@@ -1,0 +1,193 @@
+package org.gridwork.faces;
+
+import jakarta.el.PropertyNotFoundException;
+import jakarta.el.PropertyNotWritableException;
+import jakarta.el.ValueExpression;
+import jakarta.faces.context.FacesContext;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import org.gridwork.core.command.Choice;
+import org.gridwork.core.command.CommandFlow;
+import org.gridwork.core.command.GridState;
+import org.gridwork.core.command.Shown;
+import org.gridwork.core.key.DataKey;
+import org.gridwork.core.key.SavedKey;
+import org.gridwork.core.sort.SortExpression;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A control's page, order and selection. Each lives in the property that its attribute is bound to; where there is
+ * none that can be written, it is kept as a {@link Choice} over the attribute's value.
+ */
+final class BoundState implements CommandFlow.Store {
+    static final String PAGE = "currentPageIndex";
+    static final String SORT = "sortExpression";
+    static final String KEY = "selectedKey";
+    static final String INDEX = "selectedIndex";
+
+    private final FacesContext context;
+    private final DataControl control;
+    private final Map<String, Choice> choices;
+    private boolean pageWasChosen;
+
+    BoundState(FacesContext context, DataControl control, Map<String, Choice> choices) {
+        this.context = context;
+        this.control = control;
+        this.choices = new HashMap<>(choices);
+    }
+
+    Map<String, Choice> choices() {
+        return Map.copyOf(choices);
+    }
+
+    @Override
+    public GridState get() {
+        return new GridState(pageIndex(), sort(), selected());
+    }
+
+    /** Writes only what differs, so that a setter of the application's runs only for a change. */
+    @Override
+    public void set(GridState state) {
+        if (!state.sort().equals(sort())) {
+            sort(state.sort());
+        }
+        if (state.pageIndex() != pageIndex()) {
+            pageIndex(state.pageIndex());
+        }
+        if (!Objects.equals(state.selected(), selected())) {
+            select(state.selected());
+        }
+    }
+
+    /** The state to show. An order that the application has changed starts at page one too, unless it chose a page. */
+    GridState settled(@Nullable Shown shown) {
+        GridState state = get();
+        if (shown != null
+                && !pageWasChosen
+                && !state.sort().equals(shown.sort())
+                && state.pageIndex() == shown.pageIndex()) {
+            state = state.sortedBy(state.sort());
+            set(state);
+        }
+        return state;
+    }
+
+    int pageIndex() {
+        return Integer.parseInt(Objects.requireNonNullElse(remembered(PAGE, pageAttribute()), "0"));
+    }
+
+    void pageIndex(int index) {
+        pageWasChosen = true;
+        choose(PAGE, index, new Choice(Integer.toString(index), pageAttribute()));
+    }
+
+    private @Nullable String pageAttribute() {
+        OptionalInt index = control.settings().number(PAGE, 0);
+        return index.isPresent() ? Integer.toString(index.getAsInt()) : null;
+    }
+
+    SortExpression sort() {
+        String text = Objects.requireNonNullElse(remembered(SORT, sortAttribute()), "");
+        return control.settings().blaming(SORT, () -> SortExpression.parse(text));
+    }
+
+    void sort(SortExpression order) {
+        ValueExpression bound = writable(SORT);
+        boolean typed = bound != null && bound.getType(context.getELContext()) == SortExpression.class;
+        choose(SORT, typed ? order : order.toString(), new Choice(order.toString(), sortAttribute()));
+    }
+
+    private @Nullable String sortAttribute() {
+        return Objects.toString(control.settings().get(SORT), null);
+    }
+
+    @Nullable
+    DataKey selected() {
+        DataKey attribute = keyAttribute();
+        Choice choice = holding(KEY, Objects.toString(attribute, null));
+        if (choice == null) {
+            return attribute;
+        }
+        return choice.value().isEmpty()
+                ? null
+                : SavedKey.restore(choice.value(), Thread.currentThread().getContextClassLoader());
+    }
+
+    void select(@Nullable DataKey key) {
+        choose(
+                KEY,
+                key == null ? null : key.value(),
+                new Choice(key == null ? "" : SavedKey.save(key), Objects.toString(keyAttribute(), null)));
+    }
+
+    private @Nullable DataKey keyAttribute() {
+        Object value = control.settings().get(KEY);
+        return value == null ? null : control.settings().blaming(KEY, () -> DataKey.of(value));
+    }
+
+    /** The index in {@code selectedIndex}, if the application has put a new one there. */
+    OptionalInt newSelectedIndex() {
+        OptionalInt index = control.settings().number(INDEX, -1);
+        Choice seen = choices.getOrDefault(INDEX, new Choice("", "-1"));
+        return index.isEmpty() || seen.holdsAgainst(Integer.toString(index.getAsInt())) ? OptionalInt.empty() : index;
+    }
+
+    /** Selection is by key; this keeps {@code selectedIndex} telling where on the page that key is. */
+    void selectedIndex(int index) {
+        if (control.settings().number(INDEX, -1, -1) != index) {
+            written(INDEX, index);
+        }
+        control.settings()
+                .number(INDEX, -1)
+                .ifPresent(seen -> choices.put(INDEX, new Choice("", Integer.toString(seen))));
+    }
+
+    /** A read-only expression such as a request parameter may give its value only once, so that value is kept. */
+    private @Nullable String remembered(String name, @Nullable String attribute) {
+        Choice choice = holding(name, attribute);
+        if (choice == null && attribute != null && control.getValueExpression(name) != null && writable(name) == null) {
+            choices.put(name, new Choice(attribute, attribute));
+        }
+        return choice == null ? attribute : choice.value();
+    }
+
+    private @Nullable Choice holding(String name, @Nullable String attribute) {
+        return choices.computeIfPresent(name, (key, choice) -> choice.holdsAgainst(attribute) ? choice : null);
+    }
+
+    private void choose(String name, @Nullable Object value, Choice otherwise) {
+        Choice before = choices.remove(name);
+        if (!written(name, value)) {
+            // While the attribute gives null, the value that it last gave is still the one being overridden.
+            choices.put(
+                    name,
+                    otherwise.over() == null && before != null
+                            ? new Choice(otherwise.value(), before.over())
+                            : otherwise);
+        }
+    }
+
+    private boolean written(String name, @Nullable Object value) {
+        ValueExpression bound = writable(name);
+        if (bound == null) {
+            return false;
+        }
+        try {
+            bound.setValue(context.getELContext(), value);
+            return true;
+        } catch (PropertyNotWritableException | UnsupportedOperationException calledWritableButIsNot) {
+            return false;
+        }
+    }
+
+    private @Nullable ValueExpression writable(String name) {
+        ValueExpression bound = control.getValueExpression(name);
+        try {
+            return bound == null || bound.isReadOnly(context.getELContext()) ? null : bound;
+        } catch (PropertyNotFoundException nullOnTheWay) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,162 @@
+package org.gridwork.faces;
+
+import jakarta.el.MethodExpression;
+import jakarta.faces.context.FacesContext;
+import java.util.EnumSet;
+import java.util.List;
+import org.gridwork.core.column.BoundColumn;
+import org.gridwork.core.column.ButtonColumn;
+import org.gridwork.core.column.Column;
+import org.gridwork.core.column.EditCommandColumn;
+import org.gridwork.core.column.HyperLinkColumn;
+import org.gridwork.core.column.TemplateColumn;
+import org.gridwork.core.setting.Settings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tag of a column. It holds the attributes, and the {@link Column} reads them from it. To give a column kind of
+ * your own a tag, extend this class and name {@link TagComponentHandler} as the tag's handler.
+ */
+public abstract class ColumnComponent extends TagComponent {
+    private @Nullable Column column;
+
+    protected ColumnComponent() {}
+
+    /** Makes the column, which keeps its properties in {@code settings}. */
+    protected abstract Column createColumn(Settings settings);
+
+    /** The column, as the grid lists it. Setting one of its properties sets this tag's attribute. */
+    public final Column getColumn() {
+        if (column == null) {
+            column = createColumn(settings());
+        }
+        return column;
+    }
+
+    @Override
+    @Nullable
+    Object attribute(String name) {
+        if (name.equals("visible") && !isRendered()) {
+            return false;
+        }
+        return super.attribute(name);
+    }
+
+    @Override
+    final List<Object> attributeOwners() {
+        return List.of(this, getColumn());
+    }
+
+    /** Refuses children that this kind of column has no use for. */
+    void checkChildren() {
+        Children.check(this, child -> false, "none; g:templateColumn takes content");
+    }
+
+    /** A grid writes its columns itself, so Faces comes here only for one that stands elsewhere. */
+    @Override
+    public void encodeBegin(FacesContext context) {
+        throw Children.misplaced(this, "g:dataGrid");
+    }
+
+    /** {@code g:boundColumn}. */
+    public static class Bound extends ColumnComponent {
+        public Bound() {}
+
+        @Override
+        protected String tagName() {
+            return "g:boundColumn";
+        }
+
+        @Override
+        protected Column createColumn(Settings settings) {
+            return new BoundColumn(settings);
+        }
+    }
+
+    /** {@code g:buttonColumn}. */
+    public static class Buttons extends ColumnComponent {
+        public Buttons() {}
+
+        @Override
+        protected String tagName() {
+            return "g:buttonColumn";
+        }
+
+        @Override
+        protected Column createColumn(Settings settings) {
+            return new ButtonColumn(settings);
+        }
+
+        /** Runs after the listeners, in the button's row. Its result is a navigation outcome. */
+        public @Nullable MethodExpression getAction() {
+            return (MethodExpression) settings().get("action");
+        }
+
+        public void setAction(@Nullable MethodExpression action) {
+            settings().set("action", action);
+        }
+    }
+
+    /** {@code g:editCommandColumn}. */
+    public static class EditCommands extends ColumnComponent {
+        public EditCommands() {}
+
+        @Override
+        protected String tagName() {
+            return "g:editCommandColumn";
+        }
+
+        @Override
+        protected Column createColumn(Settings settings) {
+            return new EditCommandColumn(settings);
+        }
+    }
+
+    /** {@code g:hyperLinkColumn}. */
+    public static class HyperLinks extends ColumnComponent {
+        public HyperLinks() {}
+
+        @Override
+        protected String tagName() {
+            return "g:hyperLinkColumn";
+        }
+
+        @Override
+        protected Column createColumn(Settings settings) {
+            return new HyperLinkColumn(settings);
+        }
+    }
+
+    /** {@code g:templateColumn}. Its templates are its children. */
+    public static class Templates extends ColumnComponent {
+        public Templates() {}
+
+        @Override
+        protected String tagName() {
+            return "g:templateColumn";
+        }
+
+        @Override
+        protected Column createColumn(Settings settings) {
+            return new TemplateColumn(settings);
+        }
+
+        @Override
+        @Nullable
+        Object attribute(String name) {
+            Object own = super.attribute(name);
+            return own != null
+                    ? own
+                    : TemplateKind.named(name)
+                            .map(kind -> Children.template(this, kind))
+                            .filter(content -> !content.isEmpty())
+                            .map(Markup::template)
+                            .orElse(null);
+        }
+
+        @Override
+        void checkChildren() {
+            Children.checkTemplates(this, EnumSet.of(TemplateKind.HEADER, TemplateKind.ITEM, TemplateKind.FOOTER));
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package org.gridwork.faces;
+
+import jakarta.faces.component.UIComponent;
+import org.gridwork.core.command.Command;
+
+/** A command on its way through the listeners. */
+public abstract class CommandEvent extends ControlEvent {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Command command;
+    private final transient UIComponent origin;
+    private boolean cancelled;
+
+    CommandEvent(CommandRun run) {
+        super(run.control(), run.item());
+        command = run.command();
+        origin = run.origin();
+    }
+
+    /** The name as the page spells it. The built-in names are matched ignoring case. */
+    public String getCommandName() {
+        return command.name();
+    }
+
+    /** The argument as it was when the button was shown; empty if it has none. */
+    public String getCommandArgument() {
+        return command.argument();
+    }
+
+    /** The declared column whose button was pressed; the control for any other button of its own. */
+    public UIComponent getCommandSource() {
+        return origin;
+    }
+
+    /** Stops the command: it has no built-in effect, raises no further event, and its button's action does not run. */
+    public void cancel() {
+        cancelled = true;
+    }
+
+    public boolean isCancelled() {
+        return cancelled;
+    }
+}

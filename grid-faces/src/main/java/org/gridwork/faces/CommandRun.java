@@ -1,0 +1,122 @@
+package org.gridwork.faces;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.el.MethodExpression;
+import jakarta.faces.component.UIComponent;
+import jakarta.faces.context.FacesContext;
+import jakarta.faces.event.AbortProcessingException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.gridwork.core.command.Command;
+import org.gridwork.core.command.CommandFlow;
+import org.gridwork.core.command.GridState;
+import org.gridwork.core.sort.SortExpression;
+
+/** Runs one command: raises its events in its row, lets the core apply it, and then calls its button's action. */
+final class CommandRun implements CommandFlow.Listeners, CommandFlow.Store {
+    private final Occurrence occurrence;
+    private final PendingCommand pending;
+    private final Command command;
+
+    CommandRun(Occurrence occurrence, PendingCommand pending) {
+        this.occurrence = occurrence;
+        this.pending = pending;
+        command = new Command(
+                pending.offer().name(),
+                pending.offer().argument(),
+                pending.item().key());
+    }
+
+    void run() {
+        if (command.is(Command.PAGE) || command.is(Command.SORT)) {
+            occurrence.drafts().collect();
+        }
+        occurrence.commandRan(command);
+        if (CommandFlow.run(command, requireNonNull(occurrence.shown()), this, this)
+                && pending.origin() instanceof TagComponent tag
+                && tag.settings().get("action") instanceof MethodExpression action) {
+            FacesContext context = occurrence.context();
+            Object outcome = inRow(() -> action.invoke(context.getELContext(), new Object[0]));
+            context.getApplication()
+                    .getNavigationHandler()
+                    .handleNavigation(context, action.getExpressionString(), Objects.toString(outcome, null));
+        }
+    }
+
+    @Override
+    public GridState get() {
+        return occurrence.outsideRows(occurrence.state()::get);
+    }
+
+    @Override
+    public void set(GridState state) {
+        occurrence.change(bound -> {
+            bound.set(state);
+            if (command.is(Command.SELECT)) {
+                bound.selectedIndex(requireNonNull(occurrence.shown()).indexOf(state.selected()));
+            }
+        });
+    }
+
+    @Override
+    public boolean itemCommand() {
+        return raise("itemCommandListener", new ItemCommandEvent(this));
+    }
+
+    @Override
+    public Optional<SortExpression> sortCommand(SortExpression order) {
+        SortCommandEvent event = new SortCommandEvent(this, order);
+        return raise("sortCommandListener", event) ? Optional.of(event.getSortExpression()) : Optional.empty();
+    }
+
+    @Override
+    public boolean pageIndexChanged(int newPageIndex) {
+        return raise("pageIndexChangedListener", new PageIndexChangedEvent(this, newPageIndex));
+    }
+
+    @Override
+    public boolean selectedIndexChanged() {
+        return raise("selectedIndexChangedListener", new SelectedIndexChangedEvent(this));
+    }
+
+    private boolean raise(String attribute, CommandEvent event) {
+        return inRow(() -> {
+            try {
+                occurrence.control().raise(attribute, event);
+            } catch (AbortProcessingException aborted) {
+                event.cancel();
+            }
+            return !event.isCancelled();
+        });
+    }
+
+    /** For a header or pager too, so that {@code var} is null there and not some outer row of the same name. */
+    private <T> T inRow(Supplier<T> work) {
+        return RowCursor.at(occurrence, pending.item(), () -> {
+            if (pending.item().type().isRow()) {
+                occurrence.rows().pointModelAt(pending.item());
+            } else {
+                occurrence.variables().hideRow();
+            }
+            return work.get();
+        });
+    }
+
+    Command command() {
+        return command;
+    }
+
+    DataControl control() {
+        return occurrence.control();
+    }
+
+    UIComponent origin() {
+        return pending.origin();
+    }
+
+    GridItem item() {
+        return new GridItem(occurrence, pending.item());
+    }
+}

@@ -1,0 +1,309 @@
+package org.gridwork.faces;
+
+import jakarta.faces.component.UIComponent;
+import jakarta.faces.context.FacesContext;
+import jakarta.faces.event.FacesEvent;
+import jakarta.faces.event.PhaseId;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.gridwork.core.command.Offer;
+import org.gridwork.core.item.Item;
+import org.gridwork.core.paging.PagerMode;
+import org.gridwork.core.paging.PagerPosition;
+import org.gridwork.core.paging.Paging;
+import org.gridwork.core.sort.SortExpression;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What all controls have: rows with keys, an order, pages and commands. Inside another iterator, the page, the order
+ * and the items are those for the current outer row.
+ */
+public abstract class DataControl extends ListenableControl {
+    private final SavedStates saved = new SavedStates();
+
+    DataControl() {}
+
+    /** Checks the control against a page of rows, and gives what writes them. Nothing has been written yet. */
+    abstract Body body(Occurrence occurrence, View view);
+
+    /** The component behind an offer; null if it may no longer take commands. */
+    abstract @Nullable UIComponent originOf(Offer offer);
+
+    abstract List<Cell> cellsOf(Occurrence occurrence, Item item);
+
+    @Override
+    final Occurrence occurrence(FacesContext context) {
+        return RequestScope.of(context)
+                .occurrences(this)
+                .computeIfAbsent(
+                        getClientId(context),
+                        clientId -> new Occurrence(context, this, clientId, saved.load(context, clientId)));
+    }
+
+    final Occurrence occurrence() {
+        return occurrence(getFacesContext());
+    }
+
+    /** Reads the state. Before the control is in a view it has no client id to keep one by, and only its attributes. */
+    final <T extends @Nullable Object> T state(Function<BoundState, T> read) {
+        if (!isInView()) {
+            return read.apply(new BoundState(getFacesContext(), this, Map.of()));
+        }
+        Occurrence occurrence = occurrence();
+        return occurrence.outsideRows(() -> read.apply(occurrence.state()));
+    }
+
+    /** Changes the state as a command would, or before the control is in a view, sets the attribute. */
+    final void state(String attribute, @Nullable Object value, Consumer<BoundState> change) {
+        if (!isInView()) {
+            settings().set(attribute, value);
+        } else if (!occurrence().rebuildsStatelessView()) {
+            occurrence().change(change);
+        }
+    }
+
+    /** The page to render. */
+    View prepare(Occurrence occurrence) {
+        return occurrence.rows().load();
+    }
+
+    final Paging paging() {
+        if (!isAllowPaging()) {
+            return new Paging.Off();
+        }
+        return isAllowCustomPaging()
+                ? new Paging.Custom(getPageSize(), getVirtualItemCount())
+                : new Paging.Windows(getPageSize());
+    }
+
+    @Override
+    public void decode(FacesContext context) {
+        Occurrence occurrence = occurrence(context);
+        PendingCommand.decode(occurrence);
+        if (occurrence.alerts().isEmpty() && parts().rowsTakeInput()) {
+            occurrence.shownRows().alertIfGone(RequestScope.of(context).addressed(context, occurrence.clientId()));
+        }
+    }
+
+    @Override
+    public void broadcast(FacesEvent event) {
+        if (event instanceof PendingCommand pending) {
+            new CommandRun(occurrence(), pending).run();
+        } else {
+            super.broadcast(event);
+        }
+    }
+
+    @Override
+    public boolean getRendersChildren() {
+        return true;
+    }
+
+    @Override
+    public void encodeChildren(FacesContext context) throws IOException {
+        if (isRendered()) {
+            ControlRenderer.render(occurrence(context));
+        }
+    }
+
+    @Override
+    public Object saveState(FacesContext context) {
+        return new Object[] {
+            super.saveState(context),
+            saved.save(context, RequestScope.of(context).occurrences(this))
+        };
+    }
+
+    @Override
+    public void restoreState(FacesContext context, Object state) {
+        if (state instanceof Object[] parts) {
+            super.restoreState(context, parts[0]);
+            saved.restore((String[]) parts[1]);
+            // What was set while the view was rebuilt is a starting value; the user's own state comes after it.
+            if (PhaseId.RESTORE_VIEW.equals(context.getCurrentPhaseId())) {
+                RequestScope.of(context).occurrences(this).clear();
+            }
+        }
+    }
+
+    /** The items of the data rows. During a postback these are the rows that the user saw, less any that are gone. */
+    public List<GridItem> getItems() {
+        Occurrence occurrence = occurrence();
+        return occurrence.items().stream()
+                .map(item -> new GridItem(occurrence, item))
+                .toList();
+    }
+
+    /** The keys by {@link GridItem#getItemIndex()}; null for a row that is gone. Empty where rows have no key. */
+    public List<@Nullable Object> getDataKeys() {
+        List<@Nullable Object> keys = new ArrayList<>();
+        for (GridItem item : getItems()) {
+            if (item.getKey() != null) {
+                keys.addAll(Collections.nCopies(item.getItemIndex() - keys.size(), null));
+                keys.add(item.getKey());
+            }
+        }
+        return Collections.unmodifiableList(keys);
+    }
+
+    /** The pages that the data fills now: 0 for a null value, and for a source with no total, those known so far. */
+    public int getPageCount() {
+        return occurrence().view().page().count();
+    }
+
+    /** A list, array, iterable, stream, data model, result set or {@link RowSource}, or a map of those. */
+    public @Nullable Object getValue() {
+        return settings().get("value");
+    }
+
+    public void setValue(@Nullable Object value) {
+        settings().set("value", value);
+        if (isInView()) {
+            occurrence().rows().forget();
+        }
+    }
+
+    public int getCurrentPageIndex() {
+        return state(BoundState::pageIndex);
+    }
+
+    /** Goes to a page, from 0. An index past the end gives the last page. */
+    public void setCurrentPageIndex(int index) {
+        if (index < 0) {
+            throw settings().mistake(BoundState.PAGE, index + " is not valid. Valid choices: a whole number from 0");
+        }
+        state(BoundState.PAGE, index, state -> state.pageIndex(index));
+    }
+
+    public SortExpression getSortExpression() {
+        return state(BoundState::sort);
+    }
+
+    /** Sets the order. A new one returns to page one, unless a page is chosen in the same request. */
+    public void setSortExpression(SortExpression order) {
+        state(BoundState.SORT, order, state -> state.sort(order));
+    }
+
+    /** Sets the order from text such as {@code price DESC, name}. */
+    public void setSortExpression(@Nullable String order) {
+        setSortExpression(settings().blaming(BoundState.SORT, () -> SortExpression.parse(Objects.toString(order, ""))));
+    }
+
+    public String getVar() {
+        return settings().text("var");
+    }
+
+    public void setVar(@Nullable String var) {
+        settings().set("var", var);
+    }
+
+    public String getItemVar() {
+        return settings().text("itemVar");
+    }
+
+    public void setItemVar(@Nullable String itemVar) {
+        settings().set("itemVar", itemVar);
+    }
+
+    public String getDataMember() {
+        return settings().text("dataMember");
+    }
+
+    public void setDataMember(@Nullable String dataMember) {
+        settings().set("dataMember", dataMember);
+    }
+
+    public String getDataKeyField() {
+        return settings().text("dataKeyField");
+    }
+
+    public void setDataKeyField(@Nullable String dataKeyField) {
+        settings().set("dataKeyField", dataKeyField);
+    }
+
+    public boolean isAllowPaging() {
+        return settings().flag("allowPaging", false);
+    }
+
+    public void setAllowPaging(boolean allowPaging) {
+        settings().set("allowPaging", allowPaging);
+    }
+
+    public int getPageSize() {
+        return settings().number("pageSize", 10, 1);
+    }
+
+    public void setPageSize(int pageSize) {
+        settings().set("pageSize", pageSize);
+    }
+
+    public boolean isAllowCustomPaging() {
+        return settings().flag("allowCustomPaging", false);
+    }
+
+    public void setAllowCustomPaging(boolean allowCustomPaging) {
+        settings().set("allowCustomPaging", allowCustomPaging);
+    }
+
+    public int getVirtualItemCount() {
+        return settings().number("virtualItemCount", 0, 0);
+    }
+
+    public void setVirtualItemCount(int virtualItemCount) {
+        settings().set("virtualItemCount", virtualItemCount);
+    }
+
+    public PagerMode getPagerMode() {
+        return settings().choice("pagerMode", PagerMode.NEXT_PREV);
+    }
+
+    public void setPagerMode(PagerMode pagerMode) {
+        settings().set("pagerMode", pagerMode);
+    }
+
+    public PagerPosition getPagerPosition() {
+        return settings().choice("pagerPosition", PagerPosition.BOTTOM);
+    }
+
+    public void setPagerPosition(PagerPosition pagerPosition) {
+        settings().set("pagerPosition", pagerPosition);
+    }
+
+    public int getPageButtonCount() {
+        return settings().number("pageButtonCount", 10, 1);
+    }
+
+    public void setPageButtonCount(int pageButtonCount) {
+        settings().set("pageButtonCount", pageButtonCount);
+    }
+
+    public String getPrevPageText() {
+        return settings().text("prevPageText", "<");
+    }
+
+    public void setPrevPageText(@Nullable String prevPageText) {
+        settings().set("prevPageText", prevPageText);
+    }
+
+    public String getNextPageText() {
+        return settings().text("nextPageText", ">");
+    }
+
+    public void setNextPageText(@Nullable String nextPageText) {
+        settings().set("nextPageText", nextPageText);
+    }
+
+    public String getEmptyText() {
+        return settings().text("emptyText");
+    }
+
+    public void setEmptyText(@Nullable String emptyText) {
+        settings().set("emptyText", emptyText);
+    }
+}

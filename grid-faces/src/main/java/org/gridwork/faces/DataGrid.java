@@ -1,0 +1,160 @@
+package org.gridwork.faces;
+
+import jakarta.faces.component.UIComponent;
+import jakarta.faces.context.FacesContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.gridwork.core.column.Column;
+import org.gridwork.core.column.ColumnContext;
+import org.gridwork.core.column.GeneratedColumns;
+import org.gridwork.core.command.Offer;
+import org.gridwork.core.item.Item;
+import org.gridwork.core.item.ItemType;
+import org.jspecify.annotations.Nullable;
+
+/** {@code g:dataGrid}: rows as a table, with columns that are declared, added from Java, or generated. */
+public class DataGrid extends TableControl {
+    public static final String COMPONENT_TYPE = "org.gridwork.DataGrid";
+
+    private final ColumnList columns = new ColumnList(this);
+
+    public DataGrid() {}
+
+    @Override
+    protected String tagName() {
+        return "g:dataGrid";
+    }
+
+    /**
+     * The declared columns and those added from Java, without the generated ones. Changes to the list and to its
+     * columns last as long as the view.
+     */
+    public List<Column> getColumns() {
+        return columns;
+    }
+
+    /** The tag that declares a column, if one does. */
+    final Optional<ColumnComponent> tagOf(Column column) {
+        return columns.tagOf(column);
+    }
+
+    /** The columns followed by the generated ones. */
+    final List<Column> allColumns(ColumnContext context) {
+        List<Column> all = new ArrayList<>(columns);
+        if (isAutoGenerateColumns()) {
+            all.addAll(GeneratedColumns.of(context.schema(), context.items()));
+            if (all.isEmpty() && !context.items().isEmpty()) {
+                throw settings()
+                        .mistake(
+                                "autoGenerateColumns",
+                                "no field of the rows holds a simple value. Valid choices:"
+                                        + " rows with getters for text, numbers, dates or enums, or declared columns");
+            }
+        }
+        return all;
+    }
+
+    @Override
+    final Body body(Occurrence occurrence, View view) {
+        Children.check(
+                this,
+                ColumnComponent.class::isInstance,
+                "g:boundColumn, g:buttonColumn, g:editCommandColumn, g:hyperLinkColumn, g:templateColumn");
+        return new GridBody(this, occurrence, view);
+    }
+
+    @Override
+    final Parts parts() {
+        List<UIComponent> rows = templates(TemplateKind.ITEM);
+        return new Parts(
+                isShowHeader() ? templates(TemplateKind.HEADER) : List.of(),
+                isShowFooter() ? templates(TemplateKind.FOOTER) : List.of(),
+                rows,
+                item -> rows);
+    }
+
+    private List<UIComponent> templates(TemplateKind kind) {
+        return visibleTags()
+                .flatMap(tag -> Children.template(tag, kind).stream())
+                .toList();
+    }
+
+    private Stream<ColumnComponent> visibleTags() {
+        return columns.stream().filter(Column::isVisible).flatMap(column -> tagOf(column).stream());
+    }
+
+    /** A column that is hidden by now takes no command, just as a Faces button that is no longer rendered. */
+    @Override
+    final @Nullable UIComponent originOf(Offer offer) {
+        return offer.source().isEmpty()
+                ? this
+                : visibleTags()
+                        .filter(tag -> offer.source().equals(tag.getId()))
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    @Override
+    final List<Cell> cellsOf(Occurrence occurrence, Item item) {
+        if (item.type() == ItemType.PAGER) {
+            return List.of();
+        }
+        View view = occurrence.rendered();
+        List<Item> items = view != null ? view.items() : occurrence.items();
+        ColumnContext context = occurrence.columnContext(items);
+        return allColumns(context).stream()
+                .map(column -> new Cell(occurrence, item, () -> switch (item.type()) {
+                    case HEADER -> (header, out) -> out.text(column.getHeaderText());
+                    case FOOTER -> (footer, out) -> out.text(column.getFooterText());
+                    default -> column.cells(context);
+                }))
+                .toList();
+    }
+
+    @Override
+    public void markInitialState() {
+        super.markInitialState();
+        columns.markInitialState();
+    }
+
+    @Override
+    public Object saveState(FacesContext context) {
+        return new @Nullable Object[] {super.saveState(context), columns.save(initialStateMarked())};
+    }
+
+    @Override
+    public void restoreState(FacesContext context, Object state) {
+        if (state instanceof Object[] parts) {
+            super.restoreState(context, parts[0]);
+            columns.restore(parts[1]);
+        }
+    }
+
+    @Override
+    public GridLines getGridLines() {
+        return settings().choice("gridLines", GridLines.BOTH);
+    }
+
+    @Override
+    public boolean isShowFooter() {
+        return settings().flag("showFooter", false);
+    }
+
+    public boolean isAutoGenerateColumns() {
+        return settings().flag("autoGenerateColumns", true);
+    }
+
+    public void setAutoGenerateColumns(boolean autoGenerateColumns) {
+        settings().set("autoGenerateColumns", autoGenerateColumns);
+    }
+
+    public boolean isAllowSorting() {
+        return settings().flag("allowSorting", false);
+    }
+
+    public void setAllowSorting(boolean allowSorting) {
+        settings().set("allowSorting", allowSorting);
+    }
+}

@@ -1,0 +1,80 @@
+package org.gridwork.faces;
+
+import jakarta.el.ELException;
+import jakarta.el.MethodExpression;
+import jakarta.el.MethodNotFoundException;
+import jakarta.faces.event.AbortProcessingException;
+import org.jspecify.annotations.Nullable;
+
+/** The listeners of a control: one method for each kind of event in an attribute, and any number added from Java. */
+public abstract class ListenableControl extends RowIterator {
+
+    ListenableControl() {}
+
+    /** Calls the attribute's method, then the listeners added from Java. */
+    final void raise(String attribute, ControlEvent event) {
+        MethodExpression method = method(attribute);
+        try {
+            if (method != null) {
+                method.invoke(getFacesContext().getELContext(), new Object[] {event});
+            }
+        } catch (MethodNotFoundException e) {
+            throw settings()
+                    .mistake(
+                            attribute,
+                            new IllegalArgumentException(
+                                    e.getMessage() + ". Valid choices: a public method that takes "
+                                            + event.getClass().getSimpleName()
+                                            + ", one that takes nothing, or a call with its own arguments",
+                                    e));
+        } catch (ELException e) {
+            throw e.getCause() instanceof AbortProcessingException aborted ? aborted : e;
+        }
+        broadcast(event);
+    }
+
+    private @Nullable MethodExpression method(String attribute) {
+        return (MethodExpression) settings().get(attribute);
+    }
+
+    /** Adds a listener for one kind of event; for {@code CommandEvent.class}, it hears every event of every command. */
+    public <E extends ControlEvent> void addListener(Class<E> type, ControlListener<? super E> listener) {
+        addFacesListener(new AddedListener<>(type, listener));
+    }
+
+    public <E extends ControlEvent> void removeListener(Class<E> type, ControlListener<? super E> listener) {
+        removeFacesListener(new AddedListener<>(type, listener));
+    }
+
+    public @Nullable MethodExpression getItemCommandListener() {
+        return method("itemCommandListener");
+    }
+
+    public void setItemCommandListener(@Nullable MethodExpression method) {
+        settings().set("itemCommandListener", method);
+    }
+
+    public @Nullable MethodExpression getSortCommandListener() {
+        return method("sortCommandListener");
+    }
+
+    public void setSortCommandListener(@Nullable MethodExpression method) {
+        settings().set("sortCommandListener", method);
+    }
+
+    public @Nullable MethodExpression getPageIndexChangedListener() {
+        return method("pageIndexChangedListener");
+    }
+
+    public void setPageIndexChangedListener(@Nullable MethodExpression method) {
+        settings().set("pageIndexChangedListener", method);
+    }
+
+    public @Nullable MethodExpression getSelectedIndexChangedListener() {
+        return method("selectedIndexChangedListener");
+    }
+
+    public void setSelectedIndexChangedListener(@Nullable MethodExpression method) {
+        settings().set("selectedIndexChangedListener", method);
+    }
+}

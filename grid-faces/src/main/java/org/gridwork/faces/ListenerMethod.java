@@ -1,0 +1,58 @@
+package org.gridwork.faces;
+
+import jakarta.el.ELContext;
+import jakarta.el.MethodExpression;
+import jakarta.el.MethodInfo;
+import jakarta.el.MethodNotFoundException;
+import org.jspecify.annotations.Nullable;
+
+/** The method in a listener attribute, which may take the event or nothing. */
+final class ListenerMethod extends MethodExpression {
+    private static final long serialVersionUID = 1L;
+
+    private final MethodExpression withEvent;
+    private final MethodExpression withoutEvent;
+
+    ListenerMethod(MethodExpression withEvent, MethodExpression withoutEvent) {
+        this.withEvent = withEvent;
+        this.withoutEvent = withoutEvent;
+    }
+
+    @Override
+    public @Nullable Object invoke(ELContext context, Object[] event) {
+        try {
+            return withEvent.invoke(context, event);
+        } catch (MethodNotFoundException takesNoEvent) {
+            return withoutEvent.invoke(context, new Object[0]);
+        }
+    }
+
+    @Override
+    public MethodInfo getMethodInfo(ELContext context) {
+        try {
+            return withEvent.getMethodInfo(context);
+        } catch (MethodNotFoundException takesNoEvent) {
+            return withoutEvent.getMethodInfo(context);
+        }
+    }
+
+    @Override
+    public String getExpressionString() {
+        return withEvent.getExpressionString();
+    }
+
+    @Override
+    public boolean isLiteralText() {
+        return false;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ListenerMethod method && withEvent.equals(method.withEvent);
+    }
+
+    @Override
+    public int hashCode() {
+        return withEvent.hashCode();
+    }
+}

@@ -1,0 +1,223 @@
+package org.gridwork.faces;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.faces.component.UIComponent;
+import jakarta.faces.component.UIForm;
+import jakarta.faces.context.FacesContext;
+import jakarta.faces.context.ResponseWriter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.gridwork.core.command.Command;
+import org.gridwork.core.command.Offer;
+import org.gridwork.core.command.Shown;
+import org.gridwork.core.item.Button;
+import org.gridwork.core.item.ButtonType;
+import org.gridwork.core.item.Captions;
+import org.gridwork.core.item.ContentWriter;
+import org.gridwork.core.item.Item;
+import org.gridwork.core.item.ItemType;
+import org.gridwork.core.item.Template;
+import org.gridwork.core.item.Urls;
+import org.gridwork.core.paging.Page;
+import org.jspecify.annotations.Nullable;
+
+/** Writes one control's HTML. Every command button goes through here, so what is recorded is what was written. */
+final class Markup implements ContentWriter {
+    private final Occurrence occurrence;
+    private final FacesContext context;
+    private final ResponseWriter writer;
+    private final boolean inForm;
+    private final Map<Offer, String> offerIds = new HashMap<>();
+
+    /** By item index; those outside the rows under -1. */
+    private final Map<Integer, Set<Offer>> offers = new HashMap<>();
+
+    private Item item = Item.of(ItemType.HEADER);
+    private String source = "";
+    private boolean blank;
+
+    private interface Output {
+        void write() throws IOException;
+    }
+
+    Markup(Occurrence occurrence) {
+        this.occurrence = occurrence;
+        context = occurrence.context();
+        writer = context.getResponseWriter();
+        inForm = Trees.ancestor(occurrence.control(), UIForm.class).isPresent();
+    }
+
+    /** Components as a template. They are rendered only into a page. */
+    static Template template(List<UIComponent> components) {
+        return (item, out) -> {
+            if (out instanceof Markup markup) {
+                markup.blank = false;
+                for (UIComponent component : components) {
+                    markup.emit(() -> component.encodeAll(markup.context));
+                }
+            }
+        };
+    }
+
+    Captions captions() {
+        return occurrence.captions();
+    }
+
+    boolean isInForm() {
+        return inForm;
+    }
+
+    void requireForm() {
+        if (!inForm) {
+            throw occurrence
+                    .control()
+                    .settings()
+                    .mistake("it has commands but stands outside a form. Valid choices: put it"
+                            + " inside an h:form, or do without allowPaging, allowSorting and buttons");
+        }
+    }
+
+    /** Says for which item, and on behalf of which component id, the next buttons are written. */
+    void at(Item nextItem, String nextSource) {
+        item = nextItem;
+        source = nextSource;
+    }
+
+    /** Writes a cell's content; a no-break space if that turns out to be nothing. */
+    void content(Template template) {
+        blank = true;
+        template.write(item, this);
+        if (blank) {
+            text("\u00a0");
+        }
+    }
+
+    Markup start(String element) {
+        return start(element, null);
+    }
+
+    /** Starts the element that gets a component's pass-through attributes. */
+    Markup start(String element, @Nullable UIComponent component) {
+        blank = false;
+        return emit(() -> writer.startElement(element, component));
+    }
+
+    /** Writes an attribute, unless its value is empty. */
+    Markup attribute(String name, String value) {
+        return value.isEmpty() ? this : emit(() -> writer.writeAttribute(name, value, null));
+    }
+
+    Markup classes(String... names) {
+        return attribute(
+                "class", Arrays.stream(names).filter(name -> !name.isEmpty()).collect(Collectors.joining(" ")));
+    }
+
+    Markup end(String element) {
+        return emit(() -> writer.endElement(element));
+    }
+
+    /** Starts a submit button of this control. One that skips validation also skips the browser's own. */
+    Markup startSubmit(String value, boolean validates) {
+        return start("button")
+                .attribute("type", "submit")
+                .attribute("name", occurrence.clientId())
+                .attribute("value", value)
+                .attribute("formnovalidate", validates ? "" : "formnovalidate");
+    }
+
+    /** Starts the button of a command, and records the offer. */
+    Markup startCommand(String name, String argument, boolean causesValidation) {
+        requireForm();
+        Offer offer =
+                new Offer(item.type().isRow() ? ItemType.ITEM : item.type(), source, name, argument, causesValidation);
+        offers.computeIfAbsent(item.itemIndex(), index -> new LinkedHashSet<>()).add(offer);
+        String token = item.key() == null ? Shown.NO_ROW : item.key().token();
+        return startSubmit(Shown.buttonValue(token, offerIds.computeIfAbsent(offer, Offer::id)), offer.validates());
+    }
+
+    @Override
+    public void button(Button button) {
+        occurrence
+                .control()
+                .settings()
+                .checking("commandName", () -> Command.check(button.commandName(), button.argument()));
+        startCommand(button.commandName(), button.argument(), button.causesValidation())
+                .attribute("class", button.type() == ButtonType.PUSH_BUTTON ? "gw-push" : "gw-link")
+                .attribute("data-gw-confirm", button.confirm())
+                .text(button.text());
+        end("button");
+    }
+
+    @Override
+    public void text(String text) {
+        if (!text.isEmpty()) {
+            blank = false;
+            emit(() -> writer.writeText(text, null));
+        }
+    }
+
+    @Override
+    public void html(String markup) {
+        if (!markup.isEmpty()) {
+            blank = false;
+            emit(() -> writer.write(markup));
+        }
+    }
+
+    @Override
+    public void link(String text, String url, String target) {
+        String href = url(url);
+        if (href.isEmpty() || text.isEmpty()) {
+            text(text);
+            return;
+        }
+        start("a").attribute("href", href).attribute("target", target).text(text);
+        end("a");
+    }
+
+    void image(String url, String alternateText) {
+        start("img")
+                .attribute("src", url(url))
+                .emit(() -> writer.writeAttribute("alt", alternateText, null))
+                .end("img");
+    }
+
+    /** A URL as the page gets it; empty if it would run a script. */
+    String url(String url) {
+        String resolved = url.startsWith("~/")
+                ? context.getExternalContext().getRequestContextPath() + url.substring(1)
+                : url.strip();
+        return Urls.runsScript(resolved) ? "" : resolved;
+    }
+
+    /** What has been written, for the page of rows that it was written from. */
+    Shown shown(View view) {
+        List<Shown.Row> rows = view.items().stream()
+                .map(row -> new Shown.Row(requireNonNull(row.key()), row.type(), offersAt(row.itemIndex())))
+                .toList();
+        Page page = view.page();
+        return new Shown(
+                view.table(), page.index(), page.count(), view.state().sort(), page.query(), offersAt(-1), rows);
+    }
+
+    private List<Offer> offersAt(int itemIndex) {
+        return List.copyOf(offers.getOrDefault(itemIndex, Set.of()));
+    }
+
+    private Markup emit(Output output) {
+        try {
+            output.write();
+            return this;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

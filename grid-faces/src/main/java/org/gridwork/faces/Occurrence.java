@@ -1,0 +1,224 @@
+package org.gridwork.faces;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.faces.component.UINamingContainer;
+import jakarta.faces.context.FacesContext;
+import jakarta.faces.event.PhaseId;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.gridwork.core.column.ColumnContext;
+import org.gridwork.core.command.Command;
+import org.gridwork.core.command.Shown;
+import org.gridwork.core.command.Snapshot;
+import org.gridwork.core.item.Captions;
+import org.gridwork.core.item.Item;
+import org.jspecify.annotations.Nullable;
+
+/** One control at one client id during one request. */
+final class Occurrence {
+    private final FacesContext context;
+    private final DataControl control;
+    private final String clientId;
+    private final BoundState state;
+    private final Rows rows;
+    private final ShownRows shownRows;
+    private final RowInputs inputs = new RowInputs();
+    private final RowVariables variables;
+    private final Drafts drafts;
+    private final Set<String> alerts = new LinkedHashSet<>();
+    private @Nullable Shown shown;
+    private @Nullable View rendered;
+    private @Nullable Captions captions;
+    private boolean rowsMayHaveMoved;
+
+    Occurrence(FacesContext context, DataControl control, String clientId, Snapshot saved) {
+        this.context = context;
+        this.control = control;
+        this.clientId = clientId;
+        shown = saved.shown();
+        state = new BoundState(context, control, saved.choices());
+        rows = new Rows(this);
+        shownRows = new ShownRows(this);
+        variables = new RowVariables(this);
+        drafts = new Drafts(this, saved.drafts());
+    }
+
+    FacesContext context() {
+        return context;
+    }
+
+    DataControl control() {
+        return control;
+    }
+
+    String clientId() {
+        return clientId;
+    }
+
+    BoundState state() {
+        return state;
+    }
+
+    Rows rows() {
+        return rows;
+    }
+
+    ShownRows shownRows() {
+        return shownRows;
+    }
+
+    RowInputs inputs() {
+        return inputs;
+    }
+
+    RowVariables variables() {
+        return variables;
+    }
+
+    Drafts drafts() {
+        return drafts;
+    }
+
+    /** What the user has before them: from the last response, and from this one once the control is rendered. */
+    @Nullable
+    Shown shown() {
+        return shown;
+    }
+
+    void shown(Shown now) {
+        shown = now;
+    }
+
+    /** The page that this response holds, from when the control starts to render. */
+    @Nullable
+    View rendered() {
+        return rendered;
+    }
+
+    void rendering(View view) {
+        rendered = view;
+        RequestScope.of(context).rendered().add(clientId);
+        if (rowsMayHaveMoved && !view.keyed() && !inputs.isEmpty()) {
+            inputs.follow(shownRows.alreadyFound(), view.items());
+        }
+        drafts.restore(view);
+    }
+
+    void commandRan(Command command) {
+        rowsMayHaveMoved = !command.is(Command.SELECT);
+    }
+
+    /** A stateless view has the user's state from the start, and what is set while it is rebuilt must not undo that. */
+    boolean rebuildsStatelessView() {
+        return shown != null
+                && context.getViewRoot().isTransient()
+                && PhaseId.RESTORE_VIEW.equals(context.getCurrentPhaseId());
+    }
+
+    Captions captions() {
+        if (captions == null) {
+            captions = new Captions(context.getViewRoot().getLocale());
+        }
+        return captions;
+    }
+
+    ColumnContext columnContext(List<Item> items) {
+        return new ColumnContext(
+                context.getViewRoot().getLocale(),
+                rendered != null ? rendered.schema() : rows.schema(items),
+                items,
+                captions());
+    }
+
+    boolean isRenderPhase() {
+        return PhaseId.RENDER_RESPONSE.equals(context.getCurrentPhaseId());
+    }
+
+    /** Runs something that evaluates the control's own attributes, which must not see its own {@code var}. */
+    <T extends @Nullable Object> T outsideRows(Supplier<T> work) {
+        return RowCursor.at(this, null, work);
+    }
+
+    void change(Consumer<BoundState> change) {
+        try (RowCursor cursor = new RowCursor(this)) {
+            cursor.moveTo(null);
+            change.accept(state);
+        }
+    }
+
+    /** The page as the data and the state are now. */
+    View view() {
+        return rendered != null ? rendered : outsideRows(rows::load);
+    }
+
+    /** The rows that Java code is given: during a postback those that the user saw, and after it those to be shown. */
+    List<Item> items() {
+        return readsShownRows() ? shownRows.all() : view().items();
+    }
+
+    boolean readsShownRows() {
+        return shown != null && !isRenderPhase();
+    }
+
+    /** The rows that a visit enters. A partial response that leaves the control alone must address the page as it is. */
+    List<Item> visitedRows() {
+        if (visitsNewPage()) {
+            return control.isRendered() ? view().items() : List.of();
+        }
+        return shownRows.all();
+    }
+
+    /** Of the rows that a visit enters, those that hold one of these client ids. */
+    List<Item> visitedRows(Collection<String> clientIds) {
+        Set<String> tokens = clientIds.stream().map(this::tokenIn).collect(Collectors.toSet());
+        tokens.remove(Shown.NO_ROW);
+        if (tokens.isEmpty()) {
+            return List.of();
+        }
+        return visitsNewPage()
+                ? visitedRows().stream()
+                        .filter(item ->
+                                tokens.contains(requireNonNull(item.key()).token()))
+                        .toList()
+                : shownRows.withTokens(tokens);
+    }
+
+    private boolean visitsNewPage() {
+        return rendered != null
+                || (isRenderPhase() && !context.getPartialViewContext().isPartialRequest());
+    }
+
+    /** The token of the row that a client id or a request parameter belongs to, or the one for no row. */
+    String tokenIn(String id) {
+        char separator = UINamingContainer.getSeparatorChar(context);
+        int start = clientId.length() + 1;
+        int end = id.indexOf(separator, start);
+        return end > start && id.startsWith(clientId) && id.charAt(start - 1) == separator
+                ? id.substring(start, end)
+                : Shown.NO_ROW;
+    }
+
+    /** Tells the user something, by the key of its caption. An ajax response is widened to carry it. */
+    void alert(String caption) {
+        if (alerts.add(caption) && context.getPartialViewContext().isAjaxRequest()) {
+            Collection<String> renderIds = context.getPartialViewContext().getRenderIds();
+            if (!isRenderPhase() && !renderIds.contains(clientId)) {
+                renderIds.add(clientId);
+            }
+        }
+    }
+
+    Set<String> alerts() {
+        return alerts;
+    }
+
+    Snapshot snapshot() {
+        return new Snapshot(shown, state.choices(), drafts.kept());
+    }
+}

@@ -1,0 +1,18 @@
+package org.gridwork.faces;
+
+/** The control is about to go to another page. */
+public final class PageIndexChangedEvent extends CommandEvent {
+    private static final long serialVersionUID = 1L;
+
+    private final int newPageIndex;
+
+    PageIndexChangedEvent(CommandRun run, int newPageIndex) {
+        super(run);
+        this.newPageIndex = newPageIndex;
+    }
+
+    /** The index of that page, from 0. The control still has the old one. */
+    public int getNewPageIndex() {
+        return newPageIndex;
+    }
+}

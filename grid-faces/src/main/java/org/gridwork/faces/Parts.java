@@ -1,0 +1,52 @@
+package org.gridwork.faces;
+
+import jakarta.faces.component.ActionSource;
+import jakarta.faces.component.EditableValueHolder;
+import jakarta.faces.component.UIComponent;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.gridwork.core.item.Item;
+
+/**
+ * The components that a control shows, and therefore processes.
+ *
+ * @param ofRows all that some row may show
+ * @param chooser gives those that one row shows
+ */
+record Parts(
+        List<UIComponent> ofHeader,
+        List<UIComponent> ofFooter,
+        List<UIComponent> ofRows,
+        Function<Item, List<UIComponent>> chooser) {
+
+    List<UIComponent> in(Item item) {
+        return switch (item.type()) {
+            case HEADER -> ofHeader;
+            case FOOTER -> ofFooter;
+            default -> chooser.apply(item);
+        };
+    }
+
+    boolean rowsAreEmpty() {
+        return ofRows.isEmpty();
+    }
+
+    /** False if the rows hold only text, so that a postback need not even find them. */
+    boolean rowsTakeInput() {
+        return ofRows.stream().anyMatch(part -> Trees.any(part, component -> !Trees.isOutputOnly(component)));
+    }
+
+    /** Whether the author put buttons of their own into a template. */
+    boolean hasButtons() {
+        return Stream.of(ofHeader, ofFooter, ofRows)
+                .flatMap(List::stream)
+                .anyMatch(part -> Trees.any(part, ActionSource.class::isInstance));
+    }
+
+    /** Whether something in a row changes that row or acts on it. */
+    boolean rowsAct() {
+        return ofRows.stream()
+                .anyMatch(part -> Trees.any(part, c -> c instanceof ActionSource || c instanceof EditableValueHolder));
+    }
+}

@@ -1,0 +1,50 @@
+package org.gridwork.faces;
+
+import jakarta.faces.component.UINamingContainer;
+import jakarta.faces.context.FacesContext;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.gridwork.core.data.SourceReader;
+import org.jspecify.annotations.Nullable;
+
+/** What the controls of one request share. None of it is on a component, which a binding can keep for longer. */
+final class RequestScope {
+    private final IdentityHashMap<DataControl, Map<String, Occurrence>> occurrences = new IdentityHashMap<>();
+    private final Set<String> rendered = new HashSet<>();
+    private final SourceReader reader = new SourceReader();
+    private @Nullable TreeSet<String> addressed;
+
+    static RequestScope of(FacesContext context) {
+        return (RequestScope)
+                context.getAttributes().computeIfAbsent(RequestScope.class.getName(), name -> new RequestScope());
+    }
+
+    /** A control's occurrences so far, by client id. */
+    Map<String, Occurrence> occurrences(DataControl control) {
+        return occurrences.computeIfAbsent(control, key -> new HashMap<>());
+    }
+
+    /** The client ids of the controls that this response holds. */
+    Set<String> rendered() {
+        return rendered;
+    }
+
+    /** The ids below a client id that the request has a field for, or names as the source of an ajax request. */
+    Set<String> addressed(FacesContext context, String clientId) {
+        if (addressed == null) {
+            Map<String, String> parameters = context.getExternalContext().getRequestParameterMap();
+            addressed = new TreeSet<>(parameters.keySet());
+            addressed.add(parameters.getOrDefault("jakarta.faces.source", ""));
+        }
+        char separator = UINamingContainer.getSeparatorChar(context);
+        return addressed.subSet(clientId + separator, clientId + (char) (separator + 1));
+    }
+
+    SourceReader reader() {
+        return reader;
+    }
+}

@@ -1,0 +1,199 @@
+package org.gridwork.faces;
+
+import jakarta.faces.component.ContextCallback;
+import jakarta.faces.component.NamingContainer;
+import jakarta.faces.component.UIComponent;
+import jakarta.faces.component.UINamingContainer;
+import jakarta.faces.component.visit.VisitCallback;
+import jakarta.faces.component.visit.VisitContext;
+import jakarta.faces.component.visit.VisitHint;
+import jakarta.faces.component.visit.VisitResult;
+import jakarta.faces.context.FacesContext;
+import jakarta.faces.event.FacesEvent;
+import jakarta.faces.event.PhaseId;
+import jakarta.faces.event.PostValidateEvent;
+import jakarta.faces.event.PreValidateEvent;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.gridwork.core.command.Shown;
+import org.gridwork.core.item.Item;
+import org.gridwork.core.item.ItemType;
+import org.gridwork.core.key.DataKey;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes a control's templates through the lifecycle, once for each row that the user was shown. Rows are told apart by
+ * key: a component in a row has the client id {@code control:token:id}, where the token is the key's, or 0 outside any
+ * row. Mojarra's own iterators need that numeric segment to see that they are nested.
+ */
+public abstract class RowIterator extends TagComponent implements NamingContainer {
+    private @Nullable Item current;
+
+    RowIterator() {}
+
+    /** This control at its present place: inside another iterator, there is one occurrence for each outer row. */
+    abstract Occurrence occurrence(FacesContext context);
+
+    /** The components that this control shows now. Called outside any row. */
+    abstract Parts parts();
+
+    final @Nullable Item current() {
+        return current;
+    }
+
+    /** For {@link RowCursor} alone. */
+    final void current(@Nullable Item item) {
+        current = item;
+    }
+
+    @Override
+    public String getContainerClientId(FacesContext context) {
+        DataKey key = current == null ? null : current.key();
+        return getClientId(context)
+                + UINamingContainer.getSeparatorChar(context)
+                + (key == null ? Shown.NO_ROW : key.token());
+    }
+
+    @Override
+    public void processDecodes(FacesContext context) {
+        process(context, () -> {
+            eachPart(context, part -> part.processDecodes(context));
+            decode(context);
+        });
+    }
+
+    @Override
+    public void processValidators(FacesContext context) {
+        process(context, () -> {
+            context.getApplication().publishEvent(context, PreValidateEvent.class, this);
+            eachPart(context, part -> part.processValidators(context));
+            context.getApplication().publishEvent(context, PostValidateEvent.class, this);
+        });
+    }
+
+    @Override
+    public void processUpdates(FacesContext context) {
+        process(context, () -> eachPart(context, part -> part.processUpdates(context)));
+    }
+
+    private void process(FacesContext context, Runnable phase) {
+        if (!isRendered()) {
+            return;
+        }
+        pushComponentToEL(context, this);
+        try {
+            phase.run();
+        } finally {
+            popComponentFromEL(context);
+        }
+    }
+
+    private void eachPart(FacesContext context, Consumer<UIComponent> step) {
+        Occurrence occurrence = occurrence(context);
+        if (occurrence.shown() != null) {
+            search(
+                    occurrence,
+                    parts -> parts.rowsTakeInput() ? occurrence.shownRows().all() : List.of(),
+                    part -> {
+                        step.accept(part);
+                        return false;
+                    });
+        }
+    }
+
+    /** Offers the parts of the header, of each row and of the footer, until {@code found} answers true. */
+    private boolean search(Occurrence occurrence, Function<Parts, List<Item>> rows, Predicate<UIComponent> found) {
+        try (RowCursor cursor = new RowCursor(occurrence)) {
+            cursor.moveTo(null);
+            Parts parts = parts();
+            List<Item> items = new ArrayList<>(rows.apply(parts));
+            items.add(0, Item.of(ItemType.HEADER));
+            items.add(Item.of(ItemType.FOOTER));
+            for (Item item : items) {
+                List<UIComponent> components = parts.in(item);
+                if (!components.isEmpty()) {
+                    cursor.moveTo(item);
+                    if (components.stream().anyMatch(found)) {
+                        return true;
+                    }
+                }
+            }
+            return false;
+        }
+    }
+
+    @Override
+    public boolean visitTree(VisitContext visit, VisitCallback callback) {
+        if (visit.getHints().contains(VisitHint.SKIP_ITERATION)) {
+            return super.visitTree(visit, callback);
+        }
+        if (!isVisitable(visit)) {
+            return false;
+        }
+        FacesContext context = visit.getFacesContext();
+        pushComponentToEL(context, this);
+        try {
+            VisitResult result = visit.invokeVisitCallback(this, callback);
+            if (result != VisitResult.ACCEPT) {
+                return result == VisitResult.COMPLETE;
+            }
+            Collection<String> ids = visit.getSubtreeIdsToVisit(this);
+            if (ids.isEmpty()) {
+                return false;
+            }
+            Occurrence occurrence = occurrence(context);
+            @SuppressWarnings({"ReferenceEquality", "UndefinedEquals"}) // ALL_IDS is a marker that cannot be read
+            boolean all = ids == VisitContext.ALL_IDS;
+            if (!all && PhaseId.APPLY_REQUEST_VALUES.equals(context.getCurrentPhaseId())) {
+                occurrence.shownRows().alertIfGone(ids);
+            }
+            return search(
+                    occurrence,
+                    parts -> parts.rowsAreEmpty()
+                            ? List.of()
+                            : all ? occurrence.visitedRows() : occurrence.visitedRows(ids),
+                    part -> part.visitTree(visit, callback));
+        } finally {
+            popComponentFromEL(context);
+        }
+    }
+
+    @Override
+    public boolean invokeOnComponent(FacesContext context, String clientId, ContextCallback callback) {
+        String own = getClientId(context);
+        if (clientId.equals(own)) {
+            return super.invokeOnComponent(context, clientId, callback);
+        }
+        if (!clientId.startsWith(own + UINamingContainer.getSeparatorChar(context))) {
+            return false;
+        }
+        pushComponentToEL(context, this);
+        try {
+            Occurrence occurrence = occurrence(context);
+            return search(
+                    occurrence,
+                    parts -> occurrence.visitedRows(List.of(clientId)),
+                    part -> part.invokeOnComponent(context, clientId, callback));
+        } finally {
+            popComponentFromEL(context);
+        }
+    }
+
+    @Override
+    public void queueEvent(FacesEvent event) {
+        super.queueEvent(current == null ? event : new RowEvent(this, current, event));
+    }
+
+    @Override
+    public void broadcast(FacesEvent event) {
+        if (event instanceof RowEvent rowEvent) {
+            rowEvent.deliver(occurrence(getFacesContext()));
+        } else {
+            super.broadcast(event);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package org.gridwork.faces;
+
+import jakarta.faces.component.UINamingContainer;
+import jakarta.faces.context.FacesContext;
+import jakarta.faces.event.PhaseId;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridwork.core.command.Snapshot;
+
+/** One control's snapshots in the view state, as text by client id: a nested control has one for each outer row. */
+final class SavedStates {
+    private Map<String, String> texts = Map.of();
+
+    Snapshot load(FacesContext context, String clientId) {
+        String text = context.getViewRoot().isTransient() ? SignedField.read(context, clientId) : texts.get(clientId);
+        return text == null ? Snapshot.EMPTY : Snapshot.parse(text);
+    }
+
+    /** A new map each time, since Mojarra keeps the old one, unserialised, for the Back button. */
+    String[] save(FacesContext context, Map<String, Occurrence> occurrences) {
+        Map<String, String> now = new TreeMap<>(texts);
+        occurrences.forEach((clientId, occurrence) ->
+                now.put(clientId, occurrence.snapshot().text()));
+        now.replaceAll((clientId, text) -> hasLeftPage(context, clientId) ? withoutRows(text) : text);
+        now.values().removeIf(Snapshot.EMPTY.text()::equals);
+        return now.entrySet().stream()
+                .flatMap(entry -> Stream.of(entry.getKey(), entry.getValue()))
+                .toArray(String[]::new);
+    }
+
+    void restore(String[] saved) {
+        texts = new HashMap<>();
+        for (int i = 0; i < saved.length; i += 2) {
+            texts.put(saved[i], saved[i + 1]);
+        }
+    }
+
+    /** An occurrence that the user no longer sees takes no commands, but keeps its page, order and selection. */
+    private static String withoutRows(String text) {
+        Snapshot snapshot = Snapshot.parse(text);
+        return new Snapshot(null, snapshot.choices(), snapshot.drafts()).text();
+    }
+
+    private static boolean hasLeftPage(FacesContext context, String clientId) {
+        Set<String> rendered = RequestScope.of(context).rendered();
+        if (!PhaseId.RENDER_RESPONSE.equals(context.getCurrentPhaseId()) || rendered.contains(clientId)) {
+            return false;
+        }
+        if (!context.getPartialViewContext().isPartialRequest()
+                || context.getPartialViewContext().isRenderAll()) {
+            return true;
+        }
+        char separator = UINamingContainer.getSeparatorChar(context);
+        return IntStream.range(0, clientId.length())
+                .anyMatch(i -> clientId.charAt(i) == separator && rendered.contains(clientId.substring(0, i)));
+    }
+}

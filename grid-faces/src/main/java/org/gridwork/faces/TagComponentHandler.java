@@ -1,0 +1,114 @@
+package org.gridwork.faces;
+
+import jakarta.faces.component.UIComponentBase;
+import jakarta.faces.view.facelets.ComponentConfig;
+import jakarta.faces.view.facelets.ComponentHandler;
+import jakarta.faces.view.facelets.FaceletContext;
+import jakarta.faces.view.facelets.MetaRule;
+import jakarta.faces.view.facelets.MetaRuleset;
+import jakarta.faces.view.facelets.Metadata;
+import jakarta.faces.view.facelets.MetadataTarget;
+import jakarta.faces.view.facelets.TagAttribute;
+import java.lang.reflect.Method;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.gridwork.core.item.Template;
+import org.gridwork.core.setting.Settings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The handler of every Gridwork tag. It refuses attributes that the tag does not have, and hands the others over
+ * unconverted, since Facelets would read {@code allowPaging="yes"} as false without a word.
+ */
+public class TagComponentHandler extends ComponentHandler {
+    private static final Set<String> STANDARD = Set.of("id", "binding", "rendered");
+
+    private static final Map<String, Class<?>> LISTENER_EVENTS = Map.of(
+            "itemCommandListener", ItemCommandEvent.class,
+            "sortCommandListener", SortCommandEvent.class,
+            "pageIndexChangedListener", PageIndexChangedEvent.class,
+            "selectedIndexChangedListener", SelectedIndexChangedEvent.class);
+
+    private volatile boolean checked;
+
+    public TagComponentHandler(ComponentConfig config) {
+        super(config);
+    }
+
+    @Override
+    public void setAttributes(FaceletContext context, Object instance) {
+        TagComponent component = (TagComponent) instance;
+        Settings settings = component.settings();
+        settings.set(TagComponent.LOCATION, tag.getLocation().toString());
+        if (!checked) {
+            Set<String> valid = attributesOf(component);
+            for (TagAttribute attribute : tag.getAttributes().getAll()) {
+                if (attribute.getNamespace().isEmpty() && !valid.contains(attribute.getLocalName())) {
+                    throw settings.mistake(
+                            attribute.getLocalName(),
+                            "there is no such attribute. Valid choices: " + String.join(", ", valid));
+                }
+            }
+            checked = true;
+        }
+        super.setAttributes(context, instance);
+    }
+
+    /** A tag has an attribute for each setter that is not Faces' own and does not take a template. */
+    static Set<String> attributesOf(TagComponent component) {
+        Set<String> names = new TreeSet<>(STANDARD);
+        for (Object owner : component.attributeOwners()) {
+            for (Method method : owner.getClass().getMethods()) {
+                String name = method.getName();
+                if (name.matches("set[A-Z].*")
+                        && method.getParameterCount() == 1
+                        && method.getParameterTypes()[0] != Template.class
+                        && !method.getDeclaringClass().isAssignableFrom(UIComponentBase.class)) {
+                    names.add(Character.toLowerCase(name.charAt(3)) + name.substring(4));
+                }
+            }
+        }
+        return names;
+    }
+
+    @Override
+    @SuppressWarnings("rawtypes") // as Faces 4.0 declares it
+    protected MetaRuleset createMetaRuleset(Class type) {
+        return super.createMetaRuleset(type).addRule(new MetaRule() {
+            @Override
+            public @Nullable Metadata applyRule(String name, TagAttribute attribute, MetadataTarget target) {
+                return STANDARD.contains(name)
+                        ? null
+                        : new Metadata() {
+                            @Override
+                            public void applyMetadata(FaceletContext context, Object instance) {
+                                apply(context, (TagComponent) instance, name, attribute);
+                            }
+                        };
+            }
+        });
+    }
+
+    private static void apply(FaceletContext context, TagComponent component, String name, TagAttribute attribute) {
+        Settings settings = component.settings();
+        Class<?> event = LISTENER_EVENTS.get(name);
+        if (event != null) {
+            if (attribute.isLiteral()) {
+                throw settings.mistake(
+                        name, "'" + attribute.getValue() + "' is text. Valid choices: a method, as in #{bean.method}");
+            }
+            settings.set(
+                    name,
+                    new ListenerMethod(
+                            attribute.getMethodExpression(context, null, new Class<?>[] {event}),
+                            attribute.getMethodExpression(context, null, new Class<?>[0])));
+        } else if (name.equals("action")) {
+            settings.set(name, attribute.getMethodExpression(context, Object.class, new Class<?>[0]));
+        } else if (attribute.isLiteral()) {
+            settings.set(name, attribute.getValue());
+        } else {
+            component.setValueExpression(name, attribute.getValueExpression(context, Object.class));
+        }
+    }
+}

@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<faces-config xmlns="https://jakarta.ee/xml/ns/jakartaee" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="https://jakarta.ee/xml/ns/jakartaee https://jakarta.ee/xml/ns/jakartaee/web-facesconfig_4_0.xsd"
+    version="4.0">
+  <name>gridwork</name>
+  <component>
+    <component-type>org.gridwork.DataGrid</component-type>
+    <component-class>org.gridwork.faces.DataGrid</component-class>
+  </component>
+  <component>
+    <component-type>org.gridwork.BoundColumn</component-type>
+    <component-class>org.gridwork.faces.ColumnComponent$Bound</component-class>
+  </component>
+  <component>
+    <component-type>org.gridwork.ButtonColumn</component-type>
+    <component-class>org.gridwork.faces.ColumnComponent$Buttons</component-class>
+  </component>
+  <component>
+    <component-type>org.gridwork.EditCommandColumn</component-type>
+    <component-class>org.gridwork.faces.ColumnComponent$EditCommands</component-class>
+  </component>
+  <component>
+    <component-type>org.gridwork.HyperLinkColumn</component-type>
+    <component-class>org.gridwork.faces.ColumnComponent$HyperLinks</component-class>
+  </component>
+  <component>
+    <component-type>org.gridwork.TemplateColumn</component-type>
+    <component-class>org.gridwork.faces.ColumnComponent$Templates</component-class>
+  </component>
+  <component>
+    <component-type>org.gridwork.HeaderTemplate</component-type>
+    <component-class>org.gridwork.faces.TemplateComponent$Header</component-class>
+  </component>
+  <component>
+    <component-type>org.gridwork.ItemTemplate</component-type>
+    <component-class>org.gridwork.faces.TemplateComponent$Items</component-class>
+  </component>
+  <component>
+    <component-type>org.gridwork.FooterTemplate</component-type>
+    <component-class>org.gridwork.faces.TemplateComponent$Footer</component-class>
+  </component>
+</faces-config>

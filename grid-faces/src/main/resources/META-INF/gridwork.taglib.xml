@@ -1,0 +1,545 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<facelet-taglib xmlns="https://jakarta.ee/xml/ns/jakartaee" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="https://jakarta.ee/xml/ns/jakartaee https://jakarta.ee/xml/ns/jakartaee/web-facelettaglibrary_4_0.xsd"
+    version="4.0">
+  <description>Gridwork: the data controls of ASP.NET Web Forms, for Jakarta Faces.</description>
+  <namespace>gridwork</namespace>
+  <short-name>g</short-name>
+
+  <tag>
+    <description>Shows rows as a table that sorts, pages, selects and raises commands.</description>
+    <tag-name>dataGrid</tag-name>
+    <component>
+      <component-type>org.gridwork.DataGrid</component-type>
+      <handler-class>org.gridwork.faces.TagComponentHandler</handler-class>
+    </component>
+    <attribute>
+      <description>The rows: a list, array, Iterable, Stream, DataModel, ResultSet or RowSource, or a map of those.</description>
+      <name>value</name><type>java.lang.Object</type>
+    </attribute>
+    <attribute>
+      <description>The name under which templates, listeners and actions see the current row.</description>
+      <name>var</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>The name under which they see the current item: itemIndex, dataSetIndex, itemType, key, pageIndex and pageCount.</description>
+      <name>itemVar</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>The table to show, if the value is a map of tables.</description>
+      <name>dataMember</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>The field that identifies a row, or several with commas between. Without a key, rows go by position.</description>
+      <name>dataKeyField</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>The order, such as "price DESC, name". A bound property receives the user's choice.</description>
+      <name>sortExpression</name><type>java.lang.Object</type>
+    </attribute>
+    <attribute>
+      <description>Shows one page of rows at a time. Default: false.</description>
+      <name>allowPaging</name><type>boolean</type>
+    </attribute>
+    <attribute>
+      <description>The rows on a page. Default: 10.</description>
+      <name>pageSize</name><type>int</type>
+    </attribute>
+    <attribute>
+      <description>The page, from 0. A bound property receives the user's choice. Default: 0.</description>
+      <name>currentPageIndex</name><type>int</type>
+    </attribute>
+    <attribute>
+      <description>With allowPaging: the value holds only the current page, and the application sorts. Default: false.</description>
+      <name>allowCustomPaging</name><type>boolean</type>
+    </attribute>
+    <attribute>
+      <description>The number of rows in all, under custom paging. Default: 0.</description>
+      <name>virtualItemCount</name><type>int</type>
+    </attribute>
+    <attribute>
+      <description>nextPrev or numericPages. Default: nextPrev.</description>
+      <name>pagerMode</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>bottom, top or topAndBottom. Default: bottom.</description>
+      <name>pagerPosition</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>The page numbers that a numeric pager shows at once. Default: 10.</description>
+      <name>pageButtonCount</name><type>int</type>
+    </attribute>
+    <attribute>
+      <description>The caption of the button for the previous page. Default: &lt;.</description>
+      <name>prevPageText</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>The caption of the button for the next page. Default: &gt;.</description>
+      <name>nextPageText</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>What to show if the value is null or has no rows.</description>
+      <name>emptyText</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>Hears every command first, and can cancel it. The method takes the event, or nothing, or its own arguments.</description>
+      <name>itemCommandListener</name><type>jakarta.el.MethodExpression</type>
+    </attribute>
+    <attribute>
+      <description>Runs before the order changes, and can replace it or cancel. The method takes the event, or nothing, or its own arguments.</description>
+      <name>sortCommandListener</name><type>jakarta.el.MethodExpression</type>
+    </attribute>
+    <attribute>
+      <description>Runs before the page changes, and can cancel. The method takes the event, or nothing, or its own arguments.</description>
+      <name>pageIndexChangedListener</name><type>jakarta.el.MethodExpression</type>
+    </attribute>
+    <attribute>
+      <description>Runs when another row has been selected, and can cancel. The method takes the event, or nothing, or its own arguments.</description>
+      <name>selectedIndexChangedListener</name><type>jakarta.el.MethodExpression</type>
+    </attribute>
+    <attribute>
+      <description>The selected row's key. A bound property receives the user's choice.</description>
+      <name>selectedKey</name><type>java.lang.Object</type>
+    </attribute>
+    <attribute>
+      <description>The selected row's index on the page, or -1. The selection then follows that row's key.</description>
+      <name>selectedIndex</name><type>int</type>
+    </attribute>
+    <attribute>
+      <description>Shows the header. Default: true.</description>
+      <name>showHeader</name><type>boolean</type>
+    </attribute>
+    <attribute>
+      <description>Shows the footer. Default: false.</description>
+      <name>showFooter</name><type>boolean</type>
+    </attribute>
+    <attribute>
+      <description>none, horizontal, vertical or both. Default: both.</description>
+      <name>gridLines</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>The space inside cells, in pixels. Default: the stylesheet's.</description>
+      <name>cellPadding</name><type>int</type>
+    </attribute>
+    <attribute>
+      <description>The space between cells, in pixels. Default: 0.</description>
+      <name>cellSpacing</name><type>int</type>
+    </attribute>
+    <attribute>
+      <description>Where the table stands: notSet, left, center, right or justify. Default: notSet.</description>
+      <name>horizontalAlign</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>The table's background image. ~/ stands for the application's root.</description>
+      <name>backImageUrl</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>The table's caption.</description>
+      <name>caption</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>The table's inline CSS.</description>
+      <name>style</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>The table's CSS classes.</description>
+      <name>styleClass</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>Adds a bound column for each simple field, after the declared columns. Default: true.</description>
+      <name>autoGenerateColumns</name><type>boolean</type>
+    </attribute>
+    <attribute>
+      <description>Makes the headers of sortable columns buttons. Default: false.</description>
+      <name>allowSorting</name><type>boolean</type>
+    </attribute>
+    <attribute>
+      <description>The component's id.</description>
+      <name>id</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>A property that holds this component.</description>
+      <name>binding</name><type>jakarta.faces.component.UIComponent</type>
+    </attribute>
+    <attribute>
+      <description>False leaves it out of the page, and it takes no input. Default: true.</description>
+      <name>rendered</name><type>boolean</type>
+    </attribute>
+  </tag>
+
+  <tag>
+    <description>A column that shows one field as text. Its header and sort expression default to that field.</description>
+    <tag-name>boundColumn</tag-name>
+    <component>
+      <component-type>org.gridwork.BoundColumn</component-type>
+      <handler-class>org.gridwork.faces.TagComponentHandler</handler-class>
+    </component>
+    <attribute>
+      <description>A field, a dotted path, or ! for the row itself.</description>
+      <name>dataField</name><required>true</required><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>A .NET format string, such as {0:c}.</description>
+      <name>dataFormatString</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>False writes the text as markup. Default: true.</description>
+      <name>escape</name><type>boolean</type>
+    </attribute>
+    <attribute>
+      <description>The header's text.</description>
+      <name>headerText</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>An image in place of the header's text, which becomes its alternative text.</description>
+      <name>headerImageUrl</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>The footer's text.</description>
+      <name>footerText</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>The order for a click on the header, such as "price DESC, name". A second click reverses every field.</description>
+      <name>sortExpression</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>False keeps the header plain. Default: true.</description>
+      <name>sortable</name><type>boolean</type>
+    </attribute>
+    <attribute>
+      <description>False hides the column; items still have its cell. Default: true.</description>
+      <name>visible</name><type>boolean</type>
+    </attribute>
+    <attribute>
+      <description>The component's id.</description>
+      <name>id</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>A property that holds this component.</description>
+      <name>binding</name><type>jakarta.faces.component.UIComponent</type>
+    </attribute>
+    <attribute>
+      <description>False leaves it out of the page, and it takes no input. Default: true.</description>
+      <name>rendered</name><type>boolean</type>
+    </attribute>
+  </tag>
+
+  <tag>
+    <description>A column with a command button in each row.</description>
+    <tag-name>buttonColumn</tag-name>
+    <component>
+      <component-type>org.gridwork.ButtonColumn</component-type>
+      <handler-class>org.gridwork.faces.TagComponentHandler</handler-class>
+    </component>
+    <attribute>
+      <description>The caption. It may use the row variable.</description>
+      <name>text</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>A field that gives the caption, in place of text.</description>
+      <name>dataTextField</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>A .NET format string for that field.</description>
+      <name>dataTextFormatString</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>The command's name.</description>
+      <name>commandName</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>A method or outcome for this button alone. It runs after the listeners, with the row variable set, and may navigate.</description>
+      <name>action</name><type>jakarta.el.MethodExpression</type>
+    </attribute>
+    <attribute>
+      <description>A question that the browser asks first. It needs JavaScript.</description>
+      <name>confirm</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>linkButton or pushButton. Default: linkButton.</description>
+      <name>buttonType</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>Validates the form and updates its model before the command runs. Default: false.</description>
+      <name>causesValidation</name><type>boolean</type>
+    </attribute>
+    <attribute>
+      <description>The header's text.</description>
+      <name>headerText</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>An image in place of the header's text, which becomes its alternative text.</description>
+      <name>headerImageUrl</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>The footer's text.</description>
+      <name>footerText</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>The order for a click on the header, such as "price DESC, name". A second click reverses every field.</description>
+      <name>sortExpression</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>False keeps the header plain. Default: true.</description>
+      <name>sortable</name><type>boolean</type>
+    </attribute>
+    <attribute>
+      <description>False hides the column; items still have its cell. Default: true.</description>
+      <name>visible</name><type>boolean</type>
+    </attribute>
+    <attribute>
+      <description>The component's id.</description>
+      <name>id</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>A property that holds this component.</description>
+      <name>binding</name><type>jakarta.faces.component.UIComponent</type>
+    </attribute>
+    <attribute>
+      <description>False leaves it out of the page, and it takes no input. Default: true.</description>
+      <name>rendered</name><type>boolean</type>
+    </attribute>
+  </tag>
+
+  <tag>
+    <description>A column whose button raises the Edit command.</description>
+    <tag-name>editCommandColumn</tag-name>
+    <component>
+      <component-type>org.gridwork.EditCommandColumn</component-type>
+      <handler-class>org.gridwork.faces.TagComponentHandler</handler-class>
+    </component>
+    <attribute>
+      <description>The caption of Edit.</description>
+      <name>editText</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>The caption of Update, in a row that is being edited.</description>
+      <name>updateText</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>The caption of Cancel, in a row that is being edited.</description>
+      <name>cancelText</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>linkButton or pushButton. Default: linkButton.</description>
+      <name>buttonType</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>The header's text.</description>
+      <name>headerText</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>An image in place of the header's text, which becomes its alternative text.</description>
+      <name>headerImageUrl</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>The footer's text.</description>
+      <name>footerText</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>The order for a click on the header, such as "price DESC, name". A second click reverses every field.</description>
+      <name>sortExpression</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>False keeps the header plain. Default: true.</description>
+      <name>sortable</name><type>boolean</type>
+    </attribute>
+    <attribute>
+      <description>False hides the column; items still have its cell. Default: true.</description>
+      <name>visible</name><type>boolean</type>
+    </attribute>
+    <attribute>
+      <description>The component's id.</description>
+      <name>id</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>A property that holds this component.</description>
+      <name>binding</name><type>jakarta.faces.component.UIComponent</type>
+    </attribute>
+    <attribute>
+      <description>False leaves it out of the page, and it takes no input. Default: true.</description>
+      <name>rendered</name><type>boolean</type>
+    </attribute>
+  </tag>
+
+  <tag>
+    <description>A column with a link in each row.</description>
+    <tag-name>hyperLinkColumn</tag-name>
+    <component>
+      <component-type>org.gridwork.HyperLinkColumn</component-type>
+      <handler-class>org.gridwork.faces.TagComponentHandler</handler-class>
+    </component>
+    <attribute>
+      <description>The caption. It may use the row variable.</description>
+      <name>text</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>A field that gives the caption, in place of text.</description>
+      <name>dataTextField</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>A .NET format string for that field.</description>
+      <name>dataTextFormatString</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>The URL. It may use the row variable. ~/ stands for the application's root.</description>
+      <name>navigateUrl</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>A field that gives the URL, or with a format string, a value in it.</description>
+      <name>dataNavigateUrlField</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>A URL with {0} for that field's value, which is percent-encoded.</description>
+      <name>dataNavigateUrlFormatString</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>The frame or window that the link opens in.</description>
+      <name>target</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>The header's text.</description>
+      <name>headerText</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>An image in place of the header's text, which becomes its alternative text.</description>
+      <name>headerImageUrl</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>The footer's text.</description>
+      <name>footerText</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>The order for a click on the header, such as "price DESC, name". A second click reverses every field.</description>
+      <name>sortExpression</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>False keeps the header plain. Default: true.</description>
+      <name>sortable</name><type>boolean</type>
+    </attribute>
+    <attribute>
+      <description>False hides the column; items still have its cell. Default: true.</description>
+      <name>visible</name><type>boolean</type>
+    </attribute>
+    <attribute>
+      <description>The component's id.</description>
+      <name>id</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>A property that holds this component.</description>
+      <name>binding</name><type>jakarta.faces.component.UIComponent</type>
+    </attribute>
+    <attribute>
+      <description>False leaves it out of the page, and it takes no input. Default: true.</description>
+      <name>rendered</name><type>boolean</type>
+    </attribute>
+  </tag>
+
+  <tag>
+    <description>A column whose cells come from templates. Bare children are the item template.</description>
+    <tag-name>templateColumn</tag-name>
+    <component>
+      <component-type>org.gridwork.TemplateColumn</component-type>
+      <handler-class>org.gridwork.faces.TagComponentHandler</handler-class>
+    </component>
+    <attribute>
+      <description>The header's text.</description>
+      <name>headerText</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>An image in place of the header's text, which becomes its alternative text.</description>
+      <name>headerImageUrl</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>The footer's text.</description>
+      <name>footerText</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>The order for a click on the header, such as "price DESC, name". A second click reverses every field.</description>
+      <name>sortExpression</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>False keeps the header plain. Default: true.</description>
+      <name>sortable</name><type>boolean</type>
+    </attribute>
+    <attribute>
+      <description>False hides the column; items still have its cell. Default: true.</description>
+      <name>visible</name><type>boolean</type>
+    </attribute>
+    <attribute>
+      <description>The component's id.</description>
+      <name>id</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>A property that holds this component.</description>
+      <name>binding</name><type>jakarta.faces.component.UIComponent</type>
+    </attribute>
+    <attribute>
+      <description>False leaves it out of the page, and it takes no input. Default: true.</description>
+      <name>rendered</name><type>boolean</type>
+    </attribute>
+  </tag>
+
+  <tag>
+    <description>The content of the header.</description>
+    <tag-name>headerTemplate</tag-name>
+    <component>
+      <component-type>org.gridwork.HeaderTemplate</component-type>
+      <handler-class>org.gridwork.faces.TagComponentHandler</handler-class>
+    </component>
+    <attribute>
+      <description>The component's id.</description>
+      <name>id</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>A property that holds this component.</description>
+      <name>binding</name><type>jakarta.faces.component.UIComponent</type>
+    </attribute>
+    <attribute>
+      <description>False leaves it out of the page, and it takes no input. Default: true.</description>
+      <name>rendered</name><type>boolean</type>
+    </attribute>
+  </tag>
+
+  <tag>
+    <description>The content for each row.</description>
+    <tag-name>itemTemplate</tag-name>
+    <component>
+      <component-type>org.gridwork.ItemTemplate</component-type>
+      <handler-class>org.gridwork.faces.TagComponentHandler</handler-class>
+    </component>
+    <attribute>
+      <description>The component's id.</description>
+      <name>id</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>A property that holds this component.</description>
+      <name>binding</name><type>jakarta.faces.component.UIComponent</type>
+    </attribute>
+    <attribute>
+      <description>False leaves it out of the page, and it takes no input. Default: true.</description>
+      <name>rendered</name><type>boolean</type>
+    </attribute>
+  </tag>
+
+  <tag>
+    <description>The content of the footer.</description>
+    <tag-name>footerTemplate</tag-name>
+    <component>
+      <component-type>org.gridwork.FooterTemplate</component-type>
+      <handler-class>org.gridwork.faces.TagComponentHandler</handler-class>
+    </component>
+    <attribute>
+      <description>The component's id.</description>
+      <name>id</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>A property that holds this component.</description>
+      <name>binding</name><type>jakarta.faces.component.UIComponent</type>
+    </attribute>
+    <attribute>
+      <description>False leaves it out of the page, and it takes no input. Default: true.</description>
+      <name>rendered</name><type>boolean</type>
+    </attribute>
+  </tag>
+</facelet-taglib>
