@@ -22,6 +22,7 @@
     <module>samples/server</module>
     <module>grid-core</module>
     <module>grid-faces</module>
+    <module>samples/showcase</module>
   </modules>
 
   <properties>
@@ -214,4 +215,17 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- mvn -Pshowcase builds the library and serves the showcase. -->
+    <profile>
+      <id>showcase</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <defaultGoal>package</defaultGoal>
+      </build>
+    </profile>
+  </profiles>
 </project>
