@@ -72,6 +72,9 @@
                 <version>${el.version}</version>
               </dependency>
             </additionalClasspathDependencies>
+            <systemPropertyVariables>
+              <java.util.logging.config.file>src/test/resources/logging.properties</java.util.logging.config.file>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
       </plugins>
@@ -79,6 +82,16 @@
     <plugins>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <classpathDependencyExcludes>jakarta.faces:jakarta.faces-api,jakarta.el:jakarta.el-api</classpathDependencyExcludes>
+          <additionalClasspathDependencies>
+            <dependency>
+              <groupId>jakarta.el</groupId>
+              <artifactId>jakarta.el-api</artifactId>
+              <version>${el.version}</version>
+            </dependency>
+          </additionalClasspathDependencies>
+        </configuration>
         <executions>
           <execution>
             <goals>

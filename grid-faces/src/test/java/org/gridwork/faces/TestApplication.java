@@ -5,12 +5,8 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import java.util.stream.Stream;
 import org.gridwork.samples.server.FacesServer;
 
 /** A real Faces application whose pages the tests write. Each one starts when it is first needed. */
@@ -19,12 +15,6 @@ enum TestApplication {
     CLIENT_STATE(Map.of("jakarta.faces.STATE_SAVING_METHOD", "client")),
     STATELESS(Map.of()),
     DEVELOPMENT(Map.of("jakarta.faces.PROJECT_STAGE", "Development"));
-
-    /** Many tests provoke errors, and the error page brings each to the test. */
-    private static final List<Logger> SILENCED = Stream.of(
-                    "org.apache.catalina.core", "jakarta.enterprise.resource.webcontainer.faces", "org.gridwork")
-            .map(Logger::getLogger)
-            .toList();
 
     static final String FACES_CONFIG = "<faces-config xmlns='https://jakarta.ee/xml/ns/jakartaee' version='4.0'/>";
 
@@ -42,10 +32,10 @@ enum TestApplication {
         if (server == null) {
             try {
                 root = Files.createTempDirectory(Path.of("target"), "webapp");
-                write("WEB-INF/classes/META-INF/beans.xml", "");
+                write("WEB-INF/beans.xml", "");
                 Files.writeString(root.resolve("WEB-INF/faces-config.xml"), FACES_CONFIG);
                 server = new FacesServer(root, "/app", 0, parameters);
-                SILENCED.forEach(logger -> logger.setLevel(Level.OFF));
+
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

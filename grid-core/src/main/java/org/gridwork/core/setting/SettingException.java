@@ -6,7 +6,11 @@ import org.jspecify.annotations.Nullable;
 public final class SettingException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    SettingException(String message, @Nullable Throwable cause) {
-        super(message, cause);
+    /** What led to it is attached as suppressed: servers show the root cause, and only this message names the tag. */
+    SettingException(String message, @Nullable Throwable detail) {
+        super(message);
+        if (detail != null) {
+            addSuppressed(detail);
+        }
     }
 }

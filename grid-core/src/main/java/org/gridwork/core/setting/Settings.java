@@ -33,7 +33,7 @@ public interface Settings {
         return new SettingException(owner() + ": " + problem, null);
     }
 
-    /** The error for an attribute whose value was refused, with the refusal as its cause. */
+    /** The error for an attribute whose value was refused. */
     default SettingException mistake(String name, IllegalArgumentException refusal) {
         return new SettingException(owner() + ", attribute " + name + ": " + refusal.getMessage(), refusal);
     }

@@ -64,6 +64,13 @@ public final class FacesServer implements AutoCloseable {
         }
     }
 
+    /** Serves the folder that the one argument names on a free port, and prints its address. */
+    public static void main(String[] arguments) throws IOException {
+        FacesServer server = new FacesServer(Path.of(arguments[0]), "", 0, Map.of());
+        System.out.println(server.uri());
+        server.await();
+    }
+
     /** The application's root, with a slash at its end. */
     public URI uri() {
         return URI.create("http://127.0.0.1:" + tomcat.getConnector().getLocalPort() + context.getPath() + "/");

@@ -1,0 +1,11 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  js.configs.recommended,
+  {
+    files: ["grid-faces/**/*.js"],
+    languageOptions: { sourceType: "script", ecmaVersion: 2020, globals: globals.browser },
+    rules: { "no-eval": "error", "no-implied-eval": "error", "no-implicit-globals": "error", eqeqeq: "error" },
+  },
+];

@@ -1,0 +1,85 @@
+package org.gridwork.faces;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.gridwork.samples.testing.Chromium;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.Keys;
+
+/** What only a browser can show: Enter, its own validation, the script and the stylesheet. */
+class BrowserTest {
+    private static final String GRID = PageTest.grid(
+            "allowSorting='true' allowPaging='true' pageSize='2' itemCommandListener='#{shop.hear}'",
+            "<g:buttonColumn commandName='Delete' confirm='Delete #{p.name}?'/><g:templateColumn><h:inputText styleClass='quantity' value='#{p.quantity}'/></g:templateColumn>");
+
+    private final Shop shop = new Shop();
+    private Chromium browser;
+
+    private void open(boolean javaScript, String content) {
+        browser = Chromium.start(javaScript);
+        TestApplication.SERVER_STATE.server().publish("shop", shop);
+        browser.open(TestApplication.SERVER_STATE.page("en", "<h:form prependId='false'>" + content + "</h:form>"));
+    }
+
+    @AfterEach
+    void quit() {
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void enterNeverPressesAButtonOfTheGrid(boolean javaScript) {
+        open(
+                javaScript,
+                "<h:inputText id='t' value='#{shop.text}'/>" + GRID
+                        + "<h:commandButton value='Search' action='#{shop.nothing}'/>");
+        browser.load(() -> browser.find(".quantity").sendKeys("7", Keys.ENTER));
+        assertThat(shop.log).isEmpty();
+        assertThat(browser.find(".quantity").getDomProperty("value")).contains("7");
+
+        browser.load(() -> browser.find("#t").sendKeys("tea", Keys.ENTER));
+        assertThat(shop.log).isEqualTo(javaScript ? List.of("nothing") : List.of());
+        assertThat(browser.find("#t").getDomProperty("value")).isEqualTo("tea");
+    }
+
+    @Test
+    void theBrowsersOwnValidationDoesNotBlockSorting() {
+        open(false, "<h:inputText pt:required='required'/>" + GRID);
+        browser.click("Name");
+        assertThat(browser.find("tbody td").getText()).isEqualTo("Bread");
+    }
+
+    @Test
+    void aQuestionThatIsDismissedSendsNothing() {
+        open(true, GRID);
+        browser.find("tbody button").click();
+        assertThat(browser.driver().switchTo().alert().getText()).isEqualTo("Delete Tea?");
+        browser.driver().switchTo().alert().dismiss();
+        browser.load(() -> {
+            browser.find("tbody tr + tr button").click();
+            browser.driver().switchTo().alert().accept();
+        });
+        assertThat(shop.log).containsExactly("ItemCommand Delete() Coffee");
+    }
+
+    @Test
+    void theGlyphFollowsTheDirectionAndTheDefaultButtonTakesNoRoom() {
+        open(true, GRID);
+        Set<Object> glyphs = new HashSet<>();
+        for (int i = 0; i < 3; i++) {
+            glyphs.add(browser.driver()
+                    .executeScript("return getComputedStyle(document.querySelector('.gw-sort'), '::after').clipPath"));
+            browser.click("Name");
+        }
+        assertThat(glyphs).hasSize(3);
+        assertThat(browser.find(".gw-default").getRect().getWidth()).isLessThanOrEqualTo(1);
+    }
+}
