@@ -8,6 +8,14 @@
     <component-class>org.gridwork.faces.DataGrid</component-class>
   </component>
   <component>
+    <component-type>org.gridwork.DataList</component-type>
+    <component-class>org.gridwork.faces.DataList</component-class>
+  </component>
+  <component>
+    <component-type>org.gridwork.Repeater</component-type>
+    <component-class>org.gridwork.faces.Repeater</component-class>
+  </component>
+  <component>
     <component-type>org.gridwork.BoundColumn</component-type>
     <component-class>org.gridwork.faces.ColumnComponent$Bound</component-class>
   </component>
@@ -29,14 +37,78 @@
   </component>
   <component>
     <component-type>org.gridwork.HeaderTemplate</component-type>
-    <component-class>org.gridwork.faces.TemplateComponent$Header</component-class>
+    <component-class>org.gridwork.faces.TemplateComponent</component-class>
   </component>
   <component>
     <component-type>org.gridwork.ItemTemplate</component-type>
-    <component-class>org.gridwork.faces.TemplateComponent$Items</component-class>
+    <component-class>org.gridwork.faces.TemplateComponent</component-class>
+  </component>
+  <component>
+    <component-type>org.gridwork.AlternatingItemTemplate</component-type>
+    <component-class>org.gridwork.faces.TemplateComponent</component-class>
+  </component>
+  <component>
+    <component-type>org.gridwork.SelectedItemTemplate</component-type>
+    <component-class>org.gridwork.faces.TemplateComponent</component-class>
+  </component>
+  <component>
+    <component-type>org.gridwork.EditItemTemplate</component-type>
+    <component-class>org.gridwork.faces.TemplateComponent</component-class>
+  </component>
+  <component>
+    <component-type>org.gridwork.SeparatorTemplate</component-type>
+    <component-class>org.gridwork.faces.TemplateComponent</component-class>
   </component>
   <component>
     <component-type>org.gridwork.FooterTemplate</component-type>
-    <component-class>org.gridwork.faces.TemplateComponent$Footer</component-class>
+    <component-class>org.gridwork.faces.TemplateComponent</component-class>
+  </component>
+  <component>
+    <component-type>org.gridwork.EmptyTemplate</component-type>
+    <component-class>org.gridwork.faces.TemplateComponent</component-class>
+  </component>
+  <component>
+    <component-type>org.gridwork.HeaderStyle</component-type>
+    <component-class>org.gridwork.faces.StyleComponent</component-class>
+  </component>
+  <component>
+    <component-type>org.gridwork.ItemStyle</component-type>
+    <component-class>org.gridwork.faces.StyleComponent</component-class>
+  </component>
+  <component>
+    <component-type>org.gridwork.AlternatingItemStyle</component-type>
+    <component-class>org.gridwork.faces.StyleComponent</component-class>
+  </component>
+  <component>
+    <component-type>org.gridwork.SelectedItemStyle</component-type>
+    <component-class>org.gridwork.faces.StyleComponent</component-class>
+  </component>
+  <component>
+    <component-type>org.gridwork.EditItemStyle</component-type>
+    <component-class>org.gridwork.faces.StyleComponent</component-class>
+  </component>
+  <component>
+    <component-type>org.gridwork.SeparatorStyle</component-type>
+    <component-class>org.gridwork.faces.StyleComponent</component-class>
+  </component>
+  <component>
+    <component-type>org.gridwork.FooterStyle</component-type>
+    <component-class>org.gridwork.faces.StyleComponent</component-class>
+  </component>
+  <component>
+    <component-type>org.gridwork.PagerStyle</component-type>
+    <component-class>org.gridwork.faces.StyleComponent</component-class>
+  </component>
+  <component>
+    <component-type>org.gridwork.Button</component-type>
+    <component-class>org.gridwork.faces.CommandButton</component-class>
+  </component>
+  <component>
+    <component-type>org.gridwork.LinkButton</component-type>
+    <component-class>org.gridwork.faces.CommandButton</component-class>
+  </component>
+  <component>
+    <component-type>org.gridwork.ImageButton</component-type>
+    <component-class>org.gridwork.faces.CommandButton</component-class>
   </component>
 </faces-config>

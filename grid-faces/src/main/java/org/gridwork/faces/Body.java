@@ -1,12 +1,22 @@
 package org.gridwork.faces;
 
+import java.util.List;
+import org.gridwork.core.item.Item;
+
 /** The part of a control's markup that is its own: what stands between the pagers. */
 interface Body {
-    /** The class of the element around the whole control. */
+    /** The class of the element around the whole control; empty if it has none. */
     String rootClass();
 
-    /** Whether the body writes submit buttons of its own. */
+    /** Whether the body writes submit buttons, other than those of the components in its templates. */
     boolean hasCommands();
 
-    void write(Markup out, RowCursor cursor);
+    /** The items that raise item events, in their order, hidden ones included. Empty if there is nothing to show. */
+    List<Item> items();
+
+    /** The cells of one of those items. */
+    List<Cell> cellsOf(Item item);
+
+    /** Writes the body, and somewhere in it runs {@code empty}, which writes what stands in for rows if there are none. */
+    void write(Markup out, RowCursor cursor, Runnable empty);
 }

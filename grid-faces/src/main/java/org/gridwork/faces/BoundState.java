@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.gridwork.core.command.Choice;
-import org.gridwork.core.command.CommandFlow;
 import org.gridwork.core.command.GridState;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.key.DataKey;
@@ -18,14 +17,15 @@ import org.gridwork.core.sort.SortExpression;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A control's page, order and selection. Each lives in the property that its attribute is bound to; where there is
+ * A control's page, order, selection and edited row. Each lives in the property that its attribute is bound to; where there is
  * none that can be written, it is kept as a {@link Choice} over the attribute's value.
  */
-final class BoundState implements CommandFlow.Store {
+final class BoundState {
     static final String PAGE = "currentPageIndex";
     static final String SORT = "sortExpression";
     static final String KEY = "selectedKey";
-    static final String INDEX = "selectedIndex";
+
+    private static final String EDITED = "editedKey";
 
     private final FacesContext context;
     private final DataControl control;
@@ -42,14 +42,13 @@ final class BoundState implements CommandFlow.Store {
         return Map.copyOf(choices);
     }
 
-    @Override
-    public GridState get() {
-        return new GridState(pageIndex(), sort(), selected());
+    GridState get() {
+        Choice edited = choices.get(EDITED);
+        return new GridState(pageIndex(), sort(), selected(), edited == null ? null : DataKey.ofText(edited.value()));
     }
 
     /** Writes only what differs, so that a setter of the application's runs only for a change. */
-    @Override
-    public void set(GridState state) {
+    void set(GridState state) {
         if (!state.sort().equals(sort())) {
             sort(state.sort());
         }
@@ -59,6 +58,11 @@ final class BoundState implements CommandFlow.Store {
         if (!Objects.equals(state.selected(), selected())) {
             select(state.selected());
         }
+        choices.compute(
+                EDITED,
+                (name, old) -> state.editing() == null
+                        ? null
+                        : new Choice(state.editing().text(), null));
     }
 
     /** The state to show. An order that the application has changed starts at page one too, unless it chose a page. */
@@ -127,21 +131,22 @@ final class BoundState implements CommandFlow.Store {
         return value == null ? null : control.settings().blaming(KEY, () -> DataKey.of(value));
     }
 
-    /** The index in {@code selectedIndex}, if the application has put a new one there. */
-    OptionalInt newSelectedIndex() {
-        OptionalInt index = control.settings().number(INDEX, -1);
-        Choice seen = choices.getOrDefault(INDEX, new Choice("", "-1"));
+    /** The index in a mark's attribute, if the application has put a new one there. */
+    OptionalInt newIndex(Mark mark) {
+        OptionalInt index = control.settings().number(mark.attribute(), -1);
+        Choice seen = choices.getOrDefault(mark.attribute(), new Choice("", "-1"));
         return index.isEmpty() || seen.holdsAgainst(Integer.toString(index.getAsInt())) ? OptionalInt.empty() : index;
     }
 
-    /** Selection is by key; this keeps {@code selectedIndex} telling where on the page that key is. */
-    void selectedIndex(int index) {
-        if (control.settings().number(INDEX, -1, -1) != index) {
-            written(INDEX, index);
+    /** Keeps a mark's attribute telling where on the page its key is. */
+    void index(Mark mark, int index) {
+        String name = mark.attribute();
+        if (control.settings().number(name, -1, -1) != index) {
+            written(name, index);
         }
         control.settings()
-                .number(INDEX, -1)
-                .ifPresent(seen -> choices.put(INDEX, new Choice("", Integer.toString(seen))));
+                .number(name, -1)
+                .ifPresent(seen -> choices.put(name, new Choice("", Integer.toString(seen))));
     }
 
     /** A read-only expression such as a request parameter may give its value only once, so that value is kept. */

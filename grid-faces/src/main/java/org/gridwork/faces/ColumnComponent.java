@@ -4,12 +4,14 @@ import jakarta.el.MethodExpression;
 import jakarta.faces.context.FacesContext;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.gridwork.core.column.BoundColumn;
 import org.gridwork.core.column.ButtonColumn;
 import org.gridwork.core.column.Column;
 import org.gridwork.core.column.EditCommandColumn;
 import org.gridwork.core.column.HyperLinkColumn;
 import org.gridwork.core.column.TemplateColumn;
+import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.setting.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +51,7 @@ public abstract class ColumnComponent extends TagComponent {
 
     /** Refuses children that this kind of column has no use for. */
     void checkChildren() {
-        Children.check(this, child -> false, "none; g:templateColumn takes content");
+        Children.check(this, Set.of(), Children.CELL_STYLES);
     }
 
     /** A grid writes its columns itself, so Faces comes here only for one that stands elsewhere. */
@@ -63,8 +65,8 @@ public abstract class ColumnComponent extends TagComponent {
         public Bound() {}
 
         @Override
-        protected String tagName() {
-            return "g:boundColumn";
+        protected String localName() {
+            return "boundColumn";
         }
 
         @Override
@@ -78,8 +80,8 @@ public abstract class ColumnComponent extends TagComponent {
         public Buttons() {}
 
         @Override
-        protected String tagName() {
-            return "g:buttonColumn";
+        protected String localName() {
+            return "buttonColumn";
         }
 
         @Override
@@ -102,8 +104,8 @@ public abstract class ColumnComponent extends TagComponent {
         public EditCommands() {}
 
         @Override
-        protected String tagName() {
-            return "g:editCommandColumn";
+        protected String localName() {
+            return "editCommandColumn";
         }
 
         @Override
@@ -117,8 +119,8 @@ public abstract class ColumnComponent extends TagComponent {
         public HyperLinks() {}
 
         @Override
-        protected String tagName() {
-            return "g:hyperLinkColumn";
+        protected String localName() {
+            return "hyperLinkColumn";
         }
 
         @Override
@@ -132,8 +134,8 @@ public abstract class ColumnComponent extends TagComponent {
         public Templates() {}
 
         @Override
-        protected String tagName() {
-            return "g:templateColumn";
+        protected String localName() {
+            return "templateColumn";
         }
 
         @Override
@@ -142,21 +144,11 @@ public abstract class ColumnComponent extends TagComponent {
         }
 
         @Override
-        @Nullable
-        Object attribute(String name) {
-            Object own = super.attribute(name);
-            return own != null
-                    ? own
-                    : TemplateKind.named(name)
-                            .map(kind -> Children.template(this, kind))
-                            .filter(content -> !content.isEmpty())
-                            .map(Markup::template)
-                            .orElse(null);
-        }
-
-        @Override
         void checkChildren() {
-            Children.checkTemplates(this, EnumSet.of(TemplateKind.HEADER, TemplateKind.ITEM, TemplateKind.FOOTER));
+            Children.check(
+                    this,
+                    EnumSet.of(TemplateKind.HEADER, TemplateKind.ITEM, TemplateKind.EDIT_ITEM, TemplateKind.FOOTER),
+                    Children.CELL_STYLES);
         }
     }
 }

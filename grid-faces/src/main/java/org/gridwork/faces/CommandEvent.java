@@ -27,7 +27,7 @@ public abstract class CommandEvent extends ControlEvent {
         return command.argument();
     }
 
-    /** The declared column whose button was pressed; the control for any other button of its own. */
+    /** The button that was pressed, or the declared column that wrote it, or else the control. */
     public UIComponent getCommandSource() {
         return origin;
     }

@@ -33,6 +33,9 @@ final class CommandRun implements CommandFlow.Listeners, CommandFlow.Store {
         if (command.is(Command.PAGE) || command.is(Command.SORT)) {
             occurrence.drafts().collect();
         }
+        if (command.is(Command.UPDATE) && marksRows() && !new RowEditor(occurrence, pending.item()).validate()) {
+            return;
+        }
         occurrence.commandRan(command);
         if (CommandFlow.run(command, requireNonNull(occurrence.shown()), this, this)
                 && pending.origin() instanceof TagComponent tag
@@ -53,11 +56,22 @@ final class CommandRun implements CommandFlow.Listeners, CommandFlow.Store {
     @Override
     public void set(GridState state) {
         occurrence.change(bound -> {
+            GridState before = bound.get();
             bound.set(state);
-            if (command.is(Command.SELECT)) {
-                bound.selectedIndex(requireNonNull(occurrence.shown()).indexOf(state.selected()));
+            for (Mark mark : Mark.values()) {
+                if (!Objects.equals(mark.of(before), mark.of(state))) {
+                    bound.index(mark, requireNonNull(occurrence.shown()).indexOf(mark.of(state)));
+                }
+            }
+            if (before.editing() != null && !before.editing().equals(state.editing())) {
+                occurrence.inputs().forget(before.editing());
             }
         });
+    }
+
+    @Override
+    public boolean marksRows() {
+        return occurrence.control() instanceof MarkingControl;
     }
 
     @Override
@@ -79,6 +93,27 @@ final class CommandRun implements CommandFlow.Listeners, CommandFlow.Store {
     @Override
     public boolean selectedIndexChanged() {
         return raise("selectedIndexChangedListener", new SelectedIndexChangedEvent(this));
+    }
+
+    @Override
+    public boolean editCommand() {
+        return raise("editCommandListener", new EditCommandEvent(this));
+    }
+
+    @Override
+    public boolean updateCommand() {
+        return raise("updateCommandListener", new UpdateCommandEvent(this))
+                && new RowEditor(occurrence, pending.item()).write();
+    }
+
+    @Override
+    public boolean cancelCommand() {
+        return raise("cancelCommandListener", new CancelCommandEvent(this));
+    }
+
+    @Override
+    public boolean deleteCommand() {
+        return raise("deleteCommandListener", new DeleteCommandEvent(this));
     }
 
     private boolean raise(String attribute, CommandEvent event) {

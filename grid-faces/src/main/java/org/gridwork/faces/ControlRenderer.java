@@ -1,12 +1,17 @@
 package org.gridwork.faces;
 
 import jakarta.faces.application.ProjectStage;
+import jakarta.faces.component.UINamingContainer;
 import jakarta.faces.context.FacesContext;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Optional;
 import java.util.logging.Logger;
 import org.gridwork.core.command.Shown;
-import org.gridwork.core.paging.PagerPosition;
+import org.gridwork.core.item.Item;
+import org.gridwork.core.item.ItemType;
+import org.gridwork.core.item.Template;
+import org.gridwork.core.item.TemplateKind;
 
 /** Writes what every control has around its body, and records what the user was shown. */
 final class ControlRenderer {
@@ -15,13 +20,19 @@ final class ControlRenderer {
     private final Occurrence occurrence;
     private final DataControl control;
     private final View view;
+    private final RowCursor cursor;
     private final Markup out;
+    private final Body body;
+    private final boolean wrapped;
 
-    private ControlRenderer(Occurrence occurrence, View view) {
+    private ControlRenderer(Occurrence occurrence, View view, RowCursor cursor) {
         this.occurrence = occurrence;
         this.view = view;
+        this.cursor = cursor;
         control = occurrence.control();
-        out = new Markup(occurrence);
+        out = occurrence.markup();
+        body = occurrence.body();
+        wrapped = !body.rootClass().isEmpty();
     }
 
     static void render(Occurrence occurrence) throws IOException {
@@ -29,71 +40,85 @@ final class ControlRenderer {
             cursor.moveTo(null);
             View view = occurrence.control().prepare(occurrence);
             occurrence.rendering(view);
-            new ControlRenderer(occurrence, view).write(cursor);
+            new ControlRenderer(occurrence, view, cursor).write();
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
     }
 
-    private void write(RowCursor cursor) {
-        Body body = control.body(occurrence, view);
-        Parts parts = control.parts();
-        PagerRenderer pager = new PagerRenderer(control, view.page(), out);
-        PagerPosition position = control.getPagerPosition();
-        if (control.isAllowPaging()) {
+    private void write() {
+        Parts parts = occurrence.parts();
+        PagerRenderer pager = new PagerRenderer(control, view.page(), out, cursor);
+        boolean paging = control.isAllowPaging();
+        if (paging) {
             out.requireForm();
         }
+        out.events().raise(occurrence, cursor, () -> paging ? pager.around(body.items()) : body.items());
 
-        out.start("div", control).attribute("id", occurrence.clientId()).attribute("class", body.rootClass());
-        if (out.isInForm() && (pager.isShown() || body.hasCommands() || parts.hasButtons())) {
+        if (wrapped) {
+            out.start("div", control).attribute("id", occurrence.clientId()).attribute("class", body.rootClass());
+        }
+        if (out.isInForm()
+                && (pager.isShown() || body.hasCommands() || out.events().appendedAny() || parts.hasButtons())) {
             defaultButton();
         }
-        occurrence
-                .alerts()
-                .forEach(alert ->
-                        message("gw-alert", "alert", occurrence.captions().get(alert)));
+        occurrence.alerts().forEach(alert -> message("gw-alert", "alert", alert));
         if (!occurrence.drafts().kept().isEmpty()) {
             message("gw-status", "status", occurrence.captions().get("drafts"));
         }
-        if (position.isTop()) {
-            pager.write();
-        }
-        body.write(out, cursor);
+        pager.writeTop();
+        body.write(out, cursor, this::empty);
+        pager.writeBottom();
         cursor.moveTo(null);
-        if (view.items().isEmpty()) {
-            message(
-                    "gw-empty",
-                    "",
-                    control.settings().text("emptyText", occurrence.captions().get("empty")));
-        }
-        if (position.isBottom()) {
-            pager.write();
-        }
         Shown shown = out.shown(view);
         occurrence.shown(shown);
         warnOfMissingKey(shown, parts);
         signedField();
-        out.end("div");
+        if (wrapped) {
+            out.end("div");
+        }
     }
 
     /** Enter presses a form's first submit button. This one comes before all of the control's, and only redisplays. */
     private void defaultButton() {
-        out.startSubmit(PendingCommand.REDISPLAY, false)
+        out.start("button")
+                .submits(CommandRequest.REDISPLAY, false)
                 .attribute("class", "gw-default")
+                .attribute(
+                        "data-gw-prefix",
+                        occurrence.clientId() + UINamingContainer.getSeparatorChar(occurrence.context()))
                 .attribute("tabindex", "-1")
                 .attribute("aria-hidden", "true")
                 .attribute("hidden", "hidden")
                 .end("button");
     }
 
-    private void message(String styleClass, String role, String text) {
-        if (!text.isEmpty()) {
-            out.start("div")
-                    .attribute("class", styleClass)
-                    .attribute("role", role)
-                    .text(text);
+    /** The empty template counts as part of the footer. */
+    private void empty() {
+        if (!view.items().isEmpty()) {
+            return;
+        }
+        cursor.moveTo(null);
+        String text = control.settings()
+                .text("emptyText", wrapped ? occurrence.captions().get("empty") : "");
+        Optional<Template> template = TemplateKind.EMPTY.in(control.settings());
+        if (template.isEmpty() && text.isEmpty()) {
+            return;
+        }
+        cursor.moveTo(Item.of(ItemType.FOOTER));
+        if (wrapped) {
+            out.start("div").attribute("class", "gw-empty");
+        }
+        out.source("");
+        out.content(template.orElse((item, same) -> same.text(text)), null);
+        if (wrapped) {
             out.end("div");
         }
+    }
+
+    private void message(String styleClass, String role, String text) {
+        out.start("div").attribute("class", styleClass).attribute("role", role).text(text);
+        out.end("div");
     }
 
     private void warnOfMissingKey(Shown shown, Parts parts) {

@@ -1,5 +1,6 @@
 package org.gridwork.faces;
 
+import jakarta.faces.application.ResourceDependency;
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.event.FacesEvent;
@@ -13,17 +14,23 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gridwork.core.command.Offer;
-import org.gridwork.core.item.Item;
+import org.gridwork.core.item.ItemType;
+import org.gridwork.core.item.Template;
+import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.paging.PagerMode;
 import org.gridwork.core.paging.PagerPosition;
 import org.gridwork.core.paging.Paging;
 import org.gridwork.core.sort.SortExpression;
+import org.gridwork.core.style.Style;
+import org.gridwork.core.style.Styles;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What all controls have: rows with keys, an order, pages and commands. Inside another iterator, the page, the order
  * and the items are those for the current outer row.
  */
+@ResourceDependency(library = "gridwork", name = "gridwork.css")
+@ResourceDependency(library = "gridwork", name = "gridwork.js", target = "head")
 public abstract class DataControl extends ListenableControl {
     private final SavedStates saved = new SavedStates();
 
@@ -33,9 +40,18 @@ public abstract class DataControl extends ListenableControl {
     abstract Body body(Occurrence occurrence, View view);
 
     /** The component behind an offer; null if it may no longer take commands. */
-    abstract @Nullable UIComponent originOf(Offer offer);
+    @Nullable
+    UIComponent originOf(Offer offer) {
+        return offer.source().isEmpty() ? this : null;
+    }
 
-    abstract List<Cell> cellsOf(Occurrence occurrence, Item item);
+    /** The components that this control shows with so many rows. Called outside any row. */
+    abstract Parts parts(int rowCount);
+
+    /** The client id that a partial response must hold for the control to be redrawn. */
+    String redrawnId(FacesContext context) {
+        return getClientId(context);
+    }
 
     @Override
     final Occurrence occurrence(FacesContext context) {
@@ -85,8 +101,10 @@ public abstract class DataControl extends ListenableControl {
     @Override
     public void decode(FacesContext context) {
         Occurrence occurrence = occurrence(context);
-        PendingCommand.decode(occurrence);
-        if (occurrence.alerts().isEmpty() && parts().rowsTakeInput()) {
+        occurrence.request().decode();
+        if (occurrence.alerts().isEmpty()
+                && occurrence.shown() != null
+                && occurrence.parts().rowsTakeInput()) {
             occurrence.shownRows().alertIfGone(RequestScope.of(context).addressed(context, occurrence.clientId()));
         }
     }
@@ -155,6 +173,16 @@ public abstract class DataControl extends ListenableControl {
     /** The pages that the data fills now: 0 for a null value, and for a source with no total, those known so far. */
     public int getPageCount() {
         return occurrence().view().page().count();
+    }
+
+    /** A template written in Java, in place of the tag; null takes it away. A grid has only the empty template. */
+    public void setTemplate(TemplateKind kind, @Nullable Template template) {
+        settings().set(kind.settingName(), template);
+    }
+
+    /** The style for one type of item, in place of the tag; null takes it away. */
+    public void setStyle(ItemType type, @Nullable Style style) {
+        settings().set(Styles.settingName(type), style);
     }
 
     /** A list, array, iterable, stream, data model, result set or {@link RowSource}, or a map of those. */

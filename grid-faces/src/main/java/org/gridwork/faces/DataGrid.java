@@ -3,15 +3,17 @@ package org.gridwork.faces;
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.context.FacesContext;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.gridwork.core.column.Column;
 import org.gridwork.core.column.ColumnContext;
 import org.gridwork.core.column.GeneratedColumns;
 import org.gridwork.core.command.Offer;
-import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
+import org.gridwork.core.item.TemplateKind;
 import org.jspecify.annotations.Nullable;
 
 /** {@code g:dataGrid}: rows as a table, with columns that are declared, added from Java, or generated. */
@@ -23,8 +25,8 @@ public class DataGrid extends TableControl {
     public DataGrid() {}
 
     @Override
-    protected String tagName() {
-        return "g:dataGrid";
+    protected String localName() {
+        return "dataGrid";
     }
 
     /**
@@ -58,21 +60,29 @@ public class DataGrid extends TableControl {
 
     @Override
     final Body body(Occurrence occurrence, View view) {
-        Children.check(
-                this,
-                ColumnComponent.class::isInstance,
-                "g:boundColumn, g:buttonColumn, g:editCommandColumn, g:hyperLinkColumn, g:templateColumn");
+        Children.check(this, Set.of(TemplateKind.EMPTY), EnumSet.complementOf(EnumSet.of(ItemType.SEPARATOR)));
         return new GridBody(this, occurrence, view);
     }
 
     @Override
-    final Parts parts() {
-        List<UIComponent> rows = templates(TemplateKind.ITEM);
+    final boolean takesBareChildren() {
+        return false;
+    }
+
+    @Override
+    final Parts parts(int rowCount) {
+        List<UIComponent> normal = templates(TemplateKind.ITEM);
+        List<UIComponent> editing = visibleTags()
+                .flatMap(tag -> {
+                    List<UIComponent> own = Children.template(tag, TemplateKind.EDIT_ITEM);
+                    return (own.isEmpty() ? Children.template(tag, TemplateKind.ITEM) : own).stream();
+                })
+                .toList();
         return new Parts(
                 isShowHeader() ? templates(TemplateKind.HEADER) : List.of(),
                 isShowFooter() ? templates(TemplateKind.FOOTER) : List.of(),
-                rows,
-                item -> rows);
+                Stream.concat(normal.stream(), editing.stream()).distinct().toList(),
+                item -> item.type() == ItemType.EDIT_ITEM ? editing : normal);
     }
 
     private List<UIComponent> templates(TemplateKind kind) {
@@ -94,23 +104,6 @@ public class DataGrid extends TableControl {
                         .filter(tag -> offer.source().equals(tag.getId()))
                         .findFirst()
                         .orElse(null);
-    }
-
-    @Override
-    final List<Cell> cellsOf(Occurrence occurrence, Item item) {
-        if (item.type() == ItemType.PAGER) {
-            return List.of();
-        }
-        View view = occurrence.rendered();
-        List<Item> items = view != null ? view.items() : occurrence.items();
-        ColumnContext context = occurrence.columnContext(items);
-        return allColumns(context).stream()
-                .map(column -> new Cell(occurrence, item, () -> switch (item.type()) {
-                    case HEADER -> (header, out) -> out.text(column.getHeaderText());
-                    case FOOTER -> (footer, out) -> out.text(column.getFooterText());
-                    default -> column.cells(context);
-                }))
-                .toList();
     }
 
     @Override

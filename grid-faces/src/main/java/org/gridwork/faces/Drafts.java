@@ -23,6 +23,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridwork.core.command.Snapshot.Draft;
 import org.gridwork.core.item.Item;
+import org.gridwork.core.item.ItemType;
 import org.gridwork.core.key.DataKey;
 import org.jspecify.annotations.Nullable;
 
@@ -42,12 +43,12 @@ final class Drafts {
 
     /** Notes every input of the shown rows whose submitted text differs from its value. */
     void collect() {
-        Parts parts = occurrence.control().parts();
+        Parts parts = occurrence.parts();
         List<Item> rows = parts.rowsTakeInput() ? occurrence.shownRows().all() : List.of();
         eachInput(
                 parts,
                 rows.stream()
-                        .filter(item -> !requireNonNull(item.key()).isPosition())
+                        .filter(item -> !requireNonNull(item.key()).isPosition() && item.type() != ItemType.EDIT_ITEM)
                         .toList(),
                 (row, input) -> {
                     List<String> typed = submitted(input);
@@ -67,7 +68,7 @@ final class Drafts {
                 view.items().stream().filter(item -> away.contains(item.key())).toList();
         Map<String, Draft> byInput =
                 kept.stream().collect(Collectors.toMap(Draft::inputId, draft -> draft, (older, newer) -> newer));
-        eachInput(occurrence.control().parts(), back, (row, input) -> {
+        eachInput(occurrence.parts(), back, (row, input) -> {
             Draft draft = byInput.get(input.getClientId(occurrence.context()));
             if (draft != null) {
                 input.setSubmittedValue(

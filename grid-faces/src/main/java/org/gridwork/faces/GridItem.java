@@ -1,13 +1,17 @@
 package org.gridwork.faces;
 
+import jakarta.faces.FacesException;
+import jakarta.faces.component.EditableValueHolder;
+import jakarta.faces.component.UIComponent;
+import jakarta.faces.component.ValueHolder;
 import java.util.List;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.jspecify.annotations.Nullable;
 
-/** A data row, header, footer or pager of a control. It is valid during the request that gave it. */
-public final class GridItem {
+/** A data row, header, footer, separator or pager of a control. It is valid during the request that gave it. */
+public final class GridItem extends ItemPart {
     private final Occurrence occurrence;
     private final Item item;
     private @Nullable List<Cell> cells;
@@ -56,11 +60,61 @@ public final class GridItem {
                 : occurrence.view().page().count();
     }
 
-    /** A grid's cells in the order of its columns, invisible and generated ones included. */
+    /** A grid's cells in the order of its columns, invisible and generated ones included. Any other item has one. */
     public List<Cell> getCells() {
         if (cells == null) {
-            cells = occurrence.outsideRows(() -> occurrence.control().cellsOf(occurrence, item));
+            cells = item.type() == ItemType.PAGER
+                    ? List.of(new Cell(occurrence, item, () -> (pager, out) -> {}))
+                    : occurrence.body().cellsOf(item);
         }
         return cells;
+    }
+
+    boolean hasAppendedTemplates() {
+        return cells != null && cells.stream().anyMatch(Cell::hasAppendedTemplates);
+    }
+
+    @Nullable
+    Cell cellIfMade(int index) {
+        return cells == null ? null : cells.get(index);
+    }
+
+    /**
+     * The component with this id in the item's templates, rendered or not; null if there is none. In a listener for
+     * this item it is the component itself, and a value that is set on it holds for this row alone. Anywhere else it is
+     * a copy that has only this row's value and submitted value, since one component serves all rows.
+     */
+    public @Nullable UIComponent findComponent(String id) {
+        DataControl control = occurrence.control();
+        UIComponent found = control.findComponent(id);
+        if (found == null || !Trees.isIn(found, control, item)) {
+            return null;
+        }
+        if (item.key() == null) {
+            return found;
+        }
+        Item current = control.current();
+        if (current != null && item.key().equals(current.key())) {
+            occurrence.inputs().track(found);
+            return found;
+        }
+        return RowCursor.at(occurrence, item, () -> copyOf(found));
+    }
+
+    private static UIComponent copyOf(UIComponent component) {
+        try {
+            UIComponent copy = component.getClass().getConstructor().newInstance();
+            copy.setId(component.getId());
+            copy.setRendered(component.isRendered());
+            if (component instanceof ValueHolder holder) {
+                ((ValueHolder) copy).setValue(holder.getValue());
+            }
+            if (component instanceof EditableValueHolder input) {
+                ((EditableValueHolder) copy).setSubmittedValue(input.getSubmittedValue());
+            }
+            return copy;
+        } catch (ReflectiveOperationException e) {
+            throw new FacesException("Cannot copy a " + component.getClass().getName(), e);
+        }
     }
 }

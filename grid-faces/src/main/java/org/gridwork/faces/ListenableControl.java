@@ -4,6 +4,7 @@ import jakarta.el.ELException;
 import jakarta.el.MethodExpression;
 import jakarta.el.MethodNotFoundException;
 import jakarta.faces.event.AbortProcessingException;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The listeners of a control: one method for each kind of event in an attribute, and any number added from Java. */
@@ -33,7 +34,14 @@ public abstract class ListenableControl extends RowIterator {
         broadcast(event);
     }
 
-    private @Nullable MethodExpression method(String attribute) {
+    /** Whether anything listens for an event. */
+    final boolean hears(String attribute, Class<? extends ControlEvent> event) {
+        return method(attribute) != null
+                || Arrays.stream(getFacesListeners(AddedListener.class))
+                        .anyMatch(added -> ((AddedListener<?>) added).type().isAssignableFrom(event));
+    }
+
+    final @Nullable MethodExpression method(String attribute) {
         return (MethodExpression) settings().get(attribute);
     }
 
@@ -70,11 +78,27 @@ public abstract class ListenableControl extends RowIterator {
         settings().set("pageIndexChangedListener", method);
     }
 
-    public @Nullable MethodExpression getSelectedIndexChangedListener() {
-        return method("selectedIndexChangedListener");
+    public @Nullable MethodExpression getDeleteCommandListener() {
+        return method("deleteCommandListener");
     }
 
-    public void setSelectedIndexChangedListener(@Nullable MethodExpression method) {
-        settings().set("selectedIndexChangedListener", method);
+    public void setDeleteCommandListener(@Nullable MethodExpression method) {
+        settings().set("deleteCommandListener", method);
+    }
+
+    public @Nullable MethodExpression getItemCreatedListener() {
+        return method("itemCreatedListener");
+    }
+
+    public void setItemCreatedListener(@Nullable MethodExpression method) {
+        settings().set("itemCreatedListener", method);
+    }
+
+    public @Nullable MethodExpression getItemDataBoundListener() {
+        return method("itemDataBoundListener");
+    }
+
+    public void setItemDataBoundListener(@Nullable MethodExpression method) {
+        settings().set("itemDataBoundListener", method);
     }
 }

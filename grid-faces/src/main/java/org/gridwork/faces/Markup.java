@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIForm;
 import jakarta.faces.context.FacesContext;
-import jakarta.faces.context.ResponseWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
@@ -27,20 +26,22 @@ import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.Template;
 import org.gridwork.core.item.Urls;
 import org.gridwork.core.paging.Page;
+import org.gridwork.core.style.Style;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one control's HTML. Every command button goes through here, so what is recorded is what was written. */
 final class Markup implements ContentWriter {
     private final Occurrence occurrence;
     private final FacesContext context;
-    private final ResponseWriter writer;
+
     private final boolean inForm;
     private final Map<Offer, String> offerIds = new HashMap<>();
 
     /** By item index; those outside the rows under -1. */
     private final Map<Integer, Set<Offer>> offers = new HashMap<>();
 
-    private Item item = Item.of(ItemType.HEADER);
+    private final ItemEvents events = new ItemEvents();
+    private final boolean whole;
     private String source = "";
     private boolean blank;
 
@@ -48,10 +49,12 @@ final class Markup implements ContentWriter {
         void write() throws IOException;
     }
 
-    Markup(Occurrence occurrence) {
+    /** {@code whole} is false if only a button is redrawn, whose offer then joins those that the page has. */
+    Markup(Occurrence occurrence, boolean whole) {
         this.occurrence = occurrence;
+        this.whole = whole;
         context = occurrence.context();
-        writer = context.getResponseWriter();
+
         inForm = Trees.ancestor(occurrence.control(), UIForm.class).isPresent();
     }
 
@@ -85,19 +88,46 @@ final class Markup implements ContentWriter {
         }
     }
 
-    /** Says for which item, and on behalf of which component id, the next buttons are written. */
-    void at(Item nextItem, String nextSource) {
-        item = nextItem;
-        source = nextSource;
+    ItemEvents events() {
+        return events;
     }
 
-    /** Writes a cell's content; a no-break space if that turns out to be nothing. */
-    void content(Template template) {
+    /** Says on behalf of which component id the next buttons are written; empty for the control. */
+    void source(String id) {
+        source = id;
+    }
+
+    private Item item() {
+        return requireNonNull(occurrence.control().current());
+    }
+
+    /** Writes the current item's content, as a listener has changed it. */
+    void content(Template template, @Nullable Cell changed) {
+        (changed == null ? template : changed.replacing(template)).write(item(), this);
+        if (changed != null) {
+            changed.writeAppended(this);
+        }
+    }
+
+    /** Writes content, or a no-break space if that turns out to be nothing. */
+    void cellContent(Template template, @Nullable Cell changed) {
         blank = true;
-        template.write(item, this);
+        content(template, changed);
         if (blank) {
             text("\u00a0");
         }
+    }
+
+    /** Writes an element's class, style and tooltip. What listeners set wins over the style tags. */
+    Markup look(String ownClass, Style merged, @Nullable ItemPart row, @Nullable ItemPart cell) {
+        Style style = merged.then(row == null ? Style.NONE : row.getStyle())
+                .then(cell == null ? Style.NONE : cell.getStyle());
+        String toolTip =
+                cell != null && !cell.getToolTip().isEmpty() ? cell.getToolTip() : row == null ? "" : row.getToolTip();
+        String given = style.styleClass();
+        return attribute("class", ownClass.isEmpty() || given.isEmpty() ? ownClass + given : ownClass + " " + given)
+                .attribute("style", style.css())
+                .attribute("title", toolTip);
     }
 
     Markup start(String element) {
@@ -107,12 +137,12 @@ final class Markup implements ContentWriter {
     /** Starts the element that gets a component's pass-through attributes. */
     Markup start(String element, @Nullable UIComponent component) {
         blank = false;
-        return emit(() -> writer.startElement(element, component));
+        return emit(() -> context.getResponseWriter().startElement(element, component));
     }
 
     /** Writes an attribute, unless its value is empty. */
     Markup attribute(String name, String value) {
-        return value.isEmpty() ? this : emit(() -> writer.writeAttribute(name, value, null));
+        return value.isEmpty() ? this : emit(() -> context.getResponseWriter().writeAttribute(name, value, null));
     }
 
     Markup classes(String... names) {
@@ -121,26 +151,44 @@ final class Markup implements ContentWriter {
     }
 
     Markup end(String element) {
-        return emit(() -> writer.endElement(element));
+        return emit(() -> context.getResponseWriter().endElement(element));
     }
 
-    /** Starts a submit button of this control. One that skips validation also skips the browser's own. */
-    Markup startSubmit(String value, boolean validates) {
-        return start("button")
-                .attribute("type", "submit")
+    /** Makes the started button a submit button of this control. One that skips validation skips the browser's too. */
+    Markup submits(String value, boolean validates) {
+        return attribute("type", "submit")
                 .attribute("name", occurrence.clientId())
                 .attribute("value", value)
                 .attribute("formnovalidate", validates ? "" : "formnovalidate");
     }
 
-    /** Starts the button of a command, and records the offer. */
-    Markup startCommand(String name, String argument, boolean causesValidation) {
+    /** Makes the started button raise a command for the current item, and records the offer. */
+    Markup offer(String by, String name, String argument, boolean causesValidation) {
         requireForm();
-        Offer offer =
-                new Offer(item.type().isRow() ? ItemType.ITEM : item.type(), source, name, argument, causesValidation);
-        offers.computeIfAbsent(item.itemIndex(), index -> new LinkedHashSet<>()).add(offer);
+        Item item = item();
+        Offer offer = new Offer(item.key() == null ? item.type() : ItemType.ITEM, by, name, argument, causesValidation);
+        if (whole) {
+            offers.computeIfAbsent(item.itemIndex(), index -> new LinkedHashSet<>())
+                    .add(offer);
+        } else {
+            occurrence.shown(requireNonNull(occurrence.shown()).with(item.itemIndex(), offer));
+        }
         String token = item.key() == null ? Shown.NO_ROW : item.key().token();
-        return startSubmit(Shown.buttonValue(token, offerIds.computeIfAbsent(offer, Offer::id)), offer.validates());
+        return submits(Shown.buttonValue(token, offerIds.computeIfAbsent(offer, Offer::id)), offer.validates());
+    }
+
+    Markup startCommand(String name, String argument, boolean causesValidation) {
+        return start("button").offer(source, name, argument, causesValidation);
+    }
+
+    /** Refuses an argument that a built-in command cannot take, before anybody clicks. */
+    void checkCommand(String name, String argument) {
+        View view = occurrence.rendered();
+        Command.check(name, argument, order -> {
+            if (view != null) {
+                view.check(order);
+            }
+        });
     }
 
     @Override
@@ -148,7 +196,7 @@ final class Markup implements ContentWriter {
         occurrence
                 .control()
                 .settings()
-                .checking("commandName", () -> Command.check(button.commandName(), button.argument()));
+                .checking("commandName", () -> checkCommand(button.commandName(), button.argument()));
         startCommand(button.commandName(), button.argument(), button.causesValidation())
                 .attribute("class", button.type() == ButtonType.PUSH_BUTTON ? "gw-push" : "gw-link")
                 .attribute("data-gw-confirm", button.confirm())
@@ -160,7 +208,7 @@ final class Markup implements ContentWriter {
     public void text(String text) {
         if (!text.isEmpty()) {
             blank = false;
-            emit(() -> writer.writeText(text, null));
+            emit(() -> context.getResponseWriter().writeText(text, null));
         }
     }
 
@@ -168,7 +216,7 @@ final class Markup implements ContentWriter {
     public void html(String markup) {
         if (!markup.isEmpty()) {
             blank = false;
-            emit(() -> writer.write(markup));
+            emit(() -> context.getResponseWriter().write(markup));
         }
     }
 
@@ -186,7 +234,7 @@ final class Markup implements ContentWriter {
     void image(String url, String alternateText) {
         start("img")
                 .attribute("src", url(url))
-                .emit(() -> writer.writeAttribute("alt", alternateText, null))
+                .emit(() -> context.getResponseWriter().writeAttribute("alt", alternateText, null))
                 .end("img");
     }
 
@@ -201,7 +249,11 @@ final class Markup implements ContentWriter {
     /** What has been written, for the page of rows that it was written from. */
     Shown shown(View view) {
         List<Shown.Row> rows = view.items().stream()
-                .map(row -> new Shown.Row(requireNonNull(row.key()), row.type(), offersAt(row.itemIndex())))
+                .map(row -> new Shown.Row(
+                        requireNonNull(row.key()),
+                        row.selected(),
+                        row.type() == ItemType.EDIT_ITEM,
+                        offersAt(row.itemIndex())))
                 .toList();
         Page page = view.page();
         return new Shown(

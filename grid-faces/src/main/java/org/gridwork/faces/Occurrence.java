@@ -12,12 +12,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.gridwork.core.column.ColumnContext;
 import org.gridwork.core.command.Command;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.command.Snapshot;
 import org.gridwork.core.item.Captions;
 import org.gridwork.core.item.Item;
+import org.gridwork.core.item.TemplateKind;
 import org.jspecify.annotations.Nullable;
 
 /** One control at one client id during one request. */
@@ -35,6 +35,9 @@ final class Occurrence {
     private @Nullable Shown shown;
     private @Nullable View rendered;
     private @Nullable Captions captions;
+    private @Nullable CommandRequest request;
+    private @Nullable Markup markup;
+    private @Nullable Body body;
     private boolean rowsMayHaveMoved;
 
     Occurrence(FacesContext context, DataControl control, String clientId, Snapshot saved) {
@@ -103,6 +106,8 @@ final class Occurrence {
 
     void rendering(View view) {
         rendered = view;
+        markup = new Markup(this, true);
+        body = control.body(this, view);
         RequestScope.of(context).rendered().add(clientId);
         if (rowsMayHaveMoved && !view.keyed() && !inputs.isEmpty()) {
             inputs.follow(shownRows.alreadyFound(), view.items());
@@ -128,12 +133,38 @@ final class Occurrence {
         return captions;
     }
 
-    ColumnContext columnContext(List<Item> items) {
-        return new ColumnContext(
-                context.getViewRoot().getLocale(),
-                rendered != null ? rendered.schema() : rows.schema(items),
-                items,
-                captions());
+    CommandRequest request() {
+        if (request == null) {
+            request = new CommandRequest(this);
+        }
+        return request;
+    }
+
+    /** What writes the control; or in a partial response that leaves the control alone, one of its buttons. */
+    Markup markup() {
+        return markup != null ? markup : new Markup(this, false);
+    }
+
+    /** The body that is being rendered, or else one for the rows that Java code is given. */
+    Body body() {
+        if (body != null) {
+            return body;
+        }
+        return outsideRows(() ->
+                control.body(this, shown != null && readsShownRows() ? rows.viewOf(shown, shownRows.all()) : view()));
+    }
+
+    /** The components that the user has before them, or is about to have. */
+    Parts parts() {
+        return outsideRows(() -> {
+            View page = visitsNewPage() && control.isRendered() ? view() : null;
+            int rowCount = page != null
+                    ? page.items().size()
+                    : shown != null ? shown.rows().size() : 0;
+            boolean bound = page != null ? page.isBound() : shown == null || shown.pageCount() > 0;
+            Parts parts = control.parts(rowCount);
+            return rowCount > 0 ? parts : parts.whenEmpty(Children.template(control, TemplateKind.EMPTY), bound);
+        });
     }
 
     boolean isRenderPhase() {
@@ -206,10 +237,13 @@ final class Occurrence {
 
     /** Tells the user something, by the key of its caption. An ajax response is widened to carry it. */
     void alert(String caption) {
-        if (alerts.add(caption) && context.getPartialViewContext().isAjaxRequest()) {
+        if (alerts.add(captions().get(caption))
+                && context.getPartialViewContext().isAjaxRequest()
+                && !isRenderPhase()) {
             Collection<String> renderIds = context.getPartialViewContext().getRenderIds();
-            if (!isRenderPhase() && !renderIds.contains(clientId)) {
-                renderIds.add(clientId);
+            String redrawn = control.redrawnId(context);
+            if (!redrawn.isEmpty() && !renderIds.contains(redrawn)) {
+                renderIds.add(redrawn);
             }
         }
     }

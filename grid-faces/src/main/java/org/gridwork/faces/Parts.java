@@ -1,6 +1,5 @@
 package org.gridwork.faces;
 
-import jakarta.faces.component.ActionSource;
 import jakarta.faces.component.EditableValueHolder;
 import jakarta.faces.component.UIComponent;
 import java.util.List;
@@ -28,6 +27,15 @@ record Parts(
         };
     }
 
+    /** These parts, and the empty template as more of the footer. Without data there is no header or footer. */
+    Parts whenEmpty(List<UIComponent> emptyTemplate, boolean bound) {
+        return new Parts(
+                bound ? ofHeader : List.of(),
+                bound ? Stream.concat(ofFooter.stream(), emptyTemplate.stream()).toList() : emptyTemplate,
+                List.of(),
+                chooser);
+    }
+
     boolean rowsAreEmpty() {
         return ofRows.isEmpty();
     }
@@ -41,12 +49,12 @@ record Parts(
     boolean hasButtons() {
         return Stream.of(ofHeader, ofFooter, ofRows)
                 .flatMap(List::stream)
-                .anyMatch(part -> Trees.any(part, ActionSource.class::isInstance));
+                .anyMatch(part -> Trees.any(part, Trees::isButton));
     }
 
     /** Whether something in a row changes that row or acts on it. */
     boolean rowsAct() {
         return ofRows.stream()
-                .anyMatch(part -> Trees.any(part, c -> c instanceof ActionSource || c instanceof EditableValueHolder));
+                .anyMatch(part -> Trees.any(part, c -> Trees.isButton(c) || c instanceof EditableValueHolder));
     }
 }

@@ -71,7 +71,7 @@ final class RowCursor implements AutoCloseable {
      */
     private void collect(UIComponent parent, Scope into) {
         for (UIComponent child : parent.getChildren()) {
-            if (child instanceof ColumnComponent) {
+            if (child instanceof ColumnComponent || child instanceof StyleComponent) {
                 child.getClientId(occurrence.context());
                 collect(child, into);
             } else if (child instanceof TemplateComponent template

@@ -5,22 +5,28 @@ import static java.util.Objects.requireNonNull;
 import jakarta.faces.component.EditableValueHolder;
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIForm;
+import jakarta.faces.component.ValueHolder;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.key.DataKey;
 import org.jspecify.annotations.Nullable;
 
 /** What each row's inputs hold during one request. One component serves all rows, so its state is swapped by key. */
 final class RowInputs {
-    /** An input's state; of a form, only whether it was submitted, as {@code valid}. */
+    /** An input's state; of an output only its value, and of a form only whether it was submitted, as {@code valid}. */
     private record State(
             @Nullable Object submitted, @Nullable Object local, boolean localSet, boolean valid) {
         static State of(UIComponent component) {
+            if (component instanceof ValueHolder output && !(output instanceof EditableValueHolder)) {
+                return new State(null, output.getLocalValue(), false, true);
+            }
             return component instanceof EditableValueHolder input
                     ? new State(
                             input.getSubmittedValue(), input.getLocalValue(), input.isLocalValueSet(), input.isValid())
@@ -33,6 +39,8 @@ final class RowInputs {
                 input.setLocalValueSet(localSet);
                 input.setSubmittedValue(submitted);
                 input.setValid(valid);
+            } else if (component instanceof ValueHolder output) {
+                output.setValue(local);
             } else {
                 ((UIForm) component).setSubmitted(valid);
             }
@@ -54,7 +62,29 @@ final class RowInputs {
 
     private final Map<DataKey, IdentityHashMap<UIComponent, State>> rows = new HashMap<>();
 
-    void save(@Nullable DataKey row, List<UIComponent> inputs) {
+    private final List<UIComponent> outputs = new ArrayList<>();
+
+    /** From now on keeps an output's value for each row too, since a listener has it and may set one. */
+    void track(UIComponent component) {
+        if (component instanceof ValueHolder && !declared.containsKey(component)) {
+            declared.put(component, State.of(component));
+            outputs.add(component);
+        }
+    }
+
+    private List<UIComponent> with(List<UIComponent> inputs) {
+        return outputs.isEmpty()
+                ? inputs
+                : Stream.concat(inputs.stream(), outputs.stream()).toList();
+    }
+
+    /** Drops what was typed into a row. The control must be outside it. */
+    void forget(DataKey row) {
+        rows.remove(row);
+    }
+
+    void save(@Nullable DataKey row, List<UIComponent> ofRows) {
+        List<UIComponent> inputs = with(ofRows);
         if (inputs.isEmpty()) {
             return;
         }
@@ -72,7 +102,7 @@ final class RowInputs {
     }
 
     void restore(@Nullable DataKey row, List<UIComponent> inputs) {
-        for (UIComponent input : inputs) {
+        for (UIComponent input : with(inputs)) {
             IdentityHashMap<UIComponent, State> own = rows.get(row);
             State state = own != null && own.containsKey(input) ? own.get(input) : declared.get(input);
             if (state != null && !state.sameAs(State.of(input))) {

@@ -15,6 +15,7 @@ import jakarta.faces.event.PostValidateEvent;
 import jakarta.faces.event.PreValidateEvent;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -32,14 +33,39 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class RowIterator extends TagComponent implements NamingContainer {
     private @Nullable Item current;
+    private @Nullable BareContent content;
 
     RowIterator() {}
 
     /** This control at its present place: inside another iterator, there is one occurrence for each outer row. */
     abstract Occurrence occurrence(FacesContext context);
 
-    /** The components that this control shows now. Called outside any row. */
-    abstract Parts parts();
+    /** Whether children can stand directly in the control, with no template or column around them. */
+    boolean takesBareChildren() {
+        return true;
+    }
+
+    private BareContent content() {
+        if (content == null) {
+            content = new BareContent(this);
+        }
+        return content;
+    }
+
+    @Override
+    public List<UIComponent> getChildren() {
+        return takesBareChildren() ? content().getChildren() : super.getChildren();
+    }
+
+    @Override
+    public int getChildCount() {
+        return takesBareChildren() ? content().getChildCount() : super.getChildCount();
+    }
+
+    @Override
+    public Iterator<UIComponent> getFacetsAndChildren() {
+        return takesBareChildren() ? List.<UIComponent>of(content()).iterator() : super.getFacetsAndChildren();
+    }
 
     final @Nullable Item current() {
         return current;
@@ -109,7 +135,7 @@ public abstract class RowIterator extends TagComponent implements NamingContaine
     private boolean search(Occurrence occurrence, Function<Parts, List<Item>> rows, Predicate<UIComponent> found) {
         try (RowCursor cursor = new RowCursor(occurrence)) {
             cursor.moveTo(null);
-            Parts parts = parts();
+            Parts parts = occurrence.parts();
             List<Item> items = new ArrayList<>(rows.apply(parts));
             items.add(0, Item.of(ItemType.HEADER));
             items.add(Item.of(ItemType.FOOTER));

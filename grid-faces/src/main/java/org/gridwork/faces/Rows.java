@@ -107,11 +107,22 @@ final class Rows {
                 : shown.find(indexes, now.source(), now.keyFields());
     }
 
-    /** The fields of the source, or if it does not know them, of these items' rows. */
-    Schema schema(List<Item> items) {
-        return Optional.ofNullable(binding().source())
+    /** The page that the user was shown, made of those of its rows that are left. */
+    View viewOf(Shown shown, List<Item> items) {
+        List<@Nullable Object> left = items.stream().map(Item::row).toList();
+        Schema schema = Optional.ofNullable(binding().source())
                 .flatMap(RowSource::schema)
-                .orElseGet(() -> Schema.ofRows(items.stream().map(Item::row).toList()));
+                .orElseGet(() -> Schema.ofRows(left));
+        Page page = new Page(left, shown.pageIndex(), shown.pageCount(), shown.query());
+        return new View(
+                shown.table(),
+                occurrence.state().get(),
+                page,
+                shown.query().offset(),
+                items,
+                schema,
+                !binding().keyFields().isEmpty(),
+                false);
     }
 
     /** Which of these keys still have a row. */
@@ -141,7 +152,7 @@ final class Rows {
     private View load(Binding now, Paging paging, GridState wanted) {
         RowSource<?> source = now.source();
         if (source == null) {
-            return new View(now.table(), wanted, Page.UNBOUND, List.of(), Schema.ofRows(List.of()), true, false);
+            return new View(now.table(), wanted, Page.UNBOUND, 0, List.of(), Schema.ofRows(List.of()), true, false);
         }
         Settings settings = occurrence.control().settings();
         Optional<Schema> sortable = paging instanceof Paging.Custom ? Optional.empty() : source.schema();
@@ -160,13 +171,21 @@ final class Rows {
         long first = paging instanceof Paging.Custom custom
                 ? (long) page.index() * custom.pageSize()
                 : page.query().offset();
-        DataKey selected = state.selected();
+
         List<Item> items = settings.blaming("dataKeyField", () -> {
             now.keyFields().paths().forEach(schema::require);
-            return Item.ofPage(page, now.keyFields(), first, selected);
+            return Item.ofPage(page, now.keyFields(), first);
         });
         return new View(
-                now.table(), state, page, items, schema, !now.keyFields().isEmpty(), sortable.isPresent());
+                        now.table(),
+                        state,
+                        page,
+                        first,
+                        items,
+                        schema,
+                        !now.keyFields().isEmpty(),
+                        sortable.isPresent())
+                .in(state);
     }
 
     /** An order that held for the rows last shown is nobody's mistake if the control now shows rows of another kind. */

@@ -2,32 +2,35 @@ package org.gridwork.faces;
 
 import org.gridwork.core.item.Urls;
 import org.gridwork.core.setting.Settings;
+import org.gridwork.core.style.Style;
+import org.gridwork.core.style.StyleProperty;
 
-/** Writes the attributes that a control gives to its table. */
+/** Writes the attributes that a control gives to its table, or to the block that stands in for one. */
 final class TableAttributes {
     private TableAttributes() {}
 
     /** Starts the table, with its caption. */
-    static void start(TableControl control, Markup out) {
-        int spacing = control.getCellSpacing();
-        HorizontalAlign align = control.getHorizontalAlign();
-        out.start("table")
-                .classes(
-                        "gw-table",
-                        "gw-lines-" + Settings.camelCase(control.getGridLines()),
-                        spacing > 0 ? "gw-spaced" : "",
-                        align == HorizontalAlign.NOT_SET ? "" : "gw-at-" + Settings.camelCase(align),
-                        control.getStyleClass())
-                .attribute("style", style(control, out));
-        String caption = control.getCaption();
-        if (!caption.isEmpty()) {
-            out.start("caption").text(caption);
-            out.end("caption");
-        }
+    static void startTable(TableControl control, Markup out) {
+        out.start("table");
+        write(
+                control,
+                out,
+                "gw-table gw-lines-" + Settings.camelCase(control.getGridLines())
+                        + (control.getCellSpacing() > 0 ? " gw-spaced" : ""));
+        caption(control, out, "caption");
     }
 
-    private static String style(TableControl control, Markup out) {
-        StringBuilder style = new StringBuilder();
+    static void startBlock(TableControl control, Markup out) {
+        out.start("div");
+        write(control, out, "gw-block");
+        caption(control, out, "div");
+    }
+
+    private static void write(TableControl control, Markup out, String classes) {
+        HorizontalAlign align = control.getHorizontalAlign();
+        // On a control, this attribute places the table; it does not align its text.
+        Style own = Style.read(control.settings()).with(StyleProperty.HORIZONTAL_ALIGN, "");
+        StringBuilder style = new StringBuilder(own.css());
         if (control.getCellPadding() >= 0) {
             style.append("--gw-cell-padding:").append(control.getCellPadding()).append("px;");
         }
@@ -38,6 +41,18 @@ final class TableAttributes {
         if (!image.isEmpty()) {
             style.append("background-image:url(").append(Urls.forCss(image)).append(");");
         }
-        return style.append(control.getStyle()).toString();
+        out.classes(
+                        classes,
+                        align == HorizontalAlign.NOT_SET ? "" : "gw-at-" + Settings.camelCase(align),
+                        own.styleClass())
+                .attribute("style", style.append(control.getStyle()).toString());
+    }
+
+    private static void caption(TableControl control, Markup out, String element) {
+        String caption = control.getCaption();
+        if (!caption.isEmpty()) {
+            out.start(element).attribute("class", "gw-caption").text(caption);
+            out.end(element);
+        }
     }
 }

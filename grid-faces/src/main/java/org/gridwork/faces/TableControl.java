@@ -1,91 +1,11 @@
 package org.gridwork.faces;
 
-import jakarta.faces.application.ResourceDependency;
-import java.util.Optional;
-import java.util.OptionalInt;
-import org.gridwork.core.command.Shown;
-import org.gridwork.core.item.Item;
-import org.gridwork.core.item.ItemType;
-import org.gridwork.core.key.DataKey;
 import org.jspecify.annotations.Nullable;
 
-/** A control that writes a table and has a selected row. */
-@ResourceDependency(library = "gridwork", name = "gridwork.css")
-@ResourceDependency(library = "gridwork", name = "gridwork.js", target = "head")
-public abstract class TableControl extends DataControl {
+/** The attributes of a control that writes a table. */
+public abstract class TableControl extends MarkingControl {
 
     TableControl() {}
-
-    /** Takes up a {@code selectedIndex} that the application has set, and writes back where the selection now is. */
-    @Override
-    final View prepare(Occurrence occurrence) {
-        View view = super.prepare(occurrence);
-        if (!view.keyed()
-                && (getValueExpression(BoundState.KEY) != null || settings().get(BoundState.KEY) != null)) {
-            throw settings()
-                    .mistake(
-                            BoundState.KEY,
-                            "the rows have no key. Valid choices: set dataKeyField, or use selectedIndex");
-        }
-        OptionalInt wanted = occurrence.state().newSelectedIndex();
-        if (wanted.isPresent()) {
-            int index = wanted.getAsInt();
-            view = view.selecting(
-                    index >= 0 && index < view.items().size()
-                            ? view.items().get(index).key()
-                            : null);
-            occurrence.state().set(view.state());
-        }
-        occurrence.state().selectedIndex(view.selectedIndex());
-        return view;
-    }
-
-    /** The selected row's key, on whichever page that row is; a list for a composite key. */
-    public @Nullable Object getSelectedKey() {
-        return state(state -> Optional.ofNullable(state.selected()).map(DataKey::value))
-                .orElse(null);
-    }
-
-    public void setSelectedKey(@Nullable Object key) {
-        DataKey selected = key == null ? null : settings().blaming(BoundState.KEY, () -> DataKey.of(key));
-        state(BoundState.KEY, key, state -> state.select(selected));
-    }
-
-    /** The selected row's index on this page; -1 if no row is selected, or if that row is on another page. */
-    public int getSelectedIndex() {
-        if (!isInView()) {
-            return settings().number(BoundState.INDEX, -1, -1);
-        }
-        Occurrence occurrence = occurrence();
-        Shown shown = occurrence.shown();
-        return state(state -> state.newSelectedIndex()
-                .orElseGet(() -> shown != null && occurrence.readsShownRows()
-                        ? shown.indexOf(state.selected())
-                        : occurrence.view().selecting(state.selected()).selectedIndex()));
-    }
-
-    /** Selects the row at an index of this page; -1 selects none. From then on the selection follows that row's key. */
-    public void setSelectedIndex(int index) {
-        state(BoundState.INDEX, index, state -> {
-            state.select(itemAt(index).map(Item::key).orElse(null));
-            state.selectedIndex(index);
-        });
-    }
-
-    /** The selected row's item, if it is on this page. */
-    public @Nullable GridItem getSelectedItem() {
-        return itemAt(getSelectedIndex())
-                .map(item -> new GridItem(occurrence(), item.as(ItemType.SELECTED_ITEM)))
-                .orElse(null);
-    }
-
-    private Optional<Item> itemAt(int index) {
-        return index < 0
-                ? Optional.empty()
-                : occurrence().items().stream()
-                        .filter(item -> item.itemIndex() == index)
-                        .findFirst();
-    }
 
     public abstract GridLines getGridLines();
 
@@ -163,5 +83,93 @@ public abstract class TableControl extends DataControl {
 
     public void setStyleClass(@Nullable String styleClass) {
         settings().set("styleClass", styleClass);
+    }
+
+    public String getBackColor() {
+        return settings().text("backColor");
+    }
+
+    public void setBackColor(@Nullable String backColor) {
+        settings().set("backColor", backColor);
+    }
+
+    public String getForeColor() {
+        return settings().text("foreColor");
+    }
+
+    public void setForeColor(@Nullable String foreColor) {
+        settings().set("foreColor", foreColor);
+    }
+
+    public String getBorderColor() {
+        return settings().text("borderColor");
+    }
+
+    public void setBorderColor(@Nullable String borderColor) {
+        settings().set("borderColor", borderColor);
+    }
+
+    public String getBorderWidth() {
+        return settings().text("borderWidth");
+    }
+
+    public void setBorderWidth(@Nullable String borderWidth) {
+        settings().set("borderWidth", borderWidth);
+    }
+
+    public String getFontName() {
+        return settings().text("fontName");
+    }
+
+    public void setFontName(@Nullable String fontName) {
+        settings().set("fontName", fontName);
+    }
+
+    public String getFontSize() {
+        return settings().text("fontSize");
+    }
+
+    public void setFontSize(@Nullable String fontSize) {
+        settings().set("fontSize", fontSize);
+    }
+
+    public boolean isFontBold() {
+        return settings().flag("fontBold", false);
+    }
+
+    public void setFontBold(boolean fontBold) {
+        settings().set("fontBold", fontBold);
+    }
+
+    public boolean isFontItalic() {
+        return settings().flag("fontItalic", false);
+    }
+
+    public void setFontItalic(boolean fontItalic) {
+        settings().set("fontItalic", fontItalic);
+    }
+
+    public String getVerticalAlign() {
+        return settings().text("verticalAlign");
+    }
+
+    public void setVerticalAlign(@Nullable String verticalAlign) {
+        settings().set("verticalAlign", verticalAlign);
+    }
+
+    public String getWidth() {
+        return settings().text("width");
+    }
+
+    public void setWidth(@Nullable String width) {
+        settings().set("width", width);
+    }
+
+    public boolean isWrap() {
+        return settings().flag("wrap", true);
+    }
+
+    public void setWrap(boolean wrap) {
+        settings().set("wrap", wrap);
     }
 }

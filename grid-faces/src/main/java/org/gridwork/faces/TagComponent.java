@@ -2,6 +2,7 @@ package org.gridwork.faces;
 
 import jakarta.faces.component.UIComponentBase;
 import java.util.List;
+import java.util.Set;
 import org.gridwork.core.setting.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 public abstract class TagComponent extends UIComponentBase {
     /** Where the tag stands in its page, if it was declared in one. */
     static final String LOCATION = "gridworkLocation";
+
+    /** The name of the tag, for the components that serve several. */
+    static final String LOCAL_NAME = "gridworkTag";
 
     private final Settings settings = new Settings() {
         @Override
@@ -30,8 +34,15 @@ public abstract class TagComponent extends UIComponentBase {
 
     TagComponent() {}
 
+    /** The tag's name without its prefix. */
+    protected String localName() {
+        return settings.text(LOCAL_NAME, getClass().getSimpleName());
+    }
+
     /** The tag as error messages name it, such as {@code g:dataGrid}. */
-    protected abstract String tagName();
+    final String tagName() {
+        return "g:" + localName();
+    }
 
     @Override
     public String getFamily() {
@@ -42,10 +53,21 @@ public abstract class TagComponent extends UIComponentBase {
         return settings;
     }
 
-    /** An attribute's literal value, or else its expression's. */
+    /** An attribute's literal value, or else its expression's, or else what a child tag of that name gives. */
     @Nullable
     Object attribute(String name) {
-        return getStateHelper().eval(name);
+        Object own = getStateHelper().eval(name);
+        return own != null || getChildCount() == 0 ? own : Children.setting(this, name);
+    }
+
+    /** Whether Java has set a value, which wins over a child tag. */
+    final boolean hasOwnSetting(String name) {
+        return getStateHelper().get(name) != null;
+    }
+
+    /** The attributes that have no setter. */
+    Set<String> extraAttributes() {
+        return Set.of();
     }
 
     /** The objects whose setters are this tag's attributes. */

@@ -25,10 +25,26 @@ public class TagComponentHandler extends ComponentHandler {
     private static final Set<String> STANDARD = Set.of("id", "binding", "rendered");
 
     private static final Map<String, Class<?>> LISTENER_EVENTS = Map.of(
-            "itemCommandListener", ItemCommandEvent.class,
-            "sortCommandListener", SortCommandEvent.class,
-            "pageIndexChangedListener", PageIndexChangedEvent.class,
-            "selectedIndexChangedListener", SelectedIndexChangedEvent.class);
+            "itemCommandListener",
+            ItemCommandEvent.class,
+            "sortCommandListener",
+            SortCommandEvent.class,
+            "pageIndexChangedListener",
+            PageIndexChangedEvent.class,
+            "selectedIndexChangedListener",
+            SelectedIndexChangedEvent.class,
+            "editCommandListener",
+            EditCommandEvent.class,
+            "updateCommandListener",
+            UpdateCommandEvent.class,
+            "cancelCommandListener",
+            CancelCommandEvent.class,
+            "deleteCommandListener",
+            DeleteCommandEvent.class,
+            "itemCreatedListener",
+            ItemCreatedEvent.class,
+            "itemDataBoundListener",
+            ItemDataBoundEvent.class);
 
     private volatile boolean checked;
 
@@ -41,6 +57,7 @@ public class TagComponentHandler extends ComponentHandler {
         TagComponent component = (TagComponent) instance;
         Settings settings = component.settings();
         settings.set(TagComponent.LOCATION, tag.getLocation().toString());
+        settings.set(TagComponent.LOCAL_NAME, tag.getLocalName());
         if (!checked) {
             Set<String> valid = attributesOf(component);
             for (TagAttribute attribute : tag.getAttributes().getAll()) {
@@ -58,6 +75,7 @@ public class TagComponentHandler extends ComponentHandler {
     /** A tag has an attribute for each setter that is not Faces' own and does not take a template. */
     static Set<String> attributesOf(TagComponent component) {
         Set<String> names = new TreeSet<>(STANDARD);
+        names.addAll(component.extraAttributes());
         for (Object owner : component.attributeOwners()) {
             for (Method method : owner.getClass().getMethods()) {
                 String name = method.getName();

@@ -2,50 +2,28 @@ package org.gridwork.faces;
 
 import jakarta.faces.context.FacesContext;
 import java.io.IOException;
+import org.gridwork.core.item.TemplateKind;
 
 /** The tag of a template. It is no naming container, so an id inside it is found from the control. */
-public abstract class TemplateComponent extends TagComponent {
-    private final TemplateKind kind;
+public class TemplateComponent extends TagComponent {
+    /** For Faces, which then gives it the name of its tag. */
+    public TemplateComponent() {}
 
-    TemplateComponent(TemplateKind kind) {
-        this.kind = kind;
+    /** A template to fill with components from Java, and to add to the children of a control or a column. */
+    @SuppressWarnings("this-escape")
+    public TemplateComponent(TemplateKind kind) {
+        settings().set(LOCAL_NAME, kind.settingName());
     }
 
     final TemplateKind kind() {
-        return kind;
-    }
-
-    @Override
-    protected final String tagName() {
-        return kind.tagName();
+        return TemplateKind.named(localName()).orElseThrow();
     }
 
     @Override
     public void encodeBegin(FacesContext context) throws IOException {
-        if (!(getParent() instanceof ColumnComponent)) {
-            throw Children.misplaced(this, "g:templateColumn");
+        if (!(Children.ownerOf(this) instanceof ColumnComponent || Children.ownerOf(this) instanceof DataControl)) {
+            throw Children.misplaced(this, "g:dataList, g:repeater, g:templateColumn");
         }
         super.encodeBegin(context);
-    }
-
-    /** {@code g:headerTemplate}. */
-    public static class Header extends TemplateComponent {
-        public Header() {
-            super(TemplateKind.HEADER);
-        }
-    }
-
-    /** {@code g:itemTemplate}. */
-    public static class Items extends TemplateComponent {
-        public Items() {
-            super(TemplateKind.ITEM);
-        }
-    }
-
-    /** {@code g:footerTemplate}. */
-    public static class Footer extends TemplateComponent {
-        public Footer() {
-            super(TemplateKind.FOOTER);
-        }
     }
 }

@@ -1,5 +1,6 @@
 package org.gridwork.faces;
 
+import jakarta.faces.component.ActionSource;
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.html.HtmlOutputText;
 import java.util.Iterator;
@@ -7,6 +8,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.gridwork.core.item.Item;
+import org.gridwork.core.item.ItemType;
+import org.gridwork.core.item.TemplateKind;
 
 /** Questions about a component tree, without iteration. */
 final class Trees {
@@ -48,6 +52,24 @@ final class Trees {
         return Optional.ofNullable(type.cast(parent));
     }
 
+    /** Whether a component stands in a template of the control that is for this type of item. */
+    @SuppressWarnings("ReferenceEquality")
+    static boolean isIn(UIComponent component, DataControl control, Item item) {
+        TemplateKind kind = TemplateKind.ITEM;
+        UIComponent at = component;
+        for (; at != null && at != control; at = at.getParent()) {
+            kind = at instanceof TemplateComponent template
+                    ? template.kind()
+                    : at instanceof DataControl ? TemplateKind.ITEM : kind;
+        }
+        return at != null
+                && component != control
+                && (kind.isPerRow()
+                        ? item.key() != null
+                        : kind.name().equals(item.type().name())
+                                || (kind == TemplateKind.EMPTY && item.type() == ItemType.FOOTER));
+    }
+
     static boolean isLiteral(UIComponent component) {
         return LITERAL.equals(component.getFamily());
     }
@@ -56,7 +78,8 @@ final class Trees {
     static boolean isOutputOnly(UIComponent component) {
         return isLiteral(component)
                 || component.getClass() == HtmlOutputText.class
-                || component instanceof TemplateComponent;
+                || component instanceof TemplateComponent
+                || component instanceof StyleComponent;
     }
 
     /** Whether a child is only the white space or a comment between tags. */
@@ -65,13 +88,25 @@ final class Trees {
                 && COMMENT.matcher(component.toString()).replaceAll("").isBlank();
     }
 
+    /** Whether a component writes a submit button. */
+    static boolean isButton(UIComponent component) {
+        return component instanceof ActionSource || component instanceof CommandButton;
+    }
+
+    /** {@code HtmlForm} is the component of {@code h:form}. */
+    private static String standardTag(UIComponent component) {
+        String name = component.getClass().getSimpleName();
+        boolean standard = component.getClass().getPackageName().equals(HtmlOutputText.class.getPackageName());
+        return standard
+                ? "h:" + Character.toLowerCase(name.charAt("Html".length())) + name.substring("Html".length() + 1)
+                : name;
+    }
+
     /** A child as an error message names it. */
     static String describe(UIComponent component) {
         if (component instanceof TagComponent tag) {
             return tag.tagName();
         }
-        return isLiteral(component)
-                ? "the text '" + component.toString().strip() + "'"
-                : component.getClass().getSimpleName();
+        return isLiteral(component) ? "the text '" + component.toString().strip() + "'" : standardTag(component);
     }
 }

@@ -1,38 +1,72 @@
 package org.gridwork.faces;
 
 import java.util.List;
-import java.util.Objects;
 import org.gridwork.core.command.GridState;
+import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.field.Schema;
 import org.gridwork.core.item.Item;
-import org.gridwork.core.item.ItemType;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.paging.Page;
+import org.gridwork.core.sort.SortExpression;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One page of a control, ready to render.
  *
  * @param table names the table and its key fields
+ * @param firstPosition the first row's position among all rows, under custom paging too
  * @param checksSorts whether the control can tell which fields may be sorted by
  */
 record View(
-        String table, GridState state, Page page, List<Item> items, Schema schema, boolean keyed, boolean checksSorts) {
+        String table,
+        GridState state,
+        Page page,
+        long firstPosition,
+        List<Item> items,
+        Schema schema,
+        boolean keyed,
+        boolean checksSorts) {
 
-    /** The index of the selected row on this page, or -1. */
-    int selectedIndex() {
-        return items.stream()
-                .filter(item -> item.type() == ItemType.SELECTED_ITEM)
-                .mapToInt(Item::itemIndex)
-                .findFirst()
-                .orElse(-1);
+    /** False if the value is null. */
+    boolean isBound() {
+        return page.count() > 0;
     }
 
-    /** This page with another row selected, or none. */
-    View selecting(@Nullable DataKey key) {
-        List<Item> retyped = items.stream()
-                .map(item -> item.as(ItemType.ofRow(item.itemIndex(), Objects.equals(item.key(), key))))
-                .toList();
-        return new View(table, state.selecting(key), page, retyped, schema, keyed, checksSorts);
+    /** The index of a row on this page, or -1. */
+    int indexOf(@Nullable DataKey key) {
+        return key == null
+                ? -1
+                : items.stream()
+                        .filter(item -> key.equals(item.key()))
+                        .mapToInt(Item::itemIndex)
+                        .findFirst()
+                        .orElse(-1);
+    }
+
+    @Nullable
+    DataKey keyAt(int index) {
+        return index >= 0 && index < items.size() ? items.get(index).key() : null;
+    }
+
+    /** This page with its rows selected and edited as a state says. */
+    View in(GridState next) {
+        return new View(
+                table,
+                next,
+                page,
+                firstPosition,
+                items.stream()
+                        .map(item -> item.marked(next.selected(), next.editing()))
+                        .toList(),
+                schema,
+                keyed,
+                checksSorts);
+    }
+
+    /** Refuses an order with a wrong name when the page is shown, and not when some user asks for it. */
+    void check(SortExpression order) {
+        if (checksSorts) {
+            order.fields().forEach(field -> schema.require(FieldPath.of(field.name())));
+        }
     }
 }

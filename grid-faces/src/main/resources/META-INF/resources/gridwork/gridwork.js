@@ -2,8 +2,20 @@
 (() => {
   "use strict";
 
-  const CONTROL = ".gw-grid";
   const SUBMIT = "button:not([type]), [type=submit], input[type=image]";
+
+  /**
+   * Whether an element is one of a control's own buttons, or stands in one of its templates. This goes by name and
+   * id, since a repeater has no element around it.
+   * @param {Element} element
+   * @param {HTMLFormElement} form
+   * @returns {boolean}
+   */
+  function isInControl(element, form) {
+    const name = element.getAttribute("name") || element.id;
+    const defaults = /** @type {NodeListOf<HTMLButtonElement>} */ (form.querySelectorAll(".gw-default"));
+    return Array.from(defaults).some((button) => name === button.name || name.startsWith(button.dataset.gwPrefix ?? ""));
+  }
 
   /**
    * The button that Enter would press in a field of the application's if the page had no Gridwork control.
@@ -12,7 +24,7 @@
    */
   function applicationButton(form) {
     const buttons = /** @type {NodeListOf<HTMLElement>} */ (form.querySelectorAll(SUBMIT));
-    return Array.from(buttons).find((button) => !button.closest(CONTROL));
+    return Array.from(buttons).find((button) => !button.closest(".gw-grid, .gw-list") && !isInControl(button, form));
   }
 
   /**
@@ -21,7 +33,8 @@
    * @param {HTMLFormElement} form
    */
   function routeEnter(event, form) {
-    const button = document.activeElement?.closest(CONTROL) ? undefined : applicationButton(form);
+    const field = document.activeElement;
+    const button = field && isInControl(field, form) ? undefined : applicationButton(form);
     if (button) {
       event.preventDefault();
       button.click();

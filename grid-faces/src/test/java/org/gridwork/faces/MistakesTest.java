@@ -79,7 +79,7 @@ class MistakesTest extends PageTest {
 
     @Test
     void aTagInTheWrongPlaceNamesBothTags() {
-        assertMistake(grid("", "<h:column/>"), "g:dataGrid", "HtmlColumn cannot stand in it", "g:templateColumn");
+        assertMistake(grid("", "<h:column/>"), "g:dataGrid", "h:column cannot stand in it", "g:templateColumn");
         assertMistake(
                 grid("", "<g:boundColumn dataField='id'><g:itemTemplate/></g:boundColumn>"),
                 "g:boundColumn",

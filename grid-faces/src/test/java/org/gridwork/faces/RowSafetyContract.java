@@ -56,10 +56,7 @@ abstract class RowSafetyContract extends PageTest {
 
         assertThat(shop.products).hasToString("[Tea, Milk, Bread, Jam]");
         assertThat(shop.log).isEmpty();
-        assertThat(second.texts("#f\\:g [role=alert]"))
-                .singleElement()
-                .asString()
-                .contains("no longer exists");
+        assertThat(second.alerts()).singleElement().asString().contains("no longer exists");
     }
 
     @Test

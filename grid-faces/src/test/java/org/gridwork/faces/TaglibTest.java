@@ -32,7 +32,10 @@ class TaglibTest {
                     Class.forName(classes.get(tag.select("component-type").text()))
                             .getConstructor()
                             .newInstance();
-            assertThat("g:" + tag.select("tag-name").text()).isEqualTo(component.tagName());
+            component
+                    .settings()
+                    .set(TagComponent.LOCAL_NAME, tag.select("tag-name").text());
+
             assertThat(tag.select("attribute > name").eachText())
                     .containsExactlyInAnyOrderElementsOf(TagComponentHandler.attributesOf(component));
             assertThat(tag.select("description").eachText())

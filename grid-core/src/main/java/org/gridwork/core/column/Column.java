@@ -6,10 +6,13 @@ import java.util.function.Function;
 import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.format.FormatString;
 import org.gridwork.core.item.Item;
+import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.Template;
 import org.gridwork.core.setting.MapSettings;
 import org.gridwork.core.setting.Settings;
 import org.gridwork.core.sort.SortExpression;
+import org.gridwork.core.style.Style;
+import org.gridwork.core.style.Styles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,6 +68,11 @@ public abstract class Column implements Serializable, Cloneable {
         return isSortable()
                 ? settings.blaming("sortExpression", () -> SortExpression.parse(getSortExpression()))
                 : SortExpression.NONE;
+    }
+
+    /** The style of this column's header, footer or data cells; null takes it away. */
+    public final void setStyle(ItemType type, @Nullable Style style) {
+        settings.set(Styles.settingName(type), style);
     }
 
     /** The properties by name, as they were given. */

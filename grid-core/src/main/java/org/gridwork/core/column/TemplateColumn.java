@@ -3,6 +3,7 @@ package org.gridwork.core.column;
 import java.util.Optional;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.Template;
+import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.setting.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -20,23 +21,19 @@ public class TemplateColumn extends Column {
 
     @Override
     public Template cells(ColumnContext context) {
-        Template normal = template("itemTemplate").orElse((item, out) -> {});
-        Template editing = template("editItemTemplate").orElse(normal);
+        Template normal = TemplateKind.ITEM.in(settings()).orElse((item, out) -> {});
+        Template editing = TemplateKind.EDIT_ITEM.in(settings()).orElse(normal);
         return (item, out) -> (item.type() == ItemType.EDIT_ITEM ? editing : normal).write(item, out);
     }
 
     @Override
     public Optional<Template> header() {
-        return template("headerTemplate");
+        return TemplateKind.HEADER.in(settings());
     }
 
     @Override
     public Optional<Template> footer() {
-        return template("footerTemplate");
-    }
-
-    private Optional<Template> template(String name) {
-        return Optional.ofNullable((Template) settings().get(name));
+        return TemplateKind.FOOTER.in(settings());
     }
 
     public void setItemTemplate(@Nullable Template template) {

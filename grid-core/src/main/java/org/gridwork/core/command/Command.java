@@ -2,6 +2,7 @@ package org.gridwork.core.command;
 
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.paging.PagerEntry;
 import org.gridwork.core.sort.SortExpression;
@@ -18,6 +19,10 @@ public record Command(
     public static final String SELECT = "Select";
     public static final String PAGE = "Page";
     public static final String SORT = "Sort";
+    public static final String EDIT = "Edit";
+    public static final String UPDATE = "Update";
+    public static final String CANCEL = "Cancel";
+    public static final String DELETE = "Delete";
 
     private static final Set<String> NEVER_VALIDATING = Set.of("page", "sort", "edit", "cancel", "update");
 
@@ -36,11 +41,11 @@ public record Command(
      *
      * @throws IllegalArgumentException with the valid choices
      */
-    public static void check(String name, String argument) {
+    public static void check(String name, String argument, Consumer<SortExpression> checkOrder) {
         if (name.equalsIgnoreCase(PAGE)) {
             PagerEntry.target(argument, 0, 1);
         } else if (name.equalsIgnoreCase(SORT)) {
-            SortExpression.parse(argument);
+            checkOrder.accept(SortExpression.parse(argument));
         }
     }
 }

@@ -2,20 +2,26 @@ package org.gridwork.core.command;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.paging.PagerEntry;
 import org.gridwork.core.sort.SortExpression;
-import org.jspecify.annotations.Nullable;
 
 /** Takes one command through the listeners, in the order of Web Forms, and applies its built-in meaning. */
 public final class CommandFlow {
-    private CommandFlow() {}
+    private final Command command;
+    private final Shown shown;
+    private final Store store;
+    private final Listeners listeners;
 
     /** Where the state lives. It is read anew after each listener, since a listener may change it. */
     public interface Store {
         GridState get();
 
         void set(GridState state);
+
+        /** False for a control with no selection and no editing, to which their commands are just names. */
+        boolean marksRows();
     }
 
     /** The application's say in a command. Each method answers whether the command goes on. */
@@ -30,6 +36,22 @@ public final class CommandFlow {
 
         /** Runs with the new selection in place, as in Web Forms; cancelling puts the old one back. */
         boolean selectedIndexChanged();
+
+        boolean editCommand();
+
+        /** Answers whether the row was written, which ends the edit. */
+        boolean updateCommand();
+
+        boolean cancelCommand();
+
+        boolean deleteCommand();
+    }
+
+    private CommandFlow(Command command, Shown shown, Store store, Listeners listeners) {
+        this.command = command;
+        this.shown = shown;
+        this.store = store;
+        this.listeners = listeners;
     }
 
     /**
@@ -39,36 +61,46 @@ public final class CommandFlow {
      * @return false if a listener cancelled
      */
     public static boolean run(Command command, Shown shown, Store store, Listeners listeners) {
-        if (!listeners.itemCommand()) {
-            return false;
-        }
+        return listeners.itemCommand() && new CommandFlow(command, shown, store, listeners).builtIn();
+    }
+
+    private boolean builtIn() {
         if (command.is(Command.SORT)) {
             Optional<SortExpression> order =
                     listeners.sortCommand(shown.sort().toggled(SortExpression.parse(command.argument())));
-            order.ifPresent(sort -> store.set(store.get().sortedBy(sort)));
-            return order.isPresent();
-        }
-        if (command.is(Command.PAGE)) {
+            return apply(order.isPresent(), state -> state.editing(null).sortedBy(order.orElseThrow()));
+        } else if (command.is(Command.PAGE)) {
             int target = PagerEntry.target(command.argument(), shown.pageIndex(), shown.pageCount());
-            boolean allowed = listeners.pageIndexChanged(target);
-            if (allowed) {
-                store.set(store.get().onPage(target));
-            }
-            return allowed;
+            return apply(
+                    listeners.pageIndexChanged(target),
+                    state -> state.editing(null).onPage(target));
+        } else if (command.is(Command.DELETE)) {
+            return listeners.deleteCommand();
+        } else if (!store.marksRows()) {
+            return true;
+        } else if (command.is(Command.SELECT)) {
+            return select();
+        } else if (command.is(Command.EDIT)) {
+            return apply(listeners.editCommand(), state -> state.editing(command.key()));
+        } else if (command.is(Command.UPDATE)) {
+            return apply(listeners.updateCommand(), state -> state.editing(null));
         }
-        return !command.is(Command.SELECT) || select(command.key(), store, listeners);
+        return !command.is(Command.CANCEL) || apply(listeners.cancelCommand(), state -> state.editing(null));
     }
 
-    private static boolean select(@Nullable DataKey key, Store store, Listeners listeners) {
-        DataKey before = store.get().selected();
-        if (Objects.equals(key, before)) {
-            return true;
-        }
-        store.set(store.get().selecting(key));
-        boolean allowed = listeners.selectedIndexChanged();
-        if (!allowed) {
-            store.set(store.get().selecting(before));
+    private boolean apply(boolean allowed, UnaryOperator<GridState> change) {
+        if (allowed) {
+            store.set(change.apply(store.get()));
         }
         return allowed;
+    }
+
+    private boolean select() {
+        DataKey before = store.get().selected();
+        if (Objects.equals(command.key(), before)) {
+            return true;
+        }
+        store.set(store.get().selecting(command.key()));
+        return !apply(!listeners.selectedIndexChanged(), state -> state.selecting(before));
     }
 }

@@ -1,13 +1,16 @@
 package org.gridwork.core.command;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gridwork.core.data.KeyLookup;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.data.RowSource;
@@ -38,7 +41,7 @@ public record Shown(
     public static final String NO_ROW = "0";
 
     /** One data row as it was shown. */
-    public record Row(DataKey key, ItemType type, List<Offer> offers) {}
+    public record Row(DataKey key, boolean selected, boolean edited, List<Offer> offers) {}
 
     /** An offer that the user took, with the index of its row, or -1. */
     public record Taken(Offer offer, int itemIndex) {}
@@ -109,6 +112,26 @@ public record Shown(
     }
 
     private Item item(int index, @Nullable DataKey key, @Nullable Object row) {
-        return new Item(rows.get(index).type(), index, query.offset() + index, key, row);
+        Row shown = rows.get(index);
+        return new Item(
+                ItemType.ofRow(index, shown.selected(), shown.edited()),
+                index,
+                query.offset() + index,
+                key,
+                row,
+                shown.selected());
+    }
+
+    /** This with one more offer, in the row at an index or, for -1, outside the rows. */
+    public Shown with(int itemIndex, Offer offer) {
+        UnaryOperator<List<Offer>> add = known ->
+                Stream.concat(known.stream(), Stream.of(offer)).distinct().toList();
+        if (itemIndex < 0) {
+            return new Shown(table, pageIndex, pageCount, sort, query, add.apply(offers), rows);
+        }
+        List<Row> changed = new ArrayList<>(rows);
+        Row row = rows.get(itemIndex);
+        changed.set(itemIndex, new Row(row.key(), row.selected(), row.edited(), add.apply(row.offers())));
+        return new Shown(table, pageIndex, pageCount, sort, query, offers, changed);
     }
 }

@@ -68,7 +68,7 @@ public record Snapshot(@Nullable Shown shown, Map<String, Choice> choices, List<
         out.addAll(
                 shown.rows(),
                 row -> out.add(row.key())
-                        .add(row.type().name().charAt(0))
+                        .add((row.selected() ? "S" : "") + (row.edited() ? "E" : ""))
                         .add(requireNonNull(lists.get(row.offers()))));
     }
 
@@ -106,17 +106,11 @@ public record Snapshot(@Nullable Shown shown, Map<String, Choice> choices, List<
                 .window(Long.parseLong(in.text()), in.number());
         List<List<Offer>> lists = in.list(() -> in.list(
                 () -> new Offer(ItemType.valueOf(in.text()), in.text(), in.text(), in.text(), in.number() == 1)));
-        List<Shown.Row> rows =
-                in.list(() -> new Shown.Row(DataKey.ofText(in.text()), rowType(in.text()), lists.get(in.number())));
+        List<Shown.Row> rows = in.list(() -> {
+            DataKey key = DataKey.ofText(in.text());
+            String marks = in.text();
+            return new Shown.Row(key, marks.contains("S"), marks.contains("E"), lists.get(in.number()));
+        });
         return new Shown(table, pageIndex, pageCount, sort, query, lists.get(0), rows);
-    }
-
-    private static ItemType rowType(String initial) {
-        return switch (initial) {
-            case "A" -> ItemType.ALTERNATING_ITEM;
-            case "S" -> ItemType.SELECTED_ITEM;
-            case "E" -> ItemType.EDIT_ITEM;
-            default -> ItemType.ITEM;
-        };
     }
 }

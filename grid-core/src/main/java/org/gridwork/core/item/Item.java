@@ -3,6 +3,7 @@ package org.gridwork.core.item;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.key.KeyFields;
@@ -14,27 +15,29 @@ import org.jspecify.annotations.Nullable;
  *
  * @param itemIndex the index within the page; -1 for a header, footer or pager
  * @param dataSetIndex the index among all rows; under custom paging, the same as {@code itemIndex}
- * @param key null unless this is a data row
+ * @param key null unless this is a data row, or the separator after one
+ * @param selected also true for a selected row that is being edited
  */
 public record Item(
         ItemType type,
         int itemIndex,
         long dataSetIndex,
         @Nullable DataKey key,
-        @Nullable Object row) {
+        @Nullable Object row,
+        boolean selected) {
 
     /** A header, footer or pager. */
     public static Item of(ItemType type) {
-        return new Item(type, -1, -1, null, null);
+        return new Item(type, -1, -1, null, null, false);
     }
 
     /**
-     * The items of a page's rows.
+     * The items of a page's rows, with none selected or edited.
      *
      * @param firstPosition the position of the first row, which stands in for its key if there are no key fields
      * @throws IllegalArgumentException if a key is null or stands twice
      */
-    public static List<Item> ofPage(Page page, KeyFields keyFields, long firstPosition, @Nullable DataKey selected) {
+    public static List<Item> ofPage(Page page, KeyFields keyFields, long firstPosition) {
         List<Item> items = new ArrayList<>(page.rows().size());
         Set<DataKey> seen = new HashSet<>();
         for (Object row : page.rows()) {
@@ -46,17 +49,30 @@ public record Item(
                         + ". Valid choices: a field, or several with commas between, that is unique and never null");
             }
             items.add(new Item(
-                    ItemType.ofRow(index, key.equals(selected)),
-                    index,
-                    page.query().offset() + index,
-                    key,
-                    row));
+                    ItemType.ofRow(index, false, false), index, page.query().offset() + index, key, row, false));
         }
         return items;
     }
 
     /** This item with another type. */
     public Item as(ItemType other) {
-        return new Item(other, itemIndex, dataSetIndex, key, row);
+        return new Item(other, itemIndex, dataSetIndex, key, row, selected);
+    }
+
+    /** This data row with the type that it has while these keys are selected and edited. */
+    public Item marked(@Nullable DataKey selectedKey, @Nullable DataKey editedKey) {
+        boolean chosen = Objects.equals(key, selectedKey);
+        return new Item(
+                ItemType.ofRow(itemIndex, chosen, Objects.equals(key, editedKey)),
+                itemIndex,
+                dataSetIndex,
+                key,
+                row,
+                chosen);
+    }
+
+    /** Whether this is the second, fourth or any such row of its page. */
+    public boolean isOdd() {
+        return itemIndex % 2 == 1;
     }
 }

@@ -11,9 +11,12 @@ public enum ItemType {
     SEPARATOR,
     PAGER;
 
-    /** The type of a data row that is not being edited: selection wins over alternation. */
-    public static ItemType ofRow(int itemIndex, boolean selected) {
-        return selected ? SELECTED_ITEM : itemIndex % 2 == 1 ? ALTERNATING_ITEM : ITEM;
+    /** The type of a data row: editing wins over selection, and that over alternation. */
+    public static ItemType ofRow(int itemIndex, boolean selected, boolean edited) {
+        if (edited || selected) {
+            return edited ? EDIT_ITEM : SELECTED_ITEM;
+        }
+        return itemIndex % 2 == 1 ? ALTERNATING_ITEM : ITEM;
     }
 
     /** Whether an item of this type stands for a data row. */

@@ -62,7 +62,7 @@ class ColumnsTest implements ContentWriter {
     }
 
     private static List<Item> items(Object row) {
-        return List.of(new Item(ItemType.ITEM, 0, 0, DataKey.of(1), row));
+        return List.of(new Item(ItemType.ITEM, 0, 0, DataKey.of(1), row, false));
     }
 
     private List<String> write(Column column, Object row, ItemType type) {

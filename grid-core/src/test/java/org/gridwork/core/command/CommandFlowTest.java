@@ -23,7 +23,7 @@ import org.mockito.InOrder;
 
 class CommandFlowTest implements CommandFlow.Store {
     private static final SortExpression PRICE = SortExpression.parse("price DESC, name");
-    private static final GridState START = new GridState(2, PRICE, DataKey.of(1));
+    private static final GridState START = new GridState(2, PRICE, DataKey.of(1), null);
 
     private final CommandFlow.Listeners listeners = mock(CommandFlow.Listeners.class);
     private GridState state = START;
@@ -36,6 +36,11 @@ class CommandFlowTest implements CommandFlow.Store {
     @Override
     public void set(GridState next) {
         state = next;
+    }
+
+    @Override
+    public boolean marksRows() {
+        return true;
     }
 
     @BeforeEach
@@ -61,7 +66,7 @@ class CommandFlowTest implements CommandFlow.Store {
         order.verify(listeners).itemCommand();
         order.verify(listeners).sortCommand(PRICE.reversed());
         verifyNoMoreInteractions(listeners);
-        assertThat(state).isEqualTo(new GridState(0, PRICE.reversed(), DataKey.of(1)));
+        assertThat(state).isEqualTo(new GridState(0, PRICE.reversed(), DataKey.of(1), null));
     }
 
     @Test
@@ -92,7 +97,7 @@ class CommandFlowTest implements CommandFlow.Store {
     }
 
     @ParameterizedTest
-    @CsvSource({"Sort,name", "Page,Next", "Select,''", "Other,''"})
+    @CsvSource({"Sort,name", "Page,Next", "Select,''", "Edit,''", "Delete,''", "Other,''"})
     void cancellingTheItemCommandStopsEverything(String name, String argument) {
         when(listeners.itemCommand()).thenReturn(false);
         assertThat(run(name, argument, DataKey.of(2))).isFalse();
@@ -102,7 +107,7 @@ class CommandFlowTest implements CommandFlow.Store {
     }
 
     @ParameterizedTest
-    @CsvSource({"Sort,name", "Page,Next", "Select,''"})
+    @CsvSource({"Sort,name", "Page,Next", "Select,''", "Edit,''", "Update,''", "Cancel,''", "Delete,''"})
     void cancellingTheSecondEventChangesNothing(String name, String argument) {
         when(listeners.sortCommand(any())).thenReturn(Optional.empty());
         when(listeners.pageIndexChanged(3)).thenReturn(false);
@@ -115,5 +120,17 @@ class CommandFlowTest implements CommandFlow.Store {
     void sortingEndsASelectionByPosition() {
         assertThat(START.selecting(DataKey.atPosition(3)).sortedBy(PRICE).selected())
                 .isNull();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Update,''", "Cancel,''", "Page,Next", "Sort,name"})
+    void editStartsAnEditAndTheseEndIt(String name, String argument) {
+        when(listeners.editCommand()).thenReturn(true);
+        when(listeners.updateCommand()).thenReturn(true);
+        when(listeners.cancelCommand()).thenReturn(true);
+        run("edit", "", DataKey.of(2));
+        assertThat(state.editing()).isEqualTo(DataKey.of(2));
+        run(name, argument, DataKey.of(2));
+        assertThat(state.editing()).isNull();
     }
 }

@@ -31,8 +31,8 @@ class SnapshotTest {
                 Query.all().sortedBy(sort, Locale.US).window(2, 2),
                 List.of(NEXT),
                 List.of(
-                        new Shown.Row(DataKey.of(7), ItemType.SELECTED_ITEM, List.of(DELETE)),
-                        new Shown.Row(DataKey.of(key), ItemType.ALTERNATING_ITEM, List.of())));
+                        new Shown.Row(DataKey.of(7), true, false, List.of(DELETE)),
+                        new Shown.Row(DataKey.of(key), false, true, List.of())));
     }
 
     @Test
@@ -93,7 +93,7 @@ class SnapshotTest {
     void versionOneIsRead() {
         String saved =
                 "1:11:13:/id1:11:39:name DESC9:name DESC5:en-US1:21:21:31:15:PAGER0:4:Page4:Next1:01:14:ITEM3:col6:Delete0:1:01:0"
-                        + "1:21:71:S1:11:81:A1:21:116:currentPageIndex1:11:01:11:95:f:g:x1:12:hi";
+                        + "1:21:71:S1:11:81:E1:21:116:currentPageIndex1:11:01:11:95:f:g:x1:12:hi";
         Snapshot expected = new Snapshot(
                 shown("8"),
                 Map.of("currentPageIndex", new Choice("1", null)),

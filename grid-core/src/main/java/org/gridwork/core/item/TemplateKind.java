@@ -1,0 +1,52 @@
+package org.gridwork.core.item;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
+import org.gridwork.core.setting.Settings;
+
+/** The templates that a control or a column can have. */
+public enum TemplateKind {
+    HEADER,
+    ITEM,
+    ALTERNATING_ITEM,
+    SELECTED_ITEM,
+    EDIT_ITEM,
+    SEPARATOR,
+    FOOTER,
+    EMPTY;
+
+    private final String settingName = Settings.camelCase(this) + "Template";
+
+    /** The name of the template's tag and setting, such as {@code editItemTemplate}. */
+    public String settingName() {
+        return settingName;
+    }
+
+    public static Optional<TemplateKind> named(String settingName) {
+        return Arrays.stream(values())
+                .filter(kind -> kind.settingName.equals(settingName))
+                .findFirst();
+    }
+
+    /** Whether the template is written once for each row. */
+    public boolean isPerRow() {
+        return this != HEADER && this != FOOTER && this != EMPTY;
+    }
+
+    /** The template for a data row: the first that exists and applies of edit, selected and alternating, or else item. */
+    public static TemplateKind forRow(Item item, Set<TemplateKind> existing) {
+        if (item.type() == ItemType.EDIT_ITEM && existing.contains(EDIT_ITEM)) {
+            return EDIT_ITEM;
+        }
+        if (item.selected() && existing.contains(SELECTED_ITEM)) {
+            return SELECTED_ITEM;
+        }
+        return item.isOdd() && existing.contains(ALTERNATING_ITEM) ? ALTERNATING_ITEM : ITEM;
+    }
+
+    /** This template among an owner's settings. */
+    public Optional<Template> in(Settings settings) {
+        return Optional.ofNullable((Template) settings.get(settingName));
+    }
+}

@@ -1,0 +1,49 @@
+package org.gridwork.core.style;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.gridwork.core.item.Item;
+import org.gridwork.core.item.ItemType;
+import org.gridwork.core.setting.Settings;
+
+/** The styles of one control or column: at most one for each type of item. */
+public final class Styles {
+    private final Map<ItemType, Supplier<Style>> styles = new EnumMap<>(ItemType.class);
+
+    /**
+     * The styles among an owner's settings. Each is a {@link Style}, or the settings of a style tag, which are read for
+     * each item because they may depend on its row.
+     */
+    public Styles(Settings owner) {
+        for (ItemType type : ItemType.values()) {
+            Object value = owner.get(settingName(type));
+            if (value instanceof Style style) {
+                styles.put(type, () -> style);
+            } else if (value instanceof Settings tag) {
+                styles.put(type, () -> Style.read(tag));
+            }
+        }
+    }
+
+    /** The name of a style's tag and setting, such as {@code editItemStyle}. */
+    public static String settingName(ItemType type) {
+        return Settings.camelCase(type) + "Style";
+    }
+
+    /** For a data row, the item style under those that apply of alternating, selected and edit; else the item's own. */
+    public Style of(Item item) {
+        if (styles.isEmpty() || !item.type().isRow()) {
+            return layer(item.type(), !styles.isEmpty());
+        }
+        return layer(ItemType.ITEM, true)
+                .then(layer(ItemType.ALTERNATING_ITEM, item.isOdd()))
+                .then(layer(ItemType.SELECTED_ITEM, item.selected()))
+                .then(layer(ItemType.EDIT_ITEM, item.type() == ItemType.EDIT_ITEM));
+    }
+
+    private Style layer(ItemType type, boolean applies) {
+        Supplier<Style> style = applies ? styles.get(type) : null;
+        return style == null ? Style.NONE : style.get();
+    }
+}

@@ -1,0 +1,47 @@
+package org.gridwork.faces;
+
+import jakarta.faces.component.UIComponent;
+import jakarta.faces.component.UIComponentBase;
+import jakarta.faces.context.FacesContext;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parent of a list's or repeater's children. Mojarra's {@code h:dataTable} and {@code ui:repeat} keep what is typed
+ * into them only if their parent's client id has a numeric segment. This one's has, and the control's own has not.
+ */
+final class BareContent extends UIComponentBase {
+    private final RowIterator control;
+
+    BareContent(RowIterator control) {
+        this.control = control;
+        setId("gw_content");
+    }
+
+    @Override
+    public UIComponent getParent() {
+        return control;
+    }
+
+    @Override
+    public boolean isInView() {
+        return control.isInView();
+    }
+
+    @Override
+    public String getFamily() {
+        return control.getFamily();
+    }
+
+    /** Mojarra notes here that a parent has children from Java, and later looks for that note on the control. */
+    @Override
+    public Map<String, Object> getAttributes() {
+        return control.getAttributes();
+    }
+
+    /** It has no state of its own. */
+    @Override
+    public @Nullable Object saveState(FacesContext context) {
+        return null;
+    }
+}

@@ -1,0 +1,10 @@
+package org.gridwork.faces;
+
+/** An item of any type is about to be rendered. For all but a pager, {@link ItemDataBoundEvent} follows. */
+public final class ItemCreatedEvent extends ControlEvent {
+    private static final long serialVersionUID = 1L;
+
+    ItemCreatedEvent(DataControl control, GridItem item) {
+        super(control, item);
+    }
+}

@@ -1,0 +1,10 @@
+package org.gridwork.faces;
+
+/** A header, data row, separator or footer is about to be rendered. */
+public final class ItemDataBoundEvent extends ControlEvent {
+    private static final long serialVersionUID = 1L;
+
+    ItemDataBoundEvent(DataControl control, GridItem item) {
+        super(control, item);
+    }
+}

@@ -1,0 +1,135 @@
+package org.gridwork.faces;
+
+import jakarta.el.MethodExpression;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.gridwork.core.command.Shown;
+import org.gridwork.core.item.Item;
+import org.gridwork.core.key.DataKey;
+import org.jspecify.annotations.Nullable;
+
+/** A control with a selected row and a row that is being edited. Both are kept by key. */
+public abstract class MarkingControl extends DataControl {
+    MarkingControl() {}
+
+    /** Takes up the indexes that the application has set, and writes back where the marked rows now are. */
+    @Override
+    final View prepare(Occurrence occurrence) {
+        View view = super.prepare(occurrence);
+        if (!view.keyed()
+                && (getValueExpression(BoundState.KEY) != null || settings().get(BoundState.KEY) != null)) {
+            throw settings()
+                    .mistake(
+                            BoundState.KEY,
+                            "the rows have no key. Valid choices: set dataKeyField, or use selectedIndex");
+        }
+        for (Mark mark : Mark.values()) {
+            OptionalInt wanted = occurrence.state().newIndex(mark);
+            if (wanted.isPresent()) {
+                view = view.in(mark.put(view.state(), view.keyAt(wanted.getAsInt())));
+                occurrence.state().set(view.state());
+            }
+            occurrence.state().index(mark, view.indexOf(mark.of(view.state())));
+        }
+        return view;
+    }
+
+    private int index(Mark mark) {
+        if (!isInView()) {
+            return settings().number(mark.attribute(), -1, -1);
+        }
+        Occurrence occurrence = occurrence();
+        Shown shown = occurrence.shown();
+        return state(state -> state.newIndex(mark)
+                .orElseGet(() -> shown != null && occurrence.readsShownRows()
+                        ? shown.indexOf(mark.of(state.get()))
+                        : occurrence.view().indexOf(mark.of(state.get()))));
+    }
+
+    private void index(Mark mark, int index) {
+        state(mark.attribute(), index, state -> {
+            state.set(mark.put(state.get(), itemAt(index).map(Item::key).orElse(null)));
+            state.index(mark, index);
+        });
+    }
+
+    private Optional<Item> itemAt(int index) {
+        return index < 0
+                ? Optional.empty()
+                : occurrence().items().stream()
+                        .filter(item -> item.itemIndex() == index)
+                        .findFirst();
+    }
+
+    /** The selected row's key, on whichever page that row is; a list for a composite key. */
+    public @Nullable Object getSelectedKey() {
+        return state(state -> Optional.ofNullable(state.selected()).map(DataKey::value))
+                .orElse(null);
+    }
+
+    public void setSelectedKey(@Nullable Object key) {
+        DataKey selected = key == null ? null : settings().blaming(BoundState.KEY, () -> DataKey.of(key));
+        state(BoundState.KEY, key, state -> state.select(selected));
+    }
+
+    /** The selected row's index on this page; -1 if no row is selected, or if that row is on another page. */
+    public int getSelectedIndex() {
+        return index(Mark.SELECTED);
+    }
+
+    /** Selects the row at an index of this page; -1 selects none. From then on the selection follows that row's key. */
+    public void setSelectedIndex(int index) {
+        index(Mark.SELECTED, index);
+    }
+
+    /** The selected row's item, if it is on this page. */
+    public @Nullable GridItem getSelectedItem() {
+        return itemAt(getSelectedIndex())
+                .map(item -> new GridItem(
+                        occurrence(),
+                        item.marked(item.key(), state(BoundState::get).editing())))
+                .orElse(null);
+    }
+
+    /** The index of the row that is being edited, or -1. */
+    public int getEditItemIndex() {
+        return index(Mark.EDITED);
+    }
+
+    /** Edits the row at an index of this page; -1 ends an edit. */
+    public void setEditItemIndex(int index) {
+        index(Mark.EDITED, index);
+    }
+
+    public @Nullable MethodExpression getSelectedIndexChangedListener() {
+        return method("selectedIndexChangedListener");
+    }
+
+    public void setSelectedIndexChangedListener(@Nullable MethodExpression method) {
+        settings().set("selectedIndexChangedListener", method);
+    }
+
+    public @Nullable MethodExpression getEditCommandListener() {
+        return method("editCommandListener");
+    }
+
+    public void setEditCommandListener(@Nullable MethodExpression method) {
+        settings().set("editCommandListener", method);
+    }
+
+    public @Nullable MethodExpression getUpdateCommandListener() {
+        return method("updateCommandListener");
+    }
+
+    public void setUpdateCommandListener(@Nullable MethodExpression method) {
+        settings().set("updateCommandListener", method);
+    }
+
+    public @Nullable MethodExpression getCancelCommandListener() {
+        return method("cancelCommandListener");
+    }
+
+    public void setCancelCommandListener(@Nullable MethodExpression method) {
+        settings().set("cancelCommandListener", method);
+    }
+}

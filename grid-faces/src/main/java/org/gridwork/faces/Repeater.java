@@ -1,0 +1,63 @@
+package org.gridwork.faces;
+
+import jakarta.faces.component.UIForm;
+import jakarta.faces.context.FacesContext;
+import java.util.EnumSet;
+import org.gridwork.core.item.Item;
+import org.gridwork.core.item.ItemType;
+import org.gridwork.core.item.TemplateKind;
+
+/** {@code g:repeater}: writes a template for each row, and no markup of its own around them. */
+public class Repeater extends DataControl {
+    public static final String COMPONENT_TYPE = "org.gridwork.Repeater";
+
+    public Repeater() {}
+
+    @Override
+    protected String localName() {
+        return "repeater";
+    }
+
+    @Override
+    final Parts parts(int rowCount) {
+        return new TemplateSet(this).parts(rowCount, true, true);
+    }
+
+    /** It has no element that a partial response could replace. */
+    @Override
+    final String redrawnId(FacesContext context) {
+        return Trees.ancestor(this, UIForm.class)
+                .map(form -> form.getClientId(context))
+                .orElse("");
+    }
+
+    @Override
+    final Body body(Occurrence occurrence, View view) {
+        Children.check(
+                this,
+                EnumSet.complementOf(EnumSet.of(TemplateKind.SELECTED_ITEM, TemplateKind.EDIT_ITEM)),
+                EnumSet.of(ItemType.PAGER));
+        return new TemplatedBody(occurrence, view, view.items().size() - 1) {
+            @Override
+            public String rootClass() {
+                return "";
+            }
+
+            @Override
+            public void write(Markup out, RowCursor cursor, Runnable empty) {
+                items().stream()
+                        .filter(item -> item.type() != ItemType.FOOTER)
+                        .forEach(item -> write(out, cursor, item));
+                empty.run();
+                if (footer != null) {
+                    write(out, cursor, footer);
+                }
+            }
+
+            private void write(Markup out, RowCursor cursor, Item item) {
+                cursor.moveTo(item);
+                content(out, item);
+            }
+        };
+    }
+}
