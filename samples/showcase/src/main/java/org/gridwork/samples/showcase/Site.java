@@ -29,7 +29,13 @@ public class Site {
             new Example("master-detail", "Master and detail"),
             new Example("row-safety", "The right row"),
             new Example("strings", "A list of strings"),
-            new Example("xml", "A custom source"));
+            new Example("xml", "A custom source"),
+            new Example("three-controls", "Three controls"),
+            new Example("faq", "Questions"),
+            new Example("cards", "Cards"),
+            new Example("subscriptions", "Subscriptions"),
+            new Example("nested", "Nested"),
+            new Example("item-events", "Item events"));
 
     public List<Example> getExamples() {
         return EXAMPLES;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.stream.Stream;
 import org.gridwork.samples.server.FacesServer;
 import org.gridwork.samples.testing.Chromium;
@@ -116,5 +117,56 @@ class ShowcaseTest {
             browser.driver().switchTo().frame("details");
             assertThat(browser.find("tbody").getText()).contains("Sencha", "8.90");
         }
+    }
+
+    @Test
+    void allThreeControlsRaiseTheSameEvent() {
+        Visit page = open("three-controls");
+        for (int i = 0; i < 3; i++) {
+            page = page.click(Visit.button(
+                    page.all(".example tr:contains(Sencha), .example li:contains(Sencha)")
+                            .get(i),
+                    "Buy"));
+        }
+        assertThat(page.texts(".log li")).hasSize(3).containsOnly("ItemCommand: Buy() on Sencha, key 2");
+    }
+
+    @Test
+    void anAnswerOpensBySelection() {
+        Visit page = open("faq");
+        assertThat(page.all(".answer")).isEmpty();
+        assertThat(page.click("Does it need JavaScript?").one(".answer").text()).startsWith("No.");
+    }
+
+    @Test
+    void subscribingShowsTheLastPageAndRefusesADuplicate() {
+        Visit page = open("subscriptions");
+        for (String offer : List.of("Sencha", "Rooibos", "Decaf filter")) {
+            page = page.click(page.one(".offers tr:contains(" + offer + ") button"))
+                    .click("Subscribe");
+        }
+        assertThat(page.texts(".mine b")).containsExactly("Decaf filter");
+        assertThat(page.texts(".mine tfoot button")).containsExactly("Previous");
+        page = page.click("Previous");
+assertThat(page.texts(".mine tfoot button")).containsExactly("Next");
+page = page.click("Next").click("Subscribe");
+        assertThat(page.alerts()).containsExactly("You already subscribe to Decaf filter.");
+        assertThat(page.click("Remove").texts(".mine b")).containsExactly("Sencha", "Rooibos");
+    }
+
+    @Test
+    void eachCustomersOrdersPageOnTheirOwn() {
+        Visit page = open("nested");
+        List<String> before = page.texts(".gw-grid tbody > tr:first-child");
+        List<String> after = page.click("Next page").texts(".gw-grid tbody > tr:first-child");
+        assertThat(after.get(0)).isNotEqualTo(before.get(0));
+        assertThat(after.get(1)).isEqualTo(before.get(1));
+    }
+
+    @Test
+    void itemEventsMarkLowStockAndAddUpThePage() {
+        Visit page = open("item-events");
+        assertThat(page.texts("tr.low > td:first-child")).containsExactly("Rooibos", "Café de olla");
+        assertThat(page.texts("tfoot td")).containsExactly("Stock value on this page", "$1,211.80");
     }
 }

@@ -198,7 +198,7 @@ public final class Visit {
 
     private Element only(List<Element> found, String what) {
         if (found.size() != 1) {
-            throw new AssertionError(found.size() + " matches for " + what + " in: " + document.body());
+            throw new AssertionError(found.size() + " matches for " + what + " in: " + document.text());
         }
         return found.get(0);
     }
