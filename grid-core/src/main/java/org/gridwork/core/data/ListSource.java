@@ -9,8 +9,10 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gridwork.core.field.Schema;
+import org.gridwork.core.filter.RowFilter;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.sort.RowSorter;
+import org.gridwork.core.sort.ValueOrder;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a list, which stays the application's: it is read at each query, and never changed. */
@@ -37,8 +39,10 @@ final class ListSource<T> implements RowSource<T> {
 
     @Override
     public Slice<T> fetch(Query query) {
-        if (!query.sort().isEmpty()) {
-            return window(RowSorter.sorted(copy(), query.sort(), query.locale()), query);
+        if (!query.sort().isEmpty() || !query.filter().equals(RowFilter.all())) {
+            ValueOrder order = new ValueOrder(query.locale());
+            List<T> kept = query.filter().keep(copy(), schema, order);
+            return window(query.sort().isEmpty() ? kept : RowSorter.sorted(kept, query.sort(), order), query);
         }
         try {
             return window(rows, query);
@@ -72,5 +76,10 @@ final class ListSource<T> implements RowSource<T> {
     @Override
     public Optional<Schema> schema() {
         return Optional.of(schema);
+    }
+
+    @Override
+    public boolean takesFilters() {
+        return true;
     }
 }

@@ -4,6 +4,7 @@ import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,7 +37,7 @@ final class ResultSetRows {
                     Object value = results.getObject(i + 1);
                     row.put(fields.get(i).name(), value instanceof java.sql.Clob ? results.getString(i + 1) : value);
                 }
-                rows.add(row);
+                rows.add(Collections.unmodifiableMap(row));
             }
             return new ListSource<>(rows, Schema.declared(fields));
         } catch (SQLException e) {

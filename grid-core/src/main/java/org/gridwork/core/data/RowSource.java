@@ -51,7 +51,17 @@ public interface RowSource<T> {
      * @param type the key's type; for several fields, a record of their values
      */
     default <K> RowSource<T> withKey(String fields, Class<K> type, Function<? super K, Optional<T>> finder) {
-        return new KeyedSource<>(this, KeyFields.parse(fields), key -> finder.apply(key.as(type)));
+        return new ExtendedSource<>(this, KeyFields.parse(fields), key -> finder.apply(key.as(type)), takesFilters());
+    }
+
+    /** Whether {@link #fetch} applies the query's filter. A control refuses to filter a source that would ignore it. */
+    default boolean takesFilters() {
+        return false;
+    }
+
+    /** This source, with the promise that it applies each query's filter. */
+    default RowSource<T> filtering() {
+        return new ExtendedSource<>(this, keyFields(), null, true);
     }
 
     /** The rows of a list as it is at each query. The list is never changed. */

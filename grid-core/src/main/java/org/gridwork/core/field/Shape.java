@@ -6,9 +6,11 @@ import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,8 @@ final class Shape {
     };
 
     private final Map<String, Accessor> accessors = new LinkedHashMap<>();
+    private final Map<String, java.lang.reflect.Member> writers = new HashMap<>();
+    private final List<String> declared;
     private final Map<String, Accessor> ignoringCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     static Shape of(Class<?> type) {
@@ -72,14 +76,32 @@ final class Shape {
         found.values()
                 .removeIf(accessor -> FORBIDDEN.stream()
                         .anyMatch(t -> t.isAssignableFrom(accessor.field().type())));
-        List<String> declared = declaredNames(type);
+        declared = declaredNames(type);
         found.values().stream()
                 .sorted(Comparator.comparingInt(
                         accessor -> rank(accessor.field().name(), declared)))
                 .forEach(accessor -> {
                     accessors.put(accessor.field().name(), accessor);
                     ignoringCase.putIfAbsent(accessor.field().name(), accessor);
+                    writerOf(accessor, methods)
+                            .ifPresent(writer -> writers.put(accessor.field().name(), writer));
                 });
+    }
+
+    private static Optional<java.lang.reflect.Member> writerOf(Accessor accessor, Method[] methods) {
+        if (accessor.member() instanceof java.lang.reflect.Field field) {
+            return Modifier.isFinal(field.getModifiers()) ? Optional.empty() : Optional.of(field);
+        }
+        return Arrays.stream(methods)
+                .filter(method -> method.getName()
+                                .equalsIgnoreCase("set" + accessor.field().name())
+                        && !Modifier.isStatic(method.getModifiers())
+                        && Arrays.equals(
+                                method.getParameterTypes(),
+                                new Class<?>[] {accessor.field().type()})
+                        && method.trySetAccessible())
+                .findFirst()
+                .map(setter -> setter);
     }
 
     private static @Nullable String propertyOf(Method method) {
@@ -148,6 +170,20 @@ final class Shape {
     Accessor find(String name) {
         Accessor exact = accessors.get(name);
         return exact != null ? exact : ignoringCase.get(name);
+    }
+
+    /** The setter or public field for exactly this name. */
+    java.lang.reflect.@Nullable Member writer(String name) {
+        return writers.get(name);
+    }
+
+    boolean hasWriters() {
+        return !writers.isEmpty();
+    }
+
+    /** Whether a field of the class stands behind this name. */
+    boolean declares(String name) {
+        return rank(name, declared) < declared.size();
     }
 
     List<Field> fields() {

@@ -21,9 +21,12 @@ public final class KeyFields {
     public static KeyFields parse(String names) {
         return names.isBlank()
                 ? NONE
-                : new KeyFields(Arrays.stream(names.split(",", -1))
-                        .map(name -> FieldPath.of(name.strip()))
-                        .toList());
+                : of(Arrays.stream(names.split(",", -1)).map(String::strip).toList());
+    }
+
+    /** These fields, whatever characters their names hold. */
+    public static KeyFields of(List<String> names) {
+        return new KeyFields(names.stream().map(FieldPath::of).toList());
     }
 
     public boolean isEmpty() {

@@ -23,6 +23,7 @@ import java.util.UUID;
 import java.util.function.Function;
 import org.gridwork.core.format.Decimals;
 import org.gridwork.core.format.LegacyDates;
+import org.gridwork.core.format.TypedValues;
 
 /** The types that a key or a part of one can have, with their text. */
 final class SimpleKeys {
@@ -95,8 +96,7 @@ final class SimpleKeys {
                     .findFirst()
                     .orElseThrow(() -> new IllegalArgumentException(type.getSimpleName() + " has no constant " + text));
         }
-        Function<String, Object> reader =
-                READERS.get(java.lang.invoke.MethodType.methodType(type).wrap().returnType());
+        Function<String, Object> reader = READERS.get(TypedValues.boxed(type));
         if (reader == null) {
             throw new IllegalArgumentException("a key cannot be read as a " + type.getName());
         }

@@ -18,21 +18,26 @@ public final class RowSorter {
      * text follows the locale. Each field of each row is read once.
      */
     public static <T> List<T> sorted(List<T> rows, SortExpression order, Locale locale) {
+        return sorted(rows, order, new ValueOrder(locale));
+    }
+
+    /** The same, with values in an order of the caller's. */
+    public static <T> List<T> sorted(List<T> rows, SortExpression order, ValueOrder values) {
         List<SortField> fields = order.fields();
         List<FieldPath> paths =
                 fields.stream().map(field -> FieldPath.of(field.name())).toList();
-        SortKeys sortKeys = new SortKeys(locale);
+
         List<Keyed<T>> keyed = new ArrayList<>(rows.size());
         for (T row : rows) {
             @Nullable Object[] keys = new Object[paths.size()];
             for (int i = 0; i < keys.length; i++) {
-                keys[i] = sortKeys.keyOf(paths.get(i).read(row));
+                keys[i] = values.keyOf(paths.get(i).read(row));
             }
             keyed.add(new Keyed<>(row, keys));
         }
         keyed.sort((a, b) -> {
             for (int i = 0; i < fields.size(); i++) {
-                int result = Integer.signum(SortKeys.compare(a.keys()[i], b.keys()[i]));
+                int result = Integer.signum(ValueOrder.compare(a.keys()[i], b.keys()[i]));
                 if (result != 0) {
                     return fields.get(i).descending() ? -result : result;
                 }

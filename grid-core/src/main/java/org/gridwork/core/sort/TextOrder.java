@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * The order of text in a locale. Case and trailing spaces are ignored; accents decide only between otherwise equal
+ * The order of text in a locale. Trailing spaces are ignored; accents decide only between otherwise equal
  * texts. One instance serves one thread.
  */
 final class TextOrder {
@@ -28,12 +28,12 @@ final class TextOrder {
     /** By the JDK's rules, of which it has a few dozen, however many locales are asked for. */
     private static final Map<String, Collator> TAILORED = new ConcurrentHashMap<>();
 
+    private static final int MAX_REMEMBERED = 4096;
+
     private final Collator collator;
-    private final Locale locale;
     private final Map<String, CollationKey> keys = new HashMap<>();
 
-    TextOrder(Locale locale) {
-        this.locale = locale;
+    TextOrder(Locale locale, boolean caseSensitive) {
         // The JDK files its Norwegian rules under "no" alone.
         boolean norwegian =
                 locale.getLanguage().equals("nb") || locale.getLanguage().equals("nn");
@@ -42,7 +42,7 @@ final class TextOrder {
                 ? (Collator) TAILORED.computeIfAbsent(ruled.getRules(), TextOrder::tailored)
                         .clone()
                 : base;
-        collator.setStrength(Collator.SECONDARY);
+        collator.setStrength(caseSensitive ? Collator.TERTIARY : Collator.SECONDARY);
         collator.setDecomposition(Collator.CANONICAL_DECOMPOSITION);
     }
 
@@ -54,7 +54,12 @@ final class TextOrder {
                 .forEach(c -> rules.append("<'").append((char) c).append('\''));
         for (String pair : STROKED) {
             if (base.indexOf(pair.charAt(1)) < 0) {
-                rules.append('&').append(pair.charAt(0)).append(';').append(pair.charAt(1));
+                rules.append('&')
+                        .append(Character.toUpperCase(pair.charAt(0)))
+                        .append(';')
+                        .append(pair.charAt(1))
+                        .append(',')
+                        .append(Character.toUpperCase(pair.charAt(1)));
             }
         }
         try {
@@ -64,9 +69,11 @@ final class TextOrder {
         }
     }
 
-    /** Lower case also folds the scripts for which the locale has no rules. */
+    /** To ignore case in the scripts for which the locale has no rules too, give this text in lower case. */
     CollationKey keyOf(String text) {
-        return keys.computeIfAbsent(
-                text, t -> collator.getCollationKey(t.stripTrailing().toLowerCase(locale)));
+        if (keys.size() > MAX_REMEMBERED) {
+            keys.clear();
+        }
+        return keys.computeIfAbsent(text, t -> collator.getCollationKey(t.stripTrailing()));
     }
 }

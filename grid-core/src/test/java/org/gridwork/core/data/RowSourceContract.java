@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gridwork.core.field.FieldPath;
+import org.gridwork.core.filter.RowFilter;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.key.KeyFields;
 import org.gridwork.core.sort.SortExpression;
@@ -72,5 +73,14 @@ abstract class RowSourceContract {
                 .find(new KeyLookup(KeyFields.parse("id"), wanted, Query.all().window(0, 2)));
         assertThat(found).containsOnlyKeys(DataKey.of(1), DataKey.of(5));
         assertThat(FieldPath.of("name").read(found.get(DataKey.of(5)))).isEqualTo("fig");
+    }
+
+    @Test
+    void filtersBeforeItCounts() throws Exception {
+        RowSource<?> source = sourceOf(FRUIT);
+        assertThat(source.takesFilters()).isTrue();
+        Query query = Query.all().filteredBy(RowFilter.parse("name LIKE '*p*'")).window(1, 5);
+        assertThat(ids(source, query)).containsExactly(2, 4);
+        assertThat(source.fetch(query).total().orElse(3)).isEqualTo(3);
     }
 }

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.gridwork.core.data.RowSourceContract.Fruit;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.key.KeyFields;
+import org.gridwork.core.table.DataTable;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 
@@ -122,7 +123,7 @@ class RowSourcesTest {
     class OfLambdaWithoutTotal extends RowSourceContract {
         @Override
         RowSource<?> sourceOf(List<Fruit> rows) {
-            return uncounted(rows);
+            return uncounted(rows).filtering();
         }
     }
 
@@ -131,12 +132,27 @@ class RowSourcesTest {
         @Override
         RowSource<?> sourceOf(List<Fruit> rows) {
             return uncounted(rows)
+                    .filtering()
                     .withKey(
                             "id",
                             Integer.class,
                             id -> rows.stream()
                                     .filter(fruit -> fruit.id() == id)
                                     .findFirst());
+        }
+    }
+
+    @Nested
+    class OfDataTable extends RowSourceContract {
+        @Override
+        RowSource<?> sourceOf(List<Fruit> rows) {
+            DataTable table = DataTable.builder()
+                    .column("id", int.class)
+                    .column("name", String.class)
+                    .primaryKey("id")
+                    .build();
+            rows.forEach(fruit -> table.addValues(fruit.id(), fruit.name()));
+            return reader.read(table);
         }
     }
 

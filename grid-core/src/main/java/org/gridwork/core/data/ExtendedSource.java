@@ -7,9 +7,14 @@ import java.util.function.Function;
 import org.gridwork.core.field.Schema;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.key.KeyFields;
+import org.jspecify.annotations.Nullable;
 
-/** A source with a key and a direct way to one row. */
-record KeyedSource<T>(RowSource<T> windows, KeyFields keyFields, Function<DataKey, Optional<T>> finder)
+/** A source with a key and a direct way to one row, or with the promise that it filters. */
+record ExtendedSource<T>(
+        RowSource<T> windows,
+        KeyFields keyFields,
+        @Nullable Function<DataKey, Optional<T>> finder,
+        boolean takesFilters)
         implements RowSource<T> {
 
     @Override
@@ -19,7 +24,8 @@ record KeyedSource<T>(RowSource<T> windows, KeyFields keyFields, Function<DataKe
 
     @Override
     public Map<DataKey, T> find(KeyLookup lookup) {
-        if (!lookup.fields().sameAs(keyFields)) {
+        Function<DataKey, Optional<T>> direct = finder;
+        if (direct == null || !lookup.fields().sameAs(keyFields)) {
             return windows.find(lookup);
         }
         // One query for a page of rows beats one for each of them.
@@ -27,7 +33,7 @@ record KeyedSource<T>(RowSource<T> windows, KeyFields keyFields, Function<DataKe
         for (DataKey key : lookup.keys()) {
             found.computeIfAbsent(
                     key,
-                    missing -> finder.apply(missing)
+                    missing -> direct.apply(missing)
                             .filter(row -> missing.equals(keyFields.keyOf(row)))
                             .orElse(null));
         }

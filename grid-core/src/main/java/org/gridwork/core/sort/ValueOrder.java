@@ -1,5 +1,7 @@
 package org.gridwork.core.sort;
 
+import java.math.BigDecimal;
+import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
@@ -7,13 +9,37 @@ import org.gridwork.core.format.Decimals;
 import org.gridwork.core.format.LegacyDates;
 import org.jspecify.annotations.Nullable;
 
-/** Turns field values of any type into keys that have one total order, with null first. */
-final class SortKeys {
+/** One total order for field values of any type, with null first. One instance serves one thread. */
+public final class ValueOrder {
     private final Locale locale;
+    private final boolean caseSensitive;
     private @Nullable TextOrder text;
 
-    SortKeys(Locale locale) {
+    /** Text follows the locale, and ignores case and trailing spaces. */
+    public ValueOrder(Locale locale) {
+        this(locale, false);
+    }
+
+    public ValueOrder(Locale locale, boolean caseSensitive) {
         this.locale = locale;
+        this.caseSensitive = caseSensitive;
+    }
+
+    public int compareValues(@Nullable Object a, @Nullable Object b) {
+        return compare(keyOf(a), keyOf(b));
+    }
+
+    /** An object to hash a value by: it is equal for values of one type that this order cannot tell apart. */
+    public @Nullable Object identityOf(@Nullable Object value) {
+        if (value instanceof byte[] bytes) {
+            return HexFormat.of().formatHex(bytes);
+        }
+        return value instanceof BigDecimal decimal ? decimal.stripTrailingZeros() : keyOf(value);
+    }
+
+    /** Text as it is matched against a pattern. */
+    public String folded(String value) {
+        return caseSensitive ? value : value.toLowerCase(locale);
     }
 
     /** Anything with no order of its own sorts by its text, which is what its cell shows. */
@@ -30,9 +56,9 @@ final class SortKeys {
             return value.toString(); // UUID.compareTo is signed, so it disagrees with the text
         }
         if (text == null) {
-            text = new TextOrder(locale);
+            text = new TextOrder(locale, caseSensitive);
         }
-        return text.keyOf(Objects.toString(value.toString(), ""));
+        return text.keyOf(folded(Objects.toString(value.toString(), "")));
     }
 
     @SuppressWarnings("unchecked") // both are of one Comparable family by then
