@@ -17,7 +17,7 @@
   </component>
   <component>
     <component-type>org.gridwork.BoundColumn</component-type>
-    <component-class>org.gridwork.faces.ColumnComponent$Bound</component-class>
+    <component-class>org.gridwork.faces.BoundColumnComponent</component-class>
   </component>
   <component>
     <component-type>org.gridwork.ButtonColumn</component-type>

@@ -34,6 +34,14 @@
       <name>dataKeyField</name><type>java.lang.String</type>
     </attribute>
     <attribute>
+      <description>The condition that rows must meet: text such as "price >= 20 and name like 'c*'", or a RowFilter. A new one returns to page one.</description>
+      <name>rowFilter</name><type>java.lang.Object</type>
+    </attribute>
+    <attribute>
+      <description>The fields that a rowFilter given as text may name, with commas between. Set it where users type the filter. Default: all.</description>
+      <name>filterFields</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
       <description>The order, such as "price DESC, name". A bound property receives the user's choice.</description>
       <name>sortExpression</name><type>java.lang.Object</type>
     </attribute>
@@ -162,6 +170,18 @@
       <name>editItemIndex</name><type>int</type>
     </attribute>
     <attribute>
+      <description>Offers to add a row, and gives the command New that meaning. It needs a writable source or an updateCommandListener. Default: false.</description>
+      <name>allowAdding</name><type>boolean</type>
+    </attribute>
+    <attribute>
+      <description>The caption of the button that adds a row. Empty text leaves the button out. Default: "Add row".</description>
+      <name>addText</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>The object that a new row starts as, fresh for each request. Default: a map of the source's defaults.</description>
+      <name>newRow</name><type>java.lang.Object</type>
+    </attribute>
+    <attribute>
       <description>Runs before a row is edited, and can cancel. The method takes the event, or nothing, or its own arguments.</description>
       <name>editCommandListener</name><type>jakarta.el.MethodExpression</type>
     </attribute>
@@ -265,6 +285,14 @@
     <attribute>
       <description>The field that identifies a row, or several with commas between. Without a key, rows go by position.</description>
       <name>dataKeyField</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>The condition that rows must meet: text such as "price >= 20 and name like 'c*'", or a RowFilter. A new one returns to page one.</description>
+      <name>rowFilter</name><type>java.lang.Object</type>
+    </attribute>
+    <attribute>
+      <description>The fields that a rowFilter given as text may name, with commas between. Set it where users type the filter. Default: all.</description>
+      <name>filterFields</name><type>java.lang.String</type>
     </attribute>
     <attribute>
       <description>The order, such as "price DESC, name". A bound property receives the user's choice.</description>
@@ -395,6 +423,18 @@
       <name>editItemIndex</name><type>int</type>
     </attribute>
     <attribute>
+      <description>Offers to add a row, and gives the command New that meaning. It needs a writable source or an updateCommandListener. Default: false.</description>
+      <name>allowAdding</name><type>boolean</type>
+    </attribute>
+    <attribute>
+      <description>The caption of the button that adds a row. Empty text leaves the button out. Default: "Add row".</description>
+      <name>addText</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>The object that a new row starts as, fresh for each request. Default: a map of the source's defaults.</description>
+      <name>newRow</name><type>java.lang.Object</type>
+    </attribute>
+    <attribute>
       <description>Runs before a row is edited, and can cancel. The method takes the event, or nothing, or its own arguments.</description>
       <name>editCommandListener</name><type>jakarta.el.MethodExpression</type>
     </attribute>
@@ -504,6 +544,14 @@
       <name>dataKeyField</name><type>java.lang.String</type>
     </attribute>
     <attribute>
+      <description>The condition that rows must meet: text such as "price >= 20 and name like 'c*'", or a RowFilter. A new one returns to page one.</description>
+      <name>rowFilter</name><type>java.lang.Object</type>
+    </attribute>
+    <attribute>
+      <description>The fields that a rowFilter given as text may name, with commas between. Set it where users type the filter. Default: all.</description>
+      <name>filterFields</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
       <description>The order, such as "price DESC, name". A bound property receives the user's choice.</description>
       <name>sortExpression</name><type>java.lang.Object</type>
     </attribute>
@@ -603,6 +651,18 @@
     <attribute>
       <description>A .NET format string, such as {0:c}.</description>
       <name>dataFormatString</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>Shows text in a row that is being edited, too. Default: false.</description>
+      <name>readOnly</name><type>boolean</type>
+    </attribute>
+    <attribute>
+      <description>Refuses an empty editor. Default: false.</description>
+      <name>required</name><type>boolean</type>
+    </attribute>
+    <attribute>
+      <description>A Converter or its id, for the editor, and for the cells if there is no dataFormatString.</description>
+      <name>converter</name><type>java.lang.Object</type>
     </attribute>
     <attribute>
       <description>False writes the text as markup. Default: true.</description>

@@ -65,12 +65,16 @@ final class BoundState {
                         : new Choice(state.editing().text(), null));
     }
 
-    /** The state to show. An order that the application has changed starts at page one too, unless it chose a page. */
-    GridState settled(@Nullable Shown shown) {
+    /**
+     * The state to show. An order that the application has changed starts at page one too, unless it chose a page.
+     *
+     * @param regrouped whether the filter or the page size has changed, which does the same
+     */
+    GridState settled(@Nullable Shown shown, boolean regrouped) {
         GridState state = get();
         if (shown != null
                 && !pageWasChosen
-                && !state.sort().equals(shown.sort())
+                && (regrouped || !state.sort().equals(shown.sort()))
                 && state.pageIndex() == shown.pageIndex()) {
             state = state.sortedBy(state.sort());
             set(state);
@@ -124,6 +128,15 @@ final class BoundState {
                 KEY,
                 key == null ? null : key.value(),
                 new Choice(key == null ? "" : SavedKey.save(key), Objects.toString(keyAttribute(), null)));
+        if (key != null
+                && key.value() != null
+                && !key.equals(selected())
+                && keyAttribute() != null
+                && Objects.toString(control.settings().get(KEY))
+                        .equals(key.value().toString())) {
+            // A String property has turned the key into text that reads as another key.
+            choices.put(KEY, new Choice(SavedKey.save(key), Objects.toString(keyAttribute())));
+        }
     }
 
     private @Nullable DataKey keyAttribute() {
@@ -190,7 +203,12 @@ final class BoundState {
     private @Nullable ValueExpression writable(String name) {
         ValueExpression bound = control.getValueExpression(name);
         try {
-            return bound == null || bound.isReadOnly(context.getELContext()) ? null : bound;
+            // A bare name or a composite's literal takes a value too, but does not keep it for the next request.
+            return bound == null
+                            || bound.isReadOnly(context.getELContext())
+                            || Expressions.target(bound, context.getELContext()) == null
+                    ? null
+                    : bound;
         } catch (PropertyNotFoundException nullOnTheWay) {
             return null;
         }

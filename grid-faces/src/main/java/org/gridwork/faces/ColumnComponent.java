@@ -5,7 +5,6 @@ import jakarta.faces.context.FacesContext;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import org.gridwork.core.column.BoundColumn;
 import org.gridwork.core.column.ButtonColumn;
 import org.gridwork.core.column.Column;
 import org.gridwork.core.column.EditCommandColumn;
@@ -58,21 +57,6 @@ public abstract class ColumnComponent extends TagComponent {
     @Override
     public void encodeBegin(FacesContext context) {
         throw Children.misplaced(this, "g:dataGrid");
-    }
-
-    /** {@code g:boundColumn}. */
-    public static class Bound extends ColumnComponent {
-        public Bound() {}
-
-        @Override
-        protected String localName() {
-            return "boundColumn";
-        }
-
-        @Override
-        protected Column createColumn(Settings settings) {
-            return new BoundColumn(settings);
-        }
     }
 
     /** {@code g:buttonColumn}. */

@@ -1,6 +1,8 @@
 package org.gridwork.faces;
 
 import jakarta.el.MethodExpression;
+import jakarta.faces.component.UIForm;
+import jakarta.faces.component.UIParameter;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.event.FacesEvent;
 import java.io.IOException;
@@ -70,13 +72,17 @@ public class CommandButton extends TagComponent {
         if (isDisabled()) {
             out.attribute("type", "submit").attribute("disabled", "disabled");
         } else {
+            if (Trees.ancestor(this, UIForm.class).isEmpty()) {
+                out.requireForm();
+            }
             out.offer(source(context, control), name, argument, isCausesValidation());
         }
         out.classes(look, getStyleClass())
                 .attribute("style", getStyle())
                 .attribute("title", getTitle())
                 .attribute("data-gw-confirm", getConfirm());
-        boolean children = !getChildren().stream().allMatch(Trees::isBlank);
+        boolean children =
+                !getChildren().stream().allMatch(child -> Trees.isBlank(child) || child instanceof UIParameter);
         if (!getImageUrl().isEmpty()) {
             out.image(
                     getImageUrl(),

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import jakarta.faces.component.UIComponent;
 import java.util.Optional;
+import org.gridwork.core.command.Command;
 import org.gridwork.core.command.Offer;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.item.Item;
@@ -13,11 +14,14 @@ import org.jspecify.annotations.Nullable;
 final class CommandRequest {
     /** The value of the hidden button that Enter presses. */
     static final String REDISPLAY = "redisplay";
+    /** Its value while a row is being edited: it then stands for that row's Update button, if there is one. */
+    static final String UPDATE = "update";
 
     private final Occurrence occurrence;
     private final @Nullable String value;
     private final Optional<Shown.Taken> taken;
     private boolean queued;
+    private boolean answered;
 
     CommandRequest(Occurrence occurrence) {
         this.occurrence = occurrence;
@@ -27,7 +31,9 @@ final class CommandRequest {
                 .getRequestParameterMap()
                 .get(occurrence.clientId());
         Shown shown = occurrence.shown();
-        taken = value == null || shown == null ? Optional.empty() : shown.accept(value);
+        taken = value == null || shown == null
+                ? Optional.empty()
+                : value.equals(UPDATE) ? shown.update() : shown.accept(value);
     }
 
     boolean isPresent() {
@@ -39,33 +45,72 @@ final class CommandRequest {
         Item item = occurrence.control().current();
         taken.filter(t -> item != null
                         && t.itemIndex() == item.itemIndex()
-                        && t.offer().source().equals(source))
+                        && t.offer().source().equals(source)
+                        && stillMeans(button, t.offer()))
                 .ifPresent(t -> queue(button, t.offer(), requireNonNull(item), button));
     }
 
-    /** Queues a command that no button in a template has claimed, or tells the user why nothing is done. */
-    void decode() {
+    /** {@code c:forEach} hands a tag's id on to the next item, and with it another action. */
+    private static boolean stillMeans(UIComponent origin, Offer offer) {
+        return !(origin instanceof TagComponent tag)
+                || tag.settings().get("action") == null
+                || tag.settings().text("commandName").equals(offer.name());
+    }
+
+    /**
+     * Queues a command that no button in a template has claimed, or else tells the user why nothing is done.
+     *
+     * @return whether the request has been answered by that, or needs no answer
+     */
+    boolean decode() {
         if (value == null || queued) {
-            return;
+            return answered;
         }
         if (taken.isPresent()) {
             Offer offer = taken.get().offer();
             int index = taken.get().itemIndex();
             Optional<Item> item = index >= 0 ? occurrence.shownRows().at(index) : Optional.of(Item.of(offer.place()));
-            UIComponent origin = occurrence.control().originOf(offer);
-            if (item.isPresent() && origin != null) {
+            UIComponent origin = occurrence.control().originOf(offer.source());
+            if (item.isPresent()
+                    && origin != null
+                    && RowCursor.at(occurrence, item.get(), () -> stillMeans(origin, offer))) {
                 queue(occurrence.control(), offer, item.get(), origin);
-                return;
+                return answered;
             }
-            occurrence.alert(item.isEmpty() ? "rowGone" : "stale");
-        } else if (!value.equals(REDISPLAY)) {
-            occurrence.alert("stale");
+            boolean edited = index >= 0
+                    && requireNonNull(occurrence.shown()).rows().get(index).edited();
+            if (edited && offer.name().equalsIgnoreCase(Command.CANCEL)) {
+                occurrence.editing().close();
+                answer(null);
+            } else {
+                answer(item.isPresent() ? "stale" : edited ? "editRowGone" : "rowGone");
+            }
+        } else if (value.equals(REDISPLAY) || value.equals(UPDATE)) {
+            occurrence.context().renderResponse();
+        } else {
+            answer("stale");
+        }
+        return answered;
+    }
+
+    private void answer(@Nullable String alert) {
+        answered = true;
+        if (alert != null) {
+            occurrence.alert(alert);
         }
         occurrence.context().renderResponse();
     }
 
     private void queue(UIComponent receiver, Offer offer, Item item, UIComponent origin) {
         queued = true;
+        // Now, before the form's own update can change the row.
+        if (offer.name().equalsIgnoreCase(Command.DELETE) && RowDelete.isOutdated(occurrence, item)) {
+            answer("deleteConflict");
+            return;
+        }
+        if (!Command.skipsValidation(offer.name())) {
+            occurrence.editing().acts(item);
+        }
         new PendingCommand(receiver, offer, item, origin).queue();
         if (!offer.validates()) {
             // Faces still decodes the rest of the form and delivers this phase's events, then goes on to rendering.

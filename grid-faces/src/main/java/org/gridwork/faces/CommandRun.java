@@ -12,13 +12,18 @@ import java.util.function.Supplier;
 import org.gridwork.core.command.Command;
 import org.gridwork.core.command.CommandFlow;
 import org.gridwork.core.command.GridState;
+import org.gridwork.core.command.Offer;
+import org.gridwork.core.item.Item;
+import org.gridwork.core.item.ItemType;
 import org.gridwork.core.sort.SortExpression;
+import org.jspecify.annotations.Nullable;
 
 /** Runs one command: raises its events in its row, lets the core apply it, and then calls its button's action. */
 final class CommandRun implements CommandFlow.Listeners, CommandFlow.Store {
     private final Occurrence occurrence;
     private final PendingCommand pending;
     private final Command command;
+    private @Nullable RowUpdate update;
 
     CommandRun(Occurrence occurrence, PendingCommand pending) {
         this.occurrence = occurrence;
@@ -29,23 +34,39 @@ final class CommandRun implements CommandFlow.Listeners, CommandFlow.Store {
                 pending.item().key());
     }
 
+    /** Raises the page event alone, for a page that nobody asked for. */
+    static void announcePage(Occurrence occurrence, int index) {
+        DataControl control = occurrence.control();
+        Offer offer = new Offer(ItemType.PAGER, "", Command.PAGE, Integer.toString(index + 1), false);
+        new CommandRun(occurrence, new PendingCommand(control, offer, Item.of(ItemType.PAGER), control))
+                .pageIndexChanged(index);
+    }
+
     void run() {
-        if (command.is(Command.PAGE) || command.is(Command.SORT)) {
-            occurrence.drafts().collect();
-        }
-        if (command.is(Command.UPDATE) && marksRows() && !new RowEditor(occurrence, pending.item()).validate()) {
+        FacesContext context = occurrence.context();
+        if (CommandFlow.leavesEditor(command, this)
+                && RequestScope.of(context).isUnsaved(context, occurrence.clientId())) {
+            occurrence.alert("unsaved");
             return;
         }
-        occurrence.commandRan(command);
-        if (CommandFlow.run(command, requireNonNull(occurrence.shown()), this, this)
+        Runnable refreshForm = pending.offer().validates() ? () -> {} : FormInputs.untouched(occurrence);
+        if (command.is(Command.UPDATE) && marksRows()) {
+            update = new RowUpdate(occurrence, pending.item());
+        }
+        if ((update == null ? flow() : update.run(this::flow))
                 && pending.origin() instanceof TagComponent tag
                 && tag.settings().get("action") instanceof MethodExpression action) {
-            FacesContext context = occurrence.context();
             Object outcome = inRow(() -> action.invoke(context.getELContext(), new Object[0]));
             context.getApplication()
                     .getNavigationHandler()
                     .handleNavigation(context, action.getExpressionString(), Objects.toString(outcome, null));
         }
+        refreshForm.run();
+    }
+
+    private boolean flow() {
+        occurrence.commandRan(command);
+        return CommandFlow.run(command, requireNonNull(occurrence.shown()), this, this);
     }
 
     @Override
@@ -64,7 +85,7 @@ final class CommandRun implements CommandFlow.Listeners, CommandFlow.Store {
                 }
             }
             if (before.editing() != null && !before.editing().equals(state.editing())) {
-                occurrence.inputs().forget(before.editing());
+                occurrence.editing().forget(before.editing());
             }
         });
     }
@@ -72,6 +93,11 @@ final class CommandRun implements CommandFlow.Listeners, CommandFlow.Store {
     @Override
     public boolean marksRows() {
         return occurrence.control() instanceof MarkingControl;
+    }
+
+    @Override
+    public boolean addsRows() {
+        return occurrence.control() instanceof MarkingControl control && occurrence.outsideRows(control::isAllowAdding);
     }
 
     @Override
@@ -102,8 +128,9 @@ final class CommandRun implements CommandFlow.Listeners, CommandFlow.Store {
 
     @Override
     public boolean updateCommand() {
-        return raise("updateCommandListener", new UpdateCommandEvent(this))
-                && new RowEditor(occurrence, pending.item()).write();
+        UpdateCommandEvent event =
+                new UpdateCommandEvent(this, requireNonNull(update).change());
+        return raise("updateCommandListener", event) && update.write(event.isSaved());
     }
 
     @Override
@@ -113,7 +140,8 @@ final class CommandRun implements CommandFlow.Listeners, CommandFlow.Store {
 
     @Override
     public boolean deleteCommand() {
-        return raise("deleteCommandListener", new DeleteCommandEvent(this));
+        return RowDelete.run(
+                occurrence, pending.item(), () -> raise("deleteCommandListener", new DeleteCommandEvent(this)));
     }
 
     private boolean raise(String attribute, CommandEvent event) {

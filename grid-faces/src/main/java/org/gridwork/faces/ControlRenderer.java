@@ -5,13 +5,18 @@ import jakarta.faces.component.UINamingContainer;
 import jakarta.faces.context.FacesContext;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.logging.Logger;
+import org.gridwork.core.command.Command;
 import org.gridwork.core.command.Shown;
+import org.gridwork.core.item.Button;
+import org.gridwork.core.item.ButtonType;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.Template;
 import org.gridwork.core.item.TemplateKind;
+import org.gridwork.core.key.DataKey;
 
 /** Writes what every control has around its body, and records what the user was shown. */
 final class ControlRenderer {
@@ -53,21 +58,27 @@ final class ControlRenderer {
         if (paging) {
             out.requireForm();
         }
+        if (parts.hasInputs()) {
+            InputWatcher.watch(occurrence.context());
+        }
         out.events().raise(occurrence, cursor, () -> paging ? pager.around(body.items()) : body.items());
 
         if (wrapped) {
             out.start("div", control).attribute("id", occurrence.clientId()).attribute("class", body.rootClass());
         }
         if (out.isInForm()
-                && (pager.isShown() || body.hasCommands() || out.events().appendedAny() || parts.hasButtons())) {
+                && (pager.isShown()
+                        || isAdding()
+                        || view.indexOf(view.state().editing()) >= 0
+                        || body.hasCommands()
+                        || out.events().appendedAny()
+                        || parts.hasButtons())) {
             defaultButton();
         }
-        occurrence.alerts().forEach(alert -> message("gw-alert", "alert", alert));
-        if (!occurrence.drafts().kept().isEmpty()) {
-            message("gw-status", "status", occurrence.captions().get("drafts"));
-        }
+        new Notices(occurrence).write();
         pager.writeTop();
         body.write(out, cursor, this::empty);
+        addBar();
         pager.writeBottom();
         cursor.moveTo(null);
         Shown shown = out.shown(view);
@@ -79,10 +90,13 @@ final class ControlRenderer {
         }
     }
 
-    /** Enter presses a form's first submit button. This one comes before all of the control's, and only redisplays. */
+    /** Enter presses a form's first submit button. This one comes before all of the control's, and only redisplays or updates. */
     private void defaultButton() {
+        DataKey edited =
+                view.indexOf(view.state().editing()) < 0 ? null : view.state().editing();
         out.start("button")
-                .submits(CommandRequest.REDISPLAY, false)
+                .submits(edited == null ? CommandRequest.REDISPLAY : CommandRequest.UPDATE, false)
+                .attribute("data-gw-editing", edited == null ? "" : occurrence.prefixOf(edited))
                 .attribute("class", "gw-default")
                 .attribute(
                         "data-gw-prefix",
@@ -116,8 +130,35 @@ final class ControlRenderer {
         }
     }
 
-    private void message(String styleClass, String role, String text) {
-        out.start("div").attribute("class", styleClass).attribute("role", role).text(text);
+    private boolean isAdding() {
+        return control instanceof MarkingControl marking && marking.isAllowAdding() && view.isBound();
+    }
+
+    /** The button that adds a row; or while one is being added, Update and Cancel if the row has none of its own. */
+    private void addBar() {
+        cursor.moveTo(null);
+        if (!isAdding()) {
+            return;
+        }
+        int index = view.indexOf(DataKey.NEW_ROW);
+        Item item = index < 0 ? Item.of(ItemType.FOOTER) : view.items().get(index);
+        String caption =
+                control.settings().text("addText", occurrence.captions().get("add"));
+        List<Button> buttons = index < 0
+                ? List.of(Button.of(caption, Command.NEW))
+                : List.of(
+                        Button.of(occurrence.captions().get("update"), Command.UPDATE),
+                        Button.of(occurrence.captions().get("cancel"), Command.CANCEL));
+        if (index < 0 ? caption.isEmpty() : out.hasOffered(item, Command.UPDATE)) {
+            return;
+        }
+        cursor.moveTo(item);
+        out.source("");
+        out.start("div").attribute("class", "gw-add");
+        for (Button button : buttons) {
+            out.button(button.withType(ButtonType.PUSH_BUTTON));
+            out.text(" ");
+        }
         out.end("div");
     }
 
@@ -130,7 +171,7 @@ final class ControlRenderer {
                     control.settings().owner() + " has commands but no dataKeyField, so its rows go by position."
                             + " If the data changes before a click, the click reaches the wrong row.";
             LOG.warning(warning);
-            message("gw-warning", "", warning);
+            new Notices(occurrence).message("gw-warning", "", warning);
         }
     }
 

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.gridwork.core.command.Offer;
+import org.gridwork.core.filter.RowFilter;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.Template;
 import org.gridwork.core.item.TemplateKind;
@@ -39,10 +39,10 @@ public abstract class DataControl extends ListenableControl {
     /** Checks the control against a page of rows, and gives what writes them. Nothing has been written yet. */
     abstract Body body(Occurrence occurrence, View view);
 
-    /** The component behind an offer; null if it may no longer take commands. */
+    /** The component with this source id; null if it may no longer take commands or values. */
     @Nullable
-    UIComponent originOf(Offer offer) {
-        return offer.source().isEmpty() ? this : null;
+    UIComponent originOf(String source) {
+        return source.isEmpty() ? this : null;
     }
 
     /** The components that this control shows with so many rows. Called outside any row. */
@@ -101,11 +101,19 @@ public abstract class DataControl extends ListenableControl {
     @Override
     public void decode(FacesContext context) {
         Occurrence occurrence = occurrence(context);
-        occurrence.request().decode();
-        if (occurrence.alerts().isEmpty()
-                && occurrence.shown() != null
-                && occurrence.parts().rowsTakeInput()) {
+        boolean answered = occurrence.request().decode();
+        if (occurrence.shown() == null) {
+            return;
+        }
+        Parts parts = occurrence.parts();
+        if (!answered && parts.rowsTakeInput()) {
             occurrence.shownRows().alertIfGone(RequestScope.of(context).addressed(context, occurrence.clientId()));
+        }
+        if (parts.hasInputs() && parts.rowsTakeInput()) {
+            occurrence.drafts().collect(parts);
+        }
+        if (occurrence.editing().hasUnsavedChanges()) {
+            RequestScope.of(context).markUnsaved(occurrence.clientId());
         }
     }
 
@@ -154,6 +162,7 @@ public abstract class DataControl extends ListenableControl {
     public List<GridItem> getItems() {
         Occurrence occurrence = occurrence();
         return occurrence.items().stream()
+                .filter(item -> !item.isNew())
                 .map(item -> new GridItem(occurrence, item))
                 .toList();
     }
@@ -221,6 +230,34 @@ public abstract class DataControl extends ListenableControl {
     /** Sets the order from text such as {@code price DESC, name}. */
     public void setSortExpression(@Nullable String order) {
         setSortExpression(settings().blaming(BoundState.SORT, () -> SortExpression.parse(Objects.toString(order, ""))));
+    }
+
+    /**
+     * The condition that rows must meet to be shown.
+     *
+     * @throws FilterException if it was given as text that cannot be used
+     */
+    public RowFilter getRowFilter() {
+        return FilterSetting.of(this).condition();
+    }
+
+    /** A new filter returns to page one. */
+    public void setRowFilter(RowFilter filter) {
+        settings().set("rowFilter", filter);
+    }
+
+    /** Sets the filter from text such as {@code price >= 20}. Text that cannot be used shows no rows, and says why. */
+    public void setRowFilter(@Nullable String filter) {
+        settings().set("rowFilter", filter);
+    }
+
+    /** The fields that a filter given as text may name, with commas between; empty for all. */
+    public String getFilterFields() {
+        return settings().text("filterFields");
+    }
+
+    public void setFilterFields(@Nullable String filterFields) {
+        settings().set("filterFields", filterFields);
     }
 
     public String getVar() {

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.gridwork.core.column.Column;
 import org.gridwork.core.column.ColumnContext;
 import org.gridwork.core.column.GeneratedColumns;
-import org.gridwork.core.command.Offer;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.TemplateKind;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +71,7 @@ public class DataGrid extends TableControl {
     @Override
     final Parts parts(int rowCount) {
         List<UIComponent> normal = templates(TemplateKind.ITEM);
+        List<UIComponent> adding = templates(TemplateKind.EDIT_ITEM);
         List<UIComponent> editing = visibleTags()
                 .flatMap(tag -> {
                     List<UIComponent> own = Children.template(tag, TemplateKind.EDIT_ITEM);
@@ -82,7 +82,7 @@ public class DataGrid extends TableControl {
                 isShowHeader() ? templates(TemplateKind.HEADER) : List.of(),
                 isShowFooter() ? templates(TemplateKind.FOOTER) : List.of(),
                 Stream.concat(normal.stream(), editing.stream()).distinct().toList(),
-                item -> item.type() == ItemType.EDIT_ITEM ? editing : normal);
+                item -> item.isNew() ? adding : item.type() == ItemType.EDIT_ITEM ? editing : normal);
     }
 
     private List<UIComponent> templates(TemplateKind kind) {
@@ -97,11 +97,11 @@ public class DataGrid extends TableControl {
 
     /** A column that is hidden by now takes no command, just as a Faces button that is no longer rendered. */
     @Override
-    final @Nullable UIComponent originOf(Offer offer) {
-        return offer.source().isEmpty()
+    final @Nullable UIComponent originOf(String source) {
+        return source.isEmpty()
                 ? this
                 : visibleTags()
-                        .filter(tag -> offer.source().equals(tag.getId()))
+                        .filter(tag -> source.equals(tag.getId()))
                         .findFirst()
                         .orElse(null);
     }

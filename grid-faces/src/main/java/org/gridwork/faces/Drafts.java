@@ -2,35 +2,29 @@ package org.gridwork.faces;
 
 import static java.util.Objects.requireNonNull;
 
-import jakarta.faces.component.UIInput;
-import jakarta.faces.component.UISelectMany;
-import jakarta.faces.component.html.HtmlInputSecret;
-import jakarta.faces.component.visit.VisitContext;
-import jakarta.faces.component.visit.VisitHint;
-import jakarta.faces.component.visit.VisitResult;
-import jakarta.faces.context.FacesContext;
-import jakarta.faces.convert.Converter;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gridwork.core.command.Shown;
 import org.gridwork.core.command.Snapshot.Draft;
 import org.gridwork.core.item.Item;
-import org.gridwork.core.item.ItemType;
 import org.gridwork.core.key.DataKey;
-import org.jspecify.annotations.Nullable;
+import org.gridwork.core.paging.Paging;
 
-/** Keeps what was typed into rows that paging or sorting takes off the page, and puts it back when they return. */
+/** Keeps what was typed into rows that leave the page unsaved, and puts it back when they return. */
 final class Drafts {
     private final Occurrence occurrence;
     private final List<Draft> kept;
+    /** What this request holds, and has not written to the model. */
+    private final List<Draft> typed = new ArrayList<>();
+
+    private final Map<String, Draft> returning = new HashMap<>();
+    private final Map<String, Draft> staying = new HashMap<>();
 
     Drafts(Occurrence occurrence, List<Draft> saved) {
         this.occurrence = occurrence;
@@ -41,103 +35,74 @@ final class Drafts {
         return List.copyOf(kept);
     }
 
-    /** Notes every input of the shown rows whose submitted text differs from its value. */
-    void collect() {
-        Parts parts = occurrence.parts();
-        List<Item> rows = parts.rowsTakeInput() ? occurrence.shownRows().all() : List.of();
-        eachInput(
-                parts,
-                rows.stream()
-                        .filter(item -> !requireNonNull(item.key()).isPosition() && item.type() != ItemType.EDIT_ITEM)
-                        .toList(),
-                (row, input) -> {
-                    List<String> typed = submitted(input);
-                    if (typed != null && !meaningful(typed).equals(meaningful(valueAsText(input)))) {
-                        kept.add(new Draft(row, input.getClientId(occurrence.context()), typed));
+    /** Notes the inputs of the shown rows that the user has typed into. */
+    void collect(Parts parts) {
+        try (RowCursor cursor = new RowCursor(occurrence)) {
+            for (Item item : occurrence.shownRows().all()) {
+                cursor.moveTo(item);
+                InputText.each(occurrence.context(), parts.in(item), input -> {
+                    if (Touches.of(input).isTouched(input)) {
+                        typed.add(new Draft(requireNonNull(item.key()), input.id(), requireNonNull(input.typed())));
                     }
                 });
+            }
+        }
     }
 
-    /** Hands the drafts of this page's rows back to their inputs, and drops those whose rows are gone. */
-    void restore(View view) {
-        if (kept.isEmpty()) {
+    boolean hasTyped(DataKey row) {
+        return typed.stream().anyMatch(draft -> draft.row().equals(row));
+    }
+
+    /** Drops this request's text for rows that have saved or discarded it. */
+    void drop(Predicate<DataKey> rows) {
+        typed.removeIf(draft -> rows.test(draft.row()));
+    }
+
+    /** Sorts the drafts into those for this page and those to keep, and drops those whose rows are gone. */
+    void rendering(View view) {
+        if (kept.isEmpty() && typed.isEmpty()) {
             return;
         }
-        Set<DataKey> away = kept.stream().map(Draft::row).collect(Collectors.toSet());
-        List<Item> back =
-                view.items().stream().filter(item -> away.contains(item.key())).toList();
-        Map<String, Draft> byInput =
-                kept.stream().collect(Collectors.toMap(Draft::inputId, draft -> draft, (older, newer) -> newer));
-        eachInput(occurrence.parts(), back, (row, input) -> {
-            Draft draft = byInput.get(input.getClientId(occurrence.context()));
-            if (draft != null) {
-                input.setSubmittedValue(
-                        input instanceof UISelectMany
-                                ? draft.values().toArray(String[]::new)
-                                : String.join("", draft.values()));
-            }
-        });
-        back.forEach(item -> away.remove(item.key()));
-        if (!away.isEmpty()
-                && away.retainAll(occurrence.rows().existing(away, view.page().query()))) {
-            occurrence.alert("draftRowGone");
-        }
-        kept.removeIf(draft -> !away.contains(draft.row()));
-    }
-
-    private void eachInput(Parts parts, List<Item> rows, BiConsumer<DataKey, UIInput> action) {
-        VisitContext visit =
-                VisitContext.createVisitContext(occurrence.context(), null, EnumSet.of(VisitHint.SKIP_UNRENDERED));
-        try (RowCursor cursor = new RowCursor(occurrence)) {
-            for (Item item : rows) {
-                cursor.moveTo(item);
-                parts.in(item)
-                        .forEach(part -> part.visitTree(visit, (context, component) -> {
-                            if (component instanceof UIInput input && !(input instanceof HtmlInputSecret)) {
-                                action.accept(requireNonNull(item.key()), input);
-                            }
-                            return VisitResult.ACCEPT;
-                        }));
+        Set<DataKey> onPage = view.items().stream().map(Item::key).collect(Collectors.toSet());
+        drop(row -> row.isPosition() && !onPage.contains(row));
+        kept.stream()
+                .filter(draft -> onPage.contains(draft.row()))
+                .forEach(draft -> returning.put(draft.inputId(), draft));
+        typed.stream()
+                .filter(draft -> onPage.contains(draft.row()))
+                .forEach(draft -> staying.put(draft.inputId(), draft));
+        kept.removeIf(draft -> onPage.contains(draft.row()));
+        drop(onPage::contains);
+        if (occurrence.control().paging() instanceof Paging.Custom) {
+            // Rows of other pages cannot be looked up. One that has left the same page was most likely deleted.
+            Shown shown = occurrence.shown();
+            drop(row -> shown != null
+                    && shown.pageIndex() == view.page().index()
+                    && shown.sort().equals(view.state().sort()));
+        } else if (!kept.isEmpty() || !typed.isEmpty()) {
+            Set<DataKey> away =
+                    Stream.concat(kept.stream(), typed.stream()).map(Draft::row).collect(Collectors.toSet());
+            Set<DataKey> existing = occurrence.rows().existing(away, view.page().query());
+            drop(row -> !existing.contains(row)); // this very request removed it
+            if (kept.removeIf(draft -> !existing.contains(draft.row()))) {
+                occurrence.alert("draftRowGone");
             }
         }
+        kept.addAll(typed);
+        typed.clear();
     }
 
-    /** Null if nothing was submitted, or something that is not text, such as a file. */
-    private static @Nullable List<String> submitted(UIInput input) {
-        Object value = input.getSubmittedValue();
-        if (value instanceof String[] several) {
-            return List.of(several);
+    /** A {@code ui:repeat} forgets its text by itself, and a refused Update has converted it. */
+    void handBack(InputText input) {
+        Draft draft = returning.get(input.id());
+        if (draft == null
+                && !staying.isEmpty()
+                && (occurrence.editing().isRefused(occurrence.control().current())
+                        || Trees.isInRepeat(input.input()))) {
+            draft = staying.get(input.id());
         }
-        return value instanceof String || value instanceof Boolean ? List.of(value.toString()) : null;
-    }
-
-    private List<String> valueAsText(UIInput input) {
-        Object value = input.getValue();
-        Stream<?> values = input instanceof UISelectMany && value != null
-                ? ((value instanceof Collection<?> several) ? several.stream() : arrayElements(value))
-                : Stream.ofNullable(value);
-        return values.filter(Objects::nonNull).map(one -> asText(input, one)).toList();
-    }
-
-    private static Stream<?> arrayElements(Object array) {
-        return IntStream.range(0, java.lang.reflect.Array.getLength(array))
-                .mapToObj(i -> java.lang.reflect.Array.get(array, i));
-    }
-
-    @SuppressWarnings("unchecked") // Faces declares converters raw
-    private String asText(UIInput input, Object value) {
-        FacesContext context = occurrence.context();
-        Converter<Object> converter = input.getConverter() != null || value instanceof String
-                ? input.getConverter()
-                : context.getApplication().createConverter(value.getClass());
-        return Objects.toString(converter == null ? value : converter.getAsString(context, input, value), "");
-    }
-
-    /** An empty field and a clear checkbox both stand for no value, and browsers rewrite line ends. */
-    private static Set<String> meaningful(List<String> texts) {
-        return texts.stream()
-                .filter(text -> !text.isEmpty() && !text.equals("false"))
-                .map(text -> text.replace("\r", ""))
-                .collect(Collectors.toSet());
+        if (draft != null) {
+            input.submit(draft.values());
+        }
     }
 }

@@ -12,6 +12,7 @@ import org.gridwork.core.command.Command;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.Template;
+import org.gridwork.core.key.DataKey;
 import org.gridwork.core.sort.SortExpression;
 import org.gridwork.core.sort.SortHeader;
 import org.gridwork.core.style.Styles;
@@ -69,7 +70,14 @@ final class GridBody implements Body {
             SortExpression order = orders.get(i);
             Optional<ColumnComponent> tag = grid.tagOf(column);
             tag.ifPresent(ColumnComponent::checkChildren);
-            Template cells = column.cells(context);
+            Template own = column.cells(context);
+            Template cells = column.takesNewRows() || view.indexOf(DataKey.NEW_ROW) < 0
+                    ? own
+                    : (item, out) -> {
+                        if (!item.isNew()) {
+                            own.write(item, out);
+                        }
+                    };
             column.settings().checking("sortExpression", () -> view.check(order));
             columns.add(new Prepared(
                     column,
@@ -149,7 +157,11 @@ final class GridBody implements Body {
             cursor.moveTo(item);
             out.start("tr")
                     .look(
-                            item.selected() ? "gw-selected" : item.isOdd() ? "gw-alternating" : "",
+                            item.selected()
+                                    ? "gw-selected"
+                                    : item.type() == ItemType.EDIT_ITEM
+                                            ? "gw-editing"
+                                            : item.isOdd() ? "gw-alternating" : "",
                             styles.of(item),
                             out.events().changed(item),
                             null)

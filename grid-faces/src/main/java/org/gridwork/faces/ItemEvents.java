@@ -22,7 +22,8 @@ final class ItemEvents {
         if (!control.hears(CREATED, ItemCreatedEvent.class) && !control.hears(DATA_BOUND, ItemDataBoundEvent.class)) {
             return;
         }
-        for (Item item : inOrder.get()) {
+        // A row that is being added is no row of the application's yet.
+        for (Item item : inOrder.get().stream().filter(each -> !each.isNew()).toList()) {
             GridItem changeable = new GridItem(occurrence, item);
             items.put(item, changeable);
             cursor.moveTo(item);

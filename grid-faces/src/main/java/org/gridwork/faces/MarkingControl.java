@@ -1,9 +1,11 @@
 package org.gridwork.faces;
 
 import jakarta.el.MethodExpression;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.gridwork.core.command.Shown;
+import org.gridwork.core.data.WritableSource;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.key.DataKey;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +31,19 @@ public abstract class MarkingControl extends DataControl {
                 view = view.in(mark.put(view.state(), view.keyAt(wanted.getAsInt())));
                 occurrence.state().set(view.state());
             }
+        }
+        view = occurrence.editing().prepare(view);
+        for (Mark mark : Mark.values()) {
             occurrence.state().index(mark, view.indexOf(mark.of(view.state())));
+        }
+        if (isAllowAdding()
+                && view.isBound()
+                && !(occurrence.rows().source() instanceof WritableSource)
+                && !hears("updateCommandListener", UpdateCommandEvent.class)) {
+            throw settings()
+                    .mistake(
+                            "allowAdding",
+                            "nothing would store a new row. Valid choices: an updateCommandListener, or a value that is a WritableSource");
         }
         return view;
     }
@@ -99,6 +113,33 @@ public abstract class MarkingControl extends DataControl {
     /** Edits the row at an index of this page; -1 ends an edit. */
     public void setEditItemIndex(int index) {
         index(Mark.EDITED, index);
+    }
+
+    /** Whether the control offers to add a row, and the command New has that meaning. */
+    public boolean isAllowAdding() {
+        return settings().flag("allowAdding", false);
+    }
+
+    public void setAllowAdding(boolean allowAdding) {
+        settings().set("allowAdding", allowAdding);
+    }
+
+    /** The caption of the button that adds a row. Null gives the default, and empty text leaves the button out. */
+    public @Nullable String getAddText() {
+        return Objects.toString(settings().get("addText"), null);
+    }
+
+    public void setAddText(@Nullable String addText) {
+        settings().set("addText", addText);
+    }
+
+    /** The object that a new row starts as. Its expression must give a fresh one for each request. */
+    public @Nullable Object getNewRow() {
+        return settings().get("newRow");
+    }
+
+    public void setNewRow(@Nullable Object newRow) {
+        settings().set("newRow", newRow);
     }
 
     public @Nullable MethodExpression getSelectedIndexChangedListener() {

@@ -145,6 +145,10 @@ final class Markup implements ContentWriter {
         return value.isEmpty() ? this : emit(() -> context.getResponseWriter().writeAttribute(name, value, null));
     }
 
+    Markup emptyValue() {
+        return emit(() -> context.getResponseWriter().writeAttribute("value", "", null));
+    }
+
     Markup classes(String... names) {
         return attribute(
                 "class", Arrays.stream(names).filter(name -> !name.isEmpty()).collect(Collectors.joining(" ")));
@@ -164,7 +168,6 @@ final class Markup implements ContentWriter {
 
     /** Makes the started button raise a command for the current item, and records the offer. */
     Markup offer(String by, String name, String argument, boolean causesValidation) {
-        requireForm();
         Item item = item();
         Offer offer = new Offer(item.key() == null ? item.type() : ItemType.ITEM, by, name, argument, causesValidation);
         if (whole) {
@@ -178,6 +181,7 @@ final class Markup implements ContentWriter {
     }
 
     Markup startCommand(String name, String argument, boolean causesValidation) {
+        requireForm();
         return start("button").offer(source, name, argument, causesValidation);
     }
 
@@ -202,6 +206,18 @@ final class Markup implements ContentWriter {
                 .attribute("data-gw-confirm", button.confirm())
                 .text(button.text());
         end("button");
+    }
+
+    @Override
+    public boolean editor(String field, String label, boolean required) {
+        requireForm();
+        return new EditorRenderer(occurrence, item(), field, label, required).write(source);
+    }
+
+    /** Whether a command of this name has been offered in an item. */
+    boolean hasOffered(Item item, String name) {
+        return offersAt(item.itemIndex()).stream()
+                .anyMatch(offer -> offer.name().equalsIgnoreCase(name));
     }
 
     @Override
@@ -253,11 +269,19 @@ final class Markup implements ContentWriter {
                         requireNonNull(row.key()),
                         row.selected(),
                         row.type() == ItemType.EDIT_ITEM,
+                        RowDelete.stamp(occurrence, row, offersAt(row.itemIndex())),
                         offersAt(row.itemIndex())))
                 .toList();
         Page page = view.page();
         return new Shown(
-                view.table(), page.index(), page.count(), view.state().sort(), page.query(), offersAt(-1), rows);
+                view.table(),
+                page.index(),
+                page.count(),
+                view.state().sort(),
+                view.filter(),
+                page.query(),
+                offersAt(-1),
+                rows);
     }
 
     private List<Offer> offersAt(int itemIndex) {

@@ -18,6 +18,7 @@ import org.gridwork.core.command.Snapshot;
 import org.gridwork.core.item.Captions;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.TemplateKind;
+import org.gridwork.core.key.DataKey;
 import org.jspecify.annotations.Nullable;
 
 /** One control at one client id during one request. */
@@ -31,7 +32,10 @@ final class Occurrence {
     private final RowInputs inputs = new RowInputs();
     private final RowVariables variables;
     private final Drafts drafts;
+    private final Touches touches;
+    private final Editing editing;
     private final Set<String> alerts = new LinkedHashSet<>();
+    private final Set<String> statuses = new LinkedHashSet<>();
     private @Nullable Shown shown;
     private @Nullable View rendered;
     private @Nullable Captions captions;
@@ -50,6 +54,8 @@ final class Occurrence {
         shownRows = new ShownRows(this);
         variables = new RowVariables(this);
         drafts = new Drafts(this, saved.drafts());
+        touches = new Touches(saved.texts());
+        editing = new Editing(this, saved.edit());
     }
 
     FacesContext context() {
@@ -88,6 +94,14 @@ final class Occurrence {
         return drafts;
     }
 
+    Touches touches() {
+        return touches;
+    }
+
+    Editing editing() {
+        return editing;
+    }
+
     /** What the user has before them: from the last response, and from this one once the control is rendered. */
     @Nullable
     Shown shown() {
@@ -112,7 +126,17 @@ final class Occurrence {
         if (rowsMayHaveMoved && !view.keyed() && !inputs.isEmpty()) {
             inputs.follow(shownRows.alreadyFound(), view.items());
         }
-        drafts.restore(view);
+        if (rowsMayHaveMoved && !view.keyed()) {
+            drafts.drop(row -> true);
+        }
+        drafts.rendering(view);
+        touches.forget();
+    }
+
+    /** The model has taken what was typed, except in a row that waits for its Update. */
+    void modelUpdated() {
+        drafts.drop(row -> !editing.waitsForUpdate(row));
+        touches.forget();
     }
 
     void commandRan(Command command) {
@@ -235,11 +259,20 @@ final class Occurrence {
                 : Shown.NO_ROW;
     }
 
-    /** Tells the user something, by the key of its caption. An ajax response is widened to carry it. */
+    /** What the client ids in a row start with. */
+    String prefixOf(DataKey row) {
+        char separator = UINamingContainer.getSeparatorChar(context);
+        return clientId + separator + row.token() + separator;
+    }
+
+    /** Tells the user something, by the key of its caption. */
     void alert(String caption) {
-        if (alerts.add(captions().get(caption))
-                && context.getPartialViewContext().isAjaxRequest()
-                && !isRenderPhase()) {
+        alertText(captions().get(caption));
+    }
+
+    /** An ajax response is widened to carry the alert. */
+    void alertText(String text) {
+        if (alerts.add(text) && context.getPartialViewContext().isAjaxRequest() && !isRenderPhase()) {
             Collection<String> renderIds = context.getPartialViewContext().getRenderIds();
             String redrawn = control.redrawnId(context);
             if (!redrawn.isEmpty() && !renderIds.contains(redrawn)) {
@@ -248,11 +281,20 @@ final class Occurrence {
         }
     }
 
+    /** Tells the user something that needs no action. */
+    void status(String caption) {
+        statuses.add(captions().get(caption));
+    }
+
+    Set<String> statuses() {
+        return statuses;
+    }
+
     Set<String> alerts() {
         return alerts;
     }
 
     Snapshot snapshot() {
-        return new Snapshot(shown, state.choices(), drafts.kept());
+        return new Snapshot(shown, state.choices(), drafts.kept(), touches.text(), editing.session());
     }
 }

@@ -1,7 +1,9 @@
 package org.gridwork.faces;
 
+import jakarta.faces.component.ActionSource;
 import jakarta.faces.component.EditableValueHolder;
 import jakarta.faces.component.UIComponent;
+import jakarta.faces.component.UIInput;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -43,6 +45,23 @@ record Parts(
     /** False if the rows hold only text, so that a postback need not even find them. */
     boolean rowsTakeInput() {
         return ofRows.stream().anyMatch(part -> Trees.any(part, component -> !Trees.isOutputOnly(component)));
+    }
+
+    /** Whether any template holds an input. */
+    boolean hasInputs() {
+        return Stream.of(ofHeader, ofFooter, ofRows)
+                .flatMap(List::stream)
+                .anyMatch(part -> Trees.any(part, UIInput.class::isInstance));
+    }
+
+    /** Whether a client id or request parameter is that of a button in a row, or of a control there. */
+    boolean isButton(String id, char separator) {
+        String last = id.substring(id.lastIndexOf(separator) + 1).replaceFirst("\\.[xy]$", "");
+        return ofRows.stream()
+                .anyMatch(part -> Trees.any(
+                        part,
+                        component -> (component instanceof ActionSource || component instanceof DataControl)
+                                && last.equals(component.getId())));
     }
 
     /** Whether the author put buttons of their own into a template. */

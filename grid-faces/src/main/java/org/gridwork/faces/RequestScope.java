@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class RequestScope {
     private final IdentityHashMap<DataControl, Map<String, Occurrence>> occurrences = new IdentityHashMap<>();
     private final Set<String> rendered = new HashSet<>();
+    private final Set<String> unsaved = new HashSet<>();
     private final SourceReader reader = new SourceReader();
     private @Nullable TreeSet<String> addressed;
 
@@ -42,6 +43,16 @@ final class RequestScope {
         }
         char separator = UINamingContainer.getSeparatorChar(context);
         return addressed.subSet(clientId + separator, clientId + (char) (separator + 1));
+    }
+
+    void markUnsaved(String clientId) {
+        unsaved.add(clientId);
+    }
+
+    /** Whether a control, or one inside it, has an editor with unsaved changes. */
+    boolean isUnsaved(FacesContext context, String clientId) {
+        String inside = clientId + UINamingContainer.getSeparatorChar(context);
+        return unsaved.stream().anyMatch(id -> id.equals(clientId) || id.startsWith(inside));
     }
 
     SourceReader reader() {

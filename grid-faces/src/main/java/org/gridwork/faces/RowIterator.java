@@ -13,6 +13,7 @@ import jakarta.faces.event.FacesEvent;
 import jakarta.faces.event.PhaseId;
 import jakarta.faces.event.PostValidateEvent;
 import jakarta.faces.event.PreValidateEvent;
+import jakarta.faces.event.ValueChangeEvent;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
@@ -87,7 +88,7 @@ public abstract class RowIterator extends TagComponent implements NamingContaine
     @Override
     public void processDecodes(FacesContext context) {
         process(context, () -> {
-            eachPart(context, part -> part.processDecodes(context));
+            eachPart(context, true, part -> part.processDecodes(context));
             decode(context);
         });
     }
@@ -96,14 +97,17 @@ public abstract class RowIterator extends TagComponent implements NamingContaine
     public void processValidators(FacesContext context) {
         process(context, () -> {
             context.getApplication().publishEvent(context, PreValidateEvent.class, this);
-            eachPart(context, part -> part.processValidators(context));
+            eachPart(context, false, part -> part.processValidators(context));
             context.getApplication().publishEvent(context, PostValidateEvent.class, this);
         });
     }
 
     @Override
     public void processUpdates(FacesContext context) {
-        process(context, () -> eachPart(context, part -> part.processUpdates(context)));
+        process(context, () -> {
+            eachPart(context, false, part -> part.processUpdates(context));
+            occurrence(context).modelUpdated();
+        });
     }
 
     private void process(FacesContext context, Runnable phase) {
@@ -118,12 +122,17 @@ public abstract class RowIterator extends TagComponent implements NamingContaine
         }
     }
 
-    private void eachPart(FacesContext context, Consumer<UIComponent> step) {
+    private void eachPart(FacesContext context, boolean editedRowToo, Consumer<UIComponent> step) {
         Occurrence occurrence = occurrence(context);
         if (occurrence.shown() != null) {
             search(
                     occurrence,
-                    parts -> parts.rowsTakeInput() ? occurrence.shownRows().all() : List.of(),
+                    parts -> parts.rowsTakeInput()
+                            ? occurrence.shownRows().all().stream()
+                                    .filter(item -> editedRowToo
+                                            || !occurrence.editing().waitsForUpdate(item.key()))
+                                    .toList()
+                            : List.of(),
                     part -> {
                         step.accept(part);
                         return false;
@@ -176,6 +185,10 @@ public abstract class RowIterator extends TagComponent implements NamingContaine
             boolean all = ids == VisitContext.ALL_IDS;
             if (!all && PhaseId.APPLY_REQUEST_VALUES.equals(context.getCurrentPhaseId())) {
                 occurrence.shownRows().alertIfGone(ids);
+            } else if (!all && PhaseId.UPDATE_MODEL_VALUES.equals(context.getCurrentPhaseId())) {
+                occurrence.modelUpdated();
+            } else if (!all && occurrence.isRenderPhase()) {
+                InputWatcher.watch(context);
             }
             return search(
                     occurrence,
@@ -211,6 +224,13 @@ public abstract class RowIterator extends TagComponent implements NamingContaine
 
     @Override
     public void queueEvent(FacesEvent event) {
+        FacesContext context = getFacesContext();
+        if (current != null
+                && current.type() == ItemType.EDIT_ITEM
+                && PhaseId.APPLY_REQUEST_VALUES.equals(context.getCurrentPhaseId())
+                && !(event instanceof ValueChangeEvent || event instanceof PendingCommand)) {
+            occurrence(context).editing().acts(current);
+        }
         super.queueEvent(current == null ? event : new RowEvent(this, current, event));
     }
 

@@ -1,10 +1,12 @@
 package org.gridwork.faces;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.faces.model.DataModel;
 import jakarta.faces.model.ResultSetDataModel;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,8 +17,11 @@ import org.gridwork.core.data.KeyLookup;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.data.RowSource;
 import org.gridwork.core.data.SourceReader;
+import org.gridwork.core.edit.EditedRow;
 import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.field.Schema;
+import org.gridwork.core.filter.FilterException;
+import org.gridwork.core.filter.RowFilter;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.key.KeyFields;
@@ -39,7 +44,7 @@ final class Rows {
             KeyFields keyFields,
             String table) {}
 
-    private record Loaded(GridState state, Paging paging, View view) {}
+    private record Loaded(Paging paging, View view) {}
 
     Rows(Occurrence occurrence) {
         this.occurrence = occurrence;
@@ -99,23 +104,60 @@ final class Rows {
         }
     }
 
+    /** Null for a null value. */
+    @Nullable
+    RowSource<?> source() {
+        return binding().source();
+    }
+
+    /** An item's row, for editing. */
+    EditedRow edited(Item item) {
+        Binding now = binding();
+        return new EditedRow(
+                item.row(),
+                item.isNew(),
+                requireNonNullElse(now.source(), RowSource.of(List.of())),
+                now.keyFields(),
+                () -> occurrence.items().stream()
+                        .filter(other -> !other.isNew())
+                        .map(Item::row)
+                        .toList());
+    }
+
     /** Finds rows that were shown, by their indexes then. Those that are gone are left out. */
     Map<Integer, Item> find(Shown shown, Collection<Integer> indexes) {
         Binding now = binding();
-        return now.source() == null || !now.table().equals(shown.table())
-                ? Map.of()
-                : shown.find(indexes, now.source(), now.keyFields());
+        if (now.source() == null || !now.table().equals(shown.table())) {
+            return Map.of();
+        }
+        int added = shown.indexOf(DataKey.NEW_ROW);
+        Map<Integer, Item> found = new HashMap<>();
+        if (indexes.contains(added)) {
+            found.put(
+                    added,
+                    shown.item(added, DataKey.NEW_ROW, occurrence.editing().newRow()));
+        }
+        Optional<RowFilter> filter = occurrence.outsideRows(
+                () -> FilterSetting.of(occurrence.control()).ifStill(shown));
+        // Under another filter, a position is another row's.
+        if (filter.isPresent() || !now.keyFields().isEmpty()) {
+            found.putAll(shown.filteredBy(filter.orElse(RowFilter.all()))
+                    .find(indexes.stream().filter(index -> index != added).toList(), now.source(), now.keyFields()));
+        }
+        return found;
     }
 
     /** The page that the user was shown, made of those of its rows that are left. */
     View viewOf(Shown shown, List<Item> items) {
-        List<@Nullable Object> left = items.stream().map(Item::row).toList();
+        List<@Nullable Object> left =
+                items.stream().filter(item -> !item.isNew()).map(Item::row).toList();
         Schema schema = Optional.ofNullable(binding().source())
                 .flatMap(RowSource::schema)
                 .orElseGet(() -> Schema.ofRows(left));
         Page page = new Page(left, shown.pageIndex(), shown.pageCount(), shown.query());
         return new View(
                 shown.table(),
+                shown.filter(),
                 occurrence.state().get(),
                 page,
                 shown.query().offset(),
@@ -130,41 +172,83 @@ final class Rows {
         Binding now = binding();
         return now.source() == null || now.keyFields().isEmpty()
                 ? Set.of()
-                : now.source().find(new KeyLookup(now.keyFields(), keys, near)).keySet();
+                : now.source()
+                        .find(new KeyLookup(now.keyFields(), keys, near.filteredBy(RowFilter.all())))
+                        .keySet();
     }
 
     /** The page for the present state. It is kept only while rendering: before that, listeners may change the data. */
     View load() {
         DataControl control = occurrence.control();
-        GridState state = occurrence.state().settled(occurrence.shown());
-        Binding now = binding();
+        Shown shown = occurrence.shown();
         Paging paging = control.paging();
+        FilterSetting filter = FilterSetting.of(control);
+        boolean resized = shown != null
+                && shown.pageCount() > 0
+                && control.isAllowPaging()
+                && shown.query().limit() != control.getPageSize();
+        int wantedPage = occurrence.state().pageIndex();
+        GridState state = occurrence
+                .state()
+                .settled(shown, resized || (shown != null && !shown.filter().equals(filter.fingerprint())));
+        if (resized && state.pageIndex() != wantedPage && paging instanceof Paging.Custom) {
+            moveCustomPage(state.pageIndex());
+        }
+        Binding now = binding();
         if (loaded == null
                 || !now.forRendering()
-                || !loaded.state().equals(state)
-                || !loaded.paging().equals(paging)) {
-            View view = load(now, paging, state);
-            loaded = new Loaded(view.state(), paging, view);
+                || !loaded.view().state().equals(state)
+                || !loaded.paging().equals(paging)
+                || !loaded.view().filter().equals(filter.fingerprint())) {
+            View view = load(now, paging, filter, state);
+            loaded = new Loaded(paging, view);
         }
         return loaded.view();
     }
 
-    private View load(Binding now, Paging paging, GridState wanted) {
+    /** An application that pages for itself must hear of a page that the control has chosen. */
+    private void moveCustomPage(int index) {
+        CommandRun.announcePage(occurrence, index);
+        forget();
+    }
+
+    /** A filter that cannot be used shows no rows, and says why. */
+    private Page fetch(RowSource<?> source, Paging paging, FilterSetting filter, GridState state) {
+        filter.check(source, paging);
+        Query query = Query.all()
+                .sortedBy(state.sort(), occurrence.context().getViewRoot().getLocale());
+        try {
+            return paging.load(source, query.filteredBy(filter.condition()), state.pageIndex());
+        } catch (FilterException bad) {
+            occurrence.alertText(occurrence.captions().get("badFilter", String.valueOf(bad.getMessage())));
+            return paging.load(RowSource.of(List.of()), query, 0);
+        }
+    }
+
+    private View load(Binding now, Paging paging, FilterSetting filter, GridState wanted) {
         RowSource<?> source = now.source();
         if (source == null) {
-            return new View(now.table(), wanted, Page.UNBOUND, 0, List.of(), Schema.ofRows(List.of()), true, false);
+            return new View(
+                    now.table(),
+                    filter.fingerprint(),
+                    wanted,
+                    Page.UNBOUND,
+                    0,
+                    List.of(),
+                    Schema.ofRows(List.of()),
+                    true,
+                    false);
         }
         Settings settings = occurrence.control().settings();
         Optional<Schema> sortable = paging instanceof Paging.Custom ? Optional.empty() : source.schema();
         GridState state = sortable.map(schema -> withValidSort(wanted, schema)).orElse(wanted);
-        Locale locale = occurrence.context().getViewRoot().getLocale();
-        Page page = paging.load(source, Query.all().sortedBy(state.sort(), locale), state.pageIndex());
+        Page page = fetch(source, paging, filter, state);
         if (page.index() != state.pageIndex() && !(paging instanceof Paging.Off)) {
             state = state.onPage(page.index());
             occurrence.state().set(state);
             if (paging instanceof Paging.Custom) {
-                forget(); // the application gave the rows of a page past the end
-                return load(binding(), paging, state);
+                moveCustomPage(page.index());
+                return load(binding(), paging, filter, state);
             }
         }
         Schema schema = source.schema().orElseGet(() -> Schema.ofRows(page.rows()));
@@ -173,11 +257,14 @@ final class Rows {
                 : page.query().offset();
 
         List<Item> items = settings.blaming("dataKeyField", () -> {
-            now.keyFields().paths().forEach(schema::require);
+            if (!now.keyFields().sameAs(source.keyFields())) {
+                now.keyFields().paths().forEach(schema::require);
+            }
             return Item.ofPage(page, now.keyFields(), first);
         });
         return new View(
                         now.table(),
+                        filter.fingerprint(),
                         state,
                         page,
                         first,

@@ -25,7 +25,8 @@ final class SavedStates {
         Map<String, String> now = new TreeMap<>(texts);
         occurrences.forEach((clientId, occurrence) ->
                 now.put(clientId, occurrence.snapshot().text()));
-        now.replaceAll((clientId, text) -> hasLeftPage(context, clientId) ? withoutRows(text) : text);
+        now.replaceAll((clientId, text) ->
+                hasLeftPage(context, clientId) ? Snapshot.parse(text).offPage().text() : text);
         now.values().removeIf(Snapshot.EMPTY.text()::equals);
         return now.entrySet().stream()
                 .flatMap(entry -> Stream.of(entry.getKey(), entry.getValue()))
@@ -37,12 +38,6 @@ final class SavedStates {
         for (int i = 0; i < saved.length; i += 2) {
             texts.put(saved[i], saved[i + 1]);
         }
-    }
-
-    /** An occurrence that the user no longer sees takes no commands, but keeps its page, order and selection. */
-    private static String withoutRows(String text) {
-        Snapshot snapshot = Snapshot.parse(text);
-        return new Snapshot(null, snapshot.choices(), snapshot.drafts()).text();
     }
 
     private static boolean hasLeftPage(FacesContext context, String clientId) {

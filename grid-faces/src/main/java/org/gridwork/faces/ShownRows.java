@@ -1,5 +1,8 @@
 package org.gridwork.faces;
 
+import static java.util.Objects.requireNonNull;
+
+import jakarta.faces.component.UINamingContainer;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -38,6 +41,14 @@ final class ShownRows {
                 : find(shown, List.of(index)).stream().findFirst();
     }
 
+    /** Looks a shown row up once more, past what is remembered here. */
+    Optional<Item> again(Item item) {
+        return Optional.ofNullable(occurrence
+                .rows()
+                .find(requireNonNull(occurrence.shown()), List.of(item.itemIndex()))
+                .get(item.itemIndex()));
+    }
+
     List<Item> withTokens(Set<String> tokens) {
         Shown shown = occurrence.shown();
         return shown == null ? List.of() : find(shown, shown.indexesOf(tokens));
@@ -67,13 +78,24 @@ final class ShownRows {
     /**
      * Tells the user if the request addresses a row that is gone, or that is not on their page any more.
      *
+     * A click there stops the whole request, since nobody knows whether that button would have saved the form.
+     *
      * @param ids request parameters or client ids
      */
     void alertIfGone(Collection<String> ids) {
         Set<String> tokens = ids.stream().map(occurrence::tokenIn).collect(Collectors.toSet());
         tokens.remove(Shown.NO_ROW);
-        if (withTokens(tokens).size() < tokens.size()) {
-            occurrence.alert("inputRowGone");
+        withTokens(tokens)
+                .forEach(item -> tokens.remove(requireNonNull(item.key()).token()));
+        if (!tokens.isEmpty()) {
+            Parts parts = occurrence.parts();
+            char separator = UINamingContainer.getSeparatorChar(occurrence.context());
+            boolean clicked = ids.stream()
+                    .anyMatch(id -> tokens.contains(occurrence.tokenIn(id)) && parts.isButton(id, separator));
+            occurrence.alert(clicked ? "rowGone" : "inputRowGone");
+            if (clicked) {
+                occurrence.context().renderResponse();
+            }
         }
     }
 }

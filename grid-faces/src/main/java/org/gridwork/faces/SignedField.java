@@ -55,6 +55,11 @@ final class SignedField {
                 : null;
     }
 
+    /** A text that users cannot know, for hashes that they can read. Empty where the view state hides those. */
+    static String secretIfStateless(FacesContext context) {
+        return context.getViewRoot().isTransient() ? signature(context, "", "stamp") : "";
+    }
+
     private static String signature(FacesContext context, String clientId, String payload) {
         String user = Objects.toString(context.getExternalContext().getRemoteUser(), "");
         try {

@@ -1,5 +1,6 @@
 package org.gridwork.faces;
 
+import jakarta.faces.component.EditableValueHolder;
 import jakarta.faces.component.UIComponentBase;
 import jakarta.faces.view.facelets.ComponentConfig;
 import jakarta.faces.view.facelets.ComponentHandler;
@@ -77,7 +78,8 @@ public class TagComponentHandler extends ComponentHandler {
         Set<String> names = new TreeSet<>(STANDARD);
         names.addAll(component.extraAttributes());
         for (Object owner : component.attributeOwners()) {
-            for (Method method : owner.getClass().getMethods()) {
+            for (Method method :
+                    (owner instanceof EditableValueHolder ? ColumnComponent.class : owner.getClass()).getMethods()) {
                 String name = method.getName();
                 if (name.matches("set[A-Z].*")
                         && method.getParameterCount() == 1

@@ -1,6 +1,7 @@
 package org.gridwork.faces;
 
 import jakarta.faces.component.ActionSource;
+import jakarta.faces.component.NamingContainer;
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.html.HtmlOutputText;
 import java.util.Iterator;
@@ -108,5 +109,15 @@ final class Trees {
             return tag.tagName();
         }
         return isLiteral(component) ? "the text '" + component.toString().strip() + "'" : standardTag(component);
+    }
+
+    /** Whether a component is a {@code ui:repeat}, which has no class in the API. */
+    static boolean isRepeat(UIComponent component) {
+        return component instanceof NamingContainer && "facelets".equals(component.getFamily());
+    }
+
+    static boolean isInRepeat(UIComponent component) {
+        UIComponent parent = component.getParent();
+        return parent != null && (isRepeat(parent) || isInRepeat(parent));
     }
 }

@@ -1,10 +1,12 @@
 package org.gridwork.faces;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.gridwork.core.command.GridState;
 import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.field.Schema;
 import org.gridwork.core.item.Item;
+import org.gridwork.core.item.ItemType;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.paging.Page;
 import org.gridwork.core.sort.SortExpression;
@@ -14,11 +16,13 @@ import org.jspecify.annotations.Nullable;
  * One page of a control, ready to render.
  *
  * @param table names the table and its key fields
+ * @param filter the fingerprint of the filter
  * @param firstPosition the first row's position among all rows, under custom paging too
  * @param checksSorts whether the control can tell which fields may be sorted by
  */
 record View(
         String table,
+        String filter,
         GridState state,
         Page page,
         long firstPosition,
@@ -50,17 +54,27 @@ record View(
 
     /** This page with its rows selected and edited as a state says. */
     View in(GridState next) {
-        return new View(
-                table,
+        return with(
                 next,
-                page,
-                firstPosition,
                 items.stream()
                         .map(item -> item.marked(next.selected(), next.editing()))
-                        .toList(),
-                schema,
-                keyed,
-                checksSorts);
+                        .toList());
+    }
+
+    /** This page with one more row at its end, which is being edited. */
+    View plus(DataKey key, @Nullable Object row) {
+        Item more = new Item(
+                ItemType.EDIT_ITEM,
+                items.size(),
+                page.query().offset() + items.size(),
+                key,
+                row,
+                key.equals(state.selected()));
+        return with(state, Stream.concat(items.stream(), Stream.of(more)).toList());
+    }
+
+    private View with(GridState next, List<Item> rows) {
+        return new View(table, filter, next, page, firstPosition, rows, schema, keyed, checksSorts);
     }
 
     /** Refuses an order with a wrong name when the page is shown, and not when some user asks for it. */

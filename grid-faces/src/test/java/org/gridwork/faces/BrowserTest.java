@@ -82,4 +82,29 @@ class BrowserTest {
         assertThat(glyphs).hasSize(3);
         assertThat(browser.find(".gw-default").getRect().getWidth()).isLessThanOrEqualTo(1);
     }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void enterInAnEditorUpdates(boolean javaScript) {
+        String search = "<h:commandButton value='Search' action='#{shop.nothing}'/>";
+        String grid = PageTest.grid("", "<g:boundColumn dataField='quantity'/><g:editCommandColumn/>");
+        open(javaScript, javaScript ? search + grid : grid + search);
+        browser.click("Edit");
+        browser.load(() -> browser.find(".gw-editor").sendKeys(Keys.END, "7", Keys.ENTER));
+        assertThat(shop.quantities()).containsExactly("Tea=7");
+        assertThat(shop.log).isEmpty();
+    }
+
+    @Test
+    void enterElsewhereDoesNotUpdate() {
+        open(
+                true,
+                PageTest.grid("", "<g:boundColumn dataField='quantity'/><g:editCommandColumn/>")
+                        + "<h:inputText id='t'/>");
+        browser.click("Edit");
+        browser.find(".gw-editor").sendKeys(Keys.END, "7");
+        browser.load(() -> browser.find("#t").sendKeys(Keys.ENTER));
+        assertThat(shop.quantities()).isEmpty();
+        assertThat(browser.find(".gw-editor").getDomProperty("value")).isEqualTo("07");
+    }
 }

@@ -186,4 +186,16 @@ class ButtonsTest extends PageTest {
                 "commandArgument",
                 "id, name");
     }
+
+    @Test
+    void aButtonMayHaveAFormOfItsOwnAndAParameterIsNoCaption() {
+        assumeViewState();
+        Visit.open(
+                        application.page(
+                                "en",
+                                "<g:dataList value='#{shop.products}' var='p' dataKeyField='id'><h:form><b>#{p.name}</b>"
+                                        + "<g:button commandName='Go' action='#{shop.note(p)}'><f:param name='a' value='1'/></g:button></h:form></g:dataList>"))
+                .click("Milk", "Go");
+        assertThat(shop.log).containsExactly("Milk");
+    }
 }

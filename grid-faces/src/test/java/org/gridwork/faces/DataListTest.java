@@ -143,7 +143,7 @@ class DataListTest extends PageTest {
 
         page = page.click("Milk", "edit").typeIn("Milk", "many").click("update");
         assertThat(shop.getIndex()).isEqualTo(2);
-        assertThat(page.alerts()).hasSize(1);
+        assertThat(page.alerts()).last().asString().contains("'many' must be a number");
         assertThat(page.one("input[type=text]").val()).isEqualTo("many");
         page = page.click("cancel").click("Milk", "edit");
         assertThat(page.one("input[type=text]").val()).isEqualTo("0");

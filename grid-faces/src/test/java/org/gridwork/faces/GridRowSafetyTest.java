@@ -2,6 +2,7 @@ package org.gridwork.faces;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.gridwork.samples.testing.Visit;
@@ -86,5 +87,50 @@ class GridRowSafetyTest extends RowSafetyContract {
                     .hasSize(1);
         }
         assertThat(shop.log).isEmpty();
+    }
+
+    @Test
+    void aDetailFormFollowsTheSelection() {
+        shop.setText("Tea");
+        shop.task = product -> shop.setText(product.toString());
+        Visit page =
+                open(grid("selectedIndexChangedListener='#{shop.run(p)}'", "<g:buttonColumn commandName='Select'/>")
+                        + "<h:inputText id='t' value='#{shop.text}'/>");
+        assertThat(page.click("Milk", "Select").one("#f\\:t").val()).isEqualTo("Milk");
+    }
+
+    @Test
+    void aStaleClickDoesNotRunTheActionThatHasTakenItsColumnsPlace() {
+        List<String> names = new ArrayList<>(List.of("View", "Drop"));
+        publish("names", names);
+        Visit page = open(
+                grid(
+                        "",
+                        "<c:forEach items='#{names}' var='n'><g:buttonColumn commandName='#{n}' action='#{shop.note(n)}'/></c:forEach>"));
+        names.remove("View");
+        assertThat(page.click("Tea", "View").alerts()).hasSize(1);
+        assertThat(shop.log).isEmpty();
+    }
+
+    @Test
+    void underCustomPagingTextIsKeptAndTheApplicationHearsOfAStepBack() {
+        List<Shop.Product> loaded = new ArrayList<>(shop.products.subList(0, 4));
+        publish("loaded", loaded);
+        shop.reaction = event -> {
+            loaded.clear();
+            shop.products.stream()
+                    .skip(4L * ((PageIndexChangedEvent) event).getNewPageIndex())
+                    .limit(4)
+                    .forEach(loaded::add);
+        };
+        Visit last = open(control(
+                                "dataKeyField='id' allowPaging='true' allowCustomPaging='true' pageSize='4' pageIndexChangedListener='#{shop.hear}'",
+                                "<h:inputText value='#{p.quantity}'/>")
+                        .replace("'#{shop.products}'", "'#{loaded}' virtualItemCount='#{shop.products.size()}'"))
+                .typeIn("Tea", "1")
+                .click("Next page");
+        assertThat(last.alerts()).isEmpty();
+        assertThat(last.click("Jam", "Delete").all("input[type=text]").eachAttr("value"))
+                .containsExactly("1", "0", "0", "0");
     }
 }

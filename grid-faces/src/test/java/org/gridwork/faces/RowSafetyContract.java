@@ -223,4 +223,46 @@ abstract class RowSafetyContract extends PageTest {
         page.click("Tea", "Remove");
         assertThat(shop.reads).isEqualTo(3);
     }
+
+    @Test
+    void anInputThatWasNotTouchedFollowsTheData() {
+        Visit page = keyed("allowPaging='true' pageSize='3'", INPUT, SAVE).typeIn("Milk", "3");
+        shop.product("Coffee").setQuantity(8);
+        assertThat(page.click("Tea", "Delete").all("input[type=text]").eachAttr("value"))
+                .containsExactly("8", "3", "0");
+        page.click("Next page").click("Previous page").click("Save");
+        assertThat(shop.quantities()).containsExactly("Coffee=8", "Milk=3");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<h:inputText immediate='true' value='#{p.quantity}'/>",
+                "<ui:repeat value='#{[p]}' var='same'><h:inputText value='#{same.quantity}'/></ui:repeat>"
+            })
+    void textStaysInAnyKindOfInput(String input) {
+        Visit page = keyed("allowPaging='true' pageSize='2'", input, SAVE).typeIn("Coffee", "7");
+        page.click("Tea", "Delete").click("Next page").click("Previous page").click("Save");
+        assertThat(shop.quantities()).containsExactly("Coffee=7");
+    }
+
+    @Test
+    void textIsKeptWhenOthersPushItsRowOffThePage() {
+        Visit page = keyed("allowPaging='true' pageSize='2'", INPUT, SAVE)
+                .typeIn("Tea", "many")
+                .typeIn("Coffee", "7");
+        shop.products.add(0, new Shop.Product(9, "Salt", "1"));
+        assertThat(page.click("Save").click("Next page").all("input[type=text]").eachAttr("value"))
+                .containsExactly("7", "0");
+    }
+
+    @Test
+    void aClickInARowThatIsGoneSavesNothing() {
+        Visit page = keyed("", INPUT + "<h:commandButton value='Discard' immediate='true'/>", "")
+                .typeIn("Milk", "3");
+        shop.products.remove(0);
+        Visit answer = page.click("Tea", "Discard");
+        assertThat(shop.quantities()).isEmpty();
+        assertThat(answer.row("Milk").selectFirst("input[type=text]").val()).isEqualTo("3");
+    }
 }

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.gridwork.samples.testing.Visit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StateTest extends PageTest {
     private static final String ALL = "allowPaging='true' pageSize='2' allowSorting='true' ";
@@ -210,5 +212,30 @@ class StateTest extends PageTest {
         int small = open(page).one(saved).val().length();
         publish("numbers", IntStream.range(0, 200_000).boxed().toList());
         assertThat(open(page).one(saved).val().length()).isLessThan(small + 60);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "sort='id'", "sort='#{shop.readOnlySort}'", "sort='#{unset}'"})
+    void aChoiceHoldsOverACompositesAttributeThatCannotKeepIt(String attribute) {
+        application.server();
+        application.write(
+                "resources/my/sorted.xhtml",
+                "<ui:component><cc:interface><cc:attribute name='sort'/></cc:interface><cc:implementation>"
+                        + grid(
+                                "allowSorting='true' allowPaging='true' pageSize='2' sortExpression='#{cc.attrs.sort}'",
+                                "")
+                        + "</cc:implementation></ui:component>");
+        assertThat(open("<my:sorted " + attribute + "/>")
+                        .click("Name")
+                        .click("Next page")
+                        .column(1))
+                .containsExactly("Jam", "Milk");
+    }
+
+    @Test
+    void aCompositeKeyStaysSelectedInAStringProperty() {
+        Visit page = open(grid("selectedKey='#{shop.text}'", "<g:buttonColumn commandName='Select'/>")
+                .replace("'id'", "'id, name'"));
+        assertThat(page.click("Milk", "Select").one("[aria-current]").text()).contains("Milk");
     }
 }

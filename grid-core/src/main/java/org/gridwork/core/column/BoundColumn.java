@@ -4,12 +4,13 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.item.Item;
+import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.Template;
 import org.gridwork.core.setting.Settings;
 import org.gridwork.core.sort.SortExpression;
 import org.jspecify.annotations.Nullable;
 
-/** Shows one field of each row as text. Its header and sort expression default to that field. */
+/** Shows one field of each row as text, or as an editor. Its header and sort expression default to that field. */
 public class BoundColumn extends Column {
     private static final long serialVersionUID = 1L;
 
@@ -23,8 +24,30 @@ public class BoundColumn extends Column {
 
     @Override
     public Template cells(ColumnContext context) {
-        Function<Item, String> text = formatted("dataField", "dataFormatString", context);
-        return isEscape() ? (item, out) -> out.text(text.apply(item)) : (item, out) -> out.html(text.apply(item));
+        Function<Item, String> text = text(context);
+        Template shown =
+                isEscape() ? (item, out) -> out.text(text.apply(item)) : (item, out) -> out.html(text.apply(item));
+        return (item, out) -> {
+            if (item.type() != ItemType.EDIT_ITEM
+                    || isReadOnly()
+                    || !out.editor(getDataField(), label(), isRequired())) {
+                shown.write(item, out);
+            }
+        };
+    }
+
+    /** Gives the text of a cell that is no editor. */
+    protected Function<Item, String> text(ColumnContext context) {
+        return formatted("dataField", "dataFormatString", context);
+    }
+
+    private String label() {
+        return getHeaderText().isBlank() ? Headings.of(fieldName()) : getHeaderText();
+    }
+
+    @Override
+    public boolean takesNewRows() {
+        return true;
     }
 
     @Override
@@ -90,5 +113,23 @@ public class BoundColumn extends Column {
 
     public void setEscape(boolean escape) {
         settings().set("escape", escape);
+    }
+
+    /** True shows the text in a row that is being edited, too. */
+    public boolean isReadOnly() {
+        return settings().flag("readOnly", false);
+    }
+
+    public void setReadOnly(boolean readOnly) {
+        settings().set("readOnly", readOnly);
+    }
+
+    /** True refuses an empty editor. */
+    public boolean isRequired() {
+        return settings().flag("required", false);
+    }
+
+    public void setRequired(boolean required) {
+        settings().set("required", required);
     }
 }

@@ -63,6 +63,11 @@ public abstract class Column implements Serializable, Cloneable {
         return true;
     }
 
+    /** Whether {@link #cells} has something for a row that is being added. If not, that row's cell stays empty. */
+    public boolean takesNewRows() {
+        return false;
+    }
+
     /** The order that a click on the header asks for; empty if the column cannot be sorted. */
     public final SortExpression sortOrder() {
         return isSortable()

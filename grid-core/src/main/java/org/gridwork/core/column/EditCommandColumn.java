@@ -31,6 +31,11 @@ public class EditCommandColumn extends Column {
         };
     }
 
+    @Override
+    public boolean takesNewRows() {
+        return true;
+    }
+
     private Button button(String text, String command, ColumnContext context) {
         String caption = text.isEmpty() ? context.captions().get(command.toLowerCase(Locale.ROOT)) : text;
         return Button.of(caption, command).withType(getButtonType());

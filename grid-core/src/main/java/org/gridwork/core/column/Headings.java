@@ -5,14 +5,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Makes a column's heading from its field's name. */
-final class Headings {
+public final class Headings {
     private static final Pattern BETWEEN_WORDS =
             Pattern.compile("[\\s_.]+|(?<=[\\p{Ll}\\d])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
 
     private Headings() {}
 
     /** {@code shipName} and {@code SHIP_NAME} give "Ship name"; {@code orderID} gives "Order ID". */
-    static String of(String field) {
+    public static String of(String field) {
         boolean allCapitals = isCapitals(field);
         String heading = BETWEEN_WORDS
                 .splitAsStream(field)

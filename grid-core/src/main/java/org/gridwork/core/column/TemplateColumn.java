@@ -27,6 +27,11 @@ public class TemplateColumn extends Column {
     }
 
     @Override
+    public boolean takesNewRows() {
+        return TemplateKind.EDIT_ITEM.in(settings()).isPresent();
+    }
+
+    @Override
     public Optional<Template> header() {
         return TemplateKind.HEADER.in(settings());
     }

@@ -23,6 +23,7 @@ public record Command(
     public static final String UPDATE = "Update";
     public static final String CANCEL = "Cancel";
     public static final String DELETE = "Delete";
+    public static final String NEW = "New";
 
     private static final Set<String> NEVER_VALIDATING = Set.of("page", "sort", "edit", "cancel", "update");
 

@@ -22,6 +22,9 @@ public final class CommandFlow {
 
         /** False for a control with no selection and no editing, to which their commands are just names. */
         boolean marksRows();
+
+        /** False for a control that does not add rows, to which New is just a name. */
+        boolean addsRows();
     }
 
     /** The application's say in a command. Each method answers whether the command goes on. */
@@ -64,6 +67,22 @@ public final class CommandFlow {
         return listeners.itemCommand() && new CommandFlow(command, shown, store, listeners).builtIn();
     }
 
+    /** Whether a command would close the editor, or take it off the page, without saving what is in it. */
+    public static boolean leavesEditor(Command command, Store store) {
+        DataKey editing = store.get().editing();
+        boolean otherRow = editing == null || !editing.equals(command.key());
+        return command.is(Command.PAGE)
+                || command.is(Command.SORT)
+                || (command.is(Command.NEW) && store.addsRows())
+                || (otherRow && store.marksRows() && (command.is(Command.EDIT) || command.is(Command.UPDATE)))
+                || (otherRow && command.is(Command.DELETE) && editing != null && shifts(editing));
+    }
+
+    /** Whether a key comes to mean another row when one before it is deleted. */
+    private static boolean shifts(DataKey key) {
+        return key.isPosition() && !key.equals(DataKey.NEW_ROW);
+    }
+
     private boolean builtIn() {
         if (command.is(Command.SORT)) {
             Optional<SortExpression> order =
@@ -75,11 +94,18 @@ public final class CommandFlow {
                     listeners.pageIndexChanged(target),
                     state -> state.editing(null).onPage(target));
         } else if (command.is(Command.DELETE)) {
-            return listeners.deleteCommand();
+            return apply(
+                    listeners.deleteCommand(),
+                    state -> state.editing() != null
+                                    && (state.editing().equals(command.key()) || shifts(state.editing()))
+                            ? state.editing(null)
+                            : state);
         } else if (!store.marksRows()) {
             return true;
         } else if (command.is(Command.SELECT)) {
             return select();
+        } else if (command.is(Command.NEW) && store.addsRows()) {
+            return apply(true, state -> state.editing(DataKey.NEW_ROW));
         } else if (command.is(Command.EDIT)) {
             return apply(listeners.editCommand(), state -> state.editing(command.key()));
         } else if (command.is(Command.UPDATE)) {

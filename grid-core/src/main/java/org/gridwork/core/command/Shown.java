@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.gridwork.core.data.KeyLookup;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.data.RowSource;
+import org.gridwork.core.filter.RowFilter;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.key.DataKey;
@@ -26,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  * against this, never against the data as it is by then.
  *
  * @param table which table of which key the rows came from; keys mean nothing in another
- * @param query the query that gave the rows
+ * @param filter a fingerprint of the filter; empty if there was none
+ * @param query the query that gave the rows, without its filter once it has been saved
  * @param offers the commands outside any row
  */
 public record Shown(
@@ -34,14 +36,19 @@ public record Shown(
         int pageIndex,
         int pageCount,
         SortExpression sort,
+        String filter,
         Query query,
         List<Offer> offers,
         List<Row> rows) {
     /** The token of everything outside a row. No key has it. */
     public static final String NO_ROW = "0";
 
-    /** One data row as it was shown. */
-    public record Row(DataKey key, boolean selected, boolean edited, List<Offer> offers) {}
+    /**
+     * One data row as it was shown.
+     *
+     * @param stamp of its values, if the control can delete it; else empty
+     */
+    public record Row(DataKey key, boolean selected, boolean edited, String stamp, List<Offer> offers) {}
 
     /** An offer that the user took, with the index of its row, or -1. */
     public record Taken(Offer offer, int itemIndex) {}
@@ -61,6 +68,22 @@ public record Shown(
                 .filter(offer -> offer.id().equals(buttonValue.substring(dot + 1)))
                 .findFirst()
                 .map(offer -> new Taken(offer, index));
+    }
+
+    /** The first Update that the row being edited offers. */
+    public Optional<Taken> update() {
+        return IntStream.range(0, rows.size())
+                .filter(i -> rows.get(i).edited())
+                .boxed()
+                .flatMap(i -> rows.get(i).offers().stream()
+                        .filter(offer -> offer.name().equalsIgnoreCase(Command.UPDATE))
+                        .map(offer -> new Taken(offer, i)))
+                .findFirst();
+    }
+
+    /** This with the filter back in its query. */
+    public Shown filteredBy(RowFilter condition) {
+        return new Shown(table, pageIndex, pageCount, sort, filter, query.filteredBy(condition), offers, rows);
     }
 
     /** The indexes of the rows with these tokens. */
@@ -111,7 +134,8 @@ public record Shown(
         return items;
     }
 
-    private Item item(int index, @Nullable DataKey key, @Nullable Object row) {
+    /** The item that was shown at an index, with its key and row as they are now. */
+    public Item item(int index, @Nullable DataKey key, @Nullable Object row) {
         Row shown = rows.get(index);
         return new Item(
                 ItemType.ofRow(index, shown.selected(), shown.edited()),
@@ -127,11 +151,11 @@ public record Shown(
         UnaryOperator<List<Offer>> add = known ->
                 Stream.concat(known.stream(), Stream.of(offer)).distinct().toList();
         if (itemIndex < 0) {
-            return new Shown(table, pageIndex, pageCount, sort, query, add.apply(offers), rows);
+            return new Shown(table, pageIndex, pageCount, sort, filter, query, add.apply(offers), rows);
         }
         List<Row> changed = new ArrayList<>(rows);
         Row row = rows.get(itemIndex);
-        changed.set(itemIndex, new Row(row.key(), row.selected(), row.edited(), add.apply(row.offers())));
-        return new Shown(table, pageIndex, pageCount, sort, query, offers, changed);
+        changed.set(itemIndex, new Row(row.key(), row.selected(), row.edited(), row.stamp(), add.apply(row.offers())));
+        return new Shown(table, pageIndex, pageCount, sort, filter, query, offers, changed);
     }
 }

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridwork.core.data.Query;
+import org.gridwork.core.edit.EditSession;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.sort.SortExpression;
@@ -22,15 +23,27 @@ import org.jspecify.annotations.Nullable;
  * @param shown null if the control was not on the page
  * @param choices by attribute name
  * @param drafts what was typed into rows that have left the page
+ * @param texts the {@link ShownTexts} of the inputs in its templates
+ * @param edit null unless an editor was shown
  */
-public record Snapshot(@Nullable Shown shown, Map<String, Choice> choices, List<Draft> drafts) {
+public record Snapshot(
+        @Nullable Shown shown,
+        Map<String, Choice> choices,
+        List<Draft> drafts,
+        String texts,
+        @Nullable EditSession edit) {
     /** The state of a control that has done nothing yet. */
-    public static final Snapshot EMPTY = new Snapshot(null, Map.of(), List.of());
+    public static final Snapshot EMPTY = new Snapshot(null, Map.of(), List.of(), "", null);
 
     private static final String VERSION = "1";
 
     /** What was typed into one input of one row. */
     public record Draft(DataKey row, String inputId, List<String> values) {}
+
+    /** What is left for a control that the user no longer sees: it takes no commands, but keeps its page, order and selection. */
+    public Snapshot offPage() {
+        return new Snapshot(null, choices, drafts, "", null);
+    }
 
     /** The text that {@link #parse} reads. */
     public String text() {
@@ -42,12 +55,29 @@ public record Snapshot(@Nullable Shown shown, Map<String, Choice> choices, List<
                         .add(choice.getValue().value())
                         .addAll(Stream.ofNullable(choice.getValue().over()).toList(), out::add));
         out.addAll(drafts, draft -> out.add(draft.row()).add(draft.inputId()).addAll(draft.values(), out::add));
+        out.add(texts).addAll(Stream.ofNullable(edit).toList(), session -> write(session, out));
         return out.toString();
+    }
+
+    private static void write(EditSession session, Fields.Writer out) {
+        out.add(session.key())
+                .add(session.stamp())
+                .addAll(
+                        session.editors(),
+                        editor -> out.add(editor.field())
+                                .add(editor.source())
+                                .add(editor.label())
+                                .add(editor.required() ? 1 : 0)
+                                .add(editor.shown()));
     }
 
     private static void write(Shown shown, Fields.Writer out) {
         Query query = shown.query();
-        out.add(shown.table()).add(shown.pageIndex()).add(shown.pageCount()).add(shown.sort());
+        out.add(shown.table())
+                .add(shown.pageIndex())
+                .add(shown.pageCount())
+                .add(shown.sort())
+                .add(shown.filter());
         out.add(query.sort())
                 .add(query.locale().toLanguageTag())
                 .add(query.offset())
@@ -69,6 +99,7 @@ public record Snapshot(@Nullable Shown shown, Map<String, Choice> choices, List<
                 shown.rows(),
                 row -> out.add(row.key())
                         .add((row.selected() ? "S" : "") + (row.edited() ? "E" : ""))
+                        .add(row.stamp())
                         .add(requireNonNull(lists.get(row.offers()))));
     }
 
@@ -93,7 +124,18 @@ public record Snapshot(@Nullable Shown shown, Map<String, Choice> choices, List<
                         .stream()
                         .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
         return new Snapshot(
-                shown, choices, in.list(() -> new Draft(DataKey.ofText(in.text()), in.text(), in.list(in::text))));
+                shown,
+                choices,
+                in.list(() -> new Draft(DataKey.ofText(in.text()), in.text(), in.list(in::text))),
+                in.text(),
+                in.optional(() -> edit(in)).orElse(null));
+    }
+
+    private static EditSession edit(Fields.Reader in) {
+        return new EditSession(
+                DataKey.ofText(in.text()),
+                in.text(),
+                in.list(() -> new EditSession.Editor(in.text(), in.text(), in.text(), in.number() == 1, in.number())));
     }
 
     private static Shown shown(Fields.Reader in) {
@@ -101,6 +143,7 @@ public record Snapshot(@Nullable Shown shown, Map<String, Choice> choices, List<
         int pageIndex = in.number();
         int pageCount = in.number();
         SortExpression sort = SortExpression.parse(in.text());
+        String filter = in.text();
         Query query = Query.all()
                 .sortedBy(SortExpression.parse(in.text()), Locale.forLanguageTag(in.text()))
                 .window(Long.parseLong(in.text()), in.number());
@@ -109,8 +152,8 @@ public record Snapshot(@Nullable Shown shown, Map<String, Choice> choices, List<
         List<Shown.Row> rows = in.list(() -> {
             DataKey key = DataKey.ofText(in.text());
             String marks = in.text();
-            return new Shown.Row(key, marks.contains("S"), marks.contains("E"), lists.get(in.number()));
+            return new Shown.Row(key, marks.contains("S"), marks.contains("E"), in.text(), lists.get(in.number()));
         });
-        return new Shown(table, pageIndex, pageCount, sort, query, lists.get(0), rows);
+        return new Shown(table, pageIndex, pageCount, sort, filter, query, lists.get(0), rows);
     }
 }

@@ -24,8 +24,8 @@ public interface WritableSource<T> extends RowSource<T> {
      */
     boolean delete(T row);
 
-    /** Adds a row. Fields that are left out get their defaults. */
-    void insert(Map<String, @Nullable Object> values);
+    /** Adds a row, and gives it as it was stored. Fields that are left out get their defaults. */
+    T insert(Map<String, @Nullable Object> values);
 
     /** Whether the source fills this field itself, so that users get no editor for it. */
     default boolean isGenerated(String field) {

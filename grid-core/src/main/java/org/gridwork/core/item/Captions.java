@@ -2,9 +2,13 @@ package org.gridwork.core.item;
 
 import java.util.Locale;
 import java.util.ResourceBundle;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The words that the controls show where an author gives none. */
 public final class Captions {
+    private static final Pattern PLACE = Pattern.compile("\\{(\\d)}");
+
     private final ResourceBundle bundle;
 
     public Captions(Locale locale) {
@@ -15,8 +19,9 @@ public final class Captions {
         return bundle.getString(key);
     }
 
-    /** A caption with {@code {0}} replaced by a value. */
-    public String get(String key, Object value) {
-        return get(key).replace("{0}", value.toString());
+    /** A caption with {@code {0}}, {@code {1}} and so on replaced by values. */
+    public String get(String key, Object... values) {
+        return PLACE.matcher(get(key))
+                .replaceAll(place -> Matcher.quoteReplacement(values[Integer.parseInt(place.group(1))].toString()));
     }
 }

@@ -17,4 +17,14 @@ public interface ContentWriter {
      * @param target the frame or window to open it in; may be empty
      */
     void link(String text, String url, String target);
+
+    /**
+     * An editor for a field of the row that is being edited. Update reads, validates and writes it with the others.
+     *
+     * @param label names the field to screen readers and in errors
+     * @return false, with nothing written, if the field cannot be edited here
+     */
+    default boolean editor(String field, String label, boolean required) {
+        return false;
+    }
 }

@@ -71,6 +71,11 @@ public record Item(
                 chosen);
     }
 
+    /** Whether this is the row that is being added. */
+    public boolean isNew() {
+        return DataKey.NEW_ROW.equals(key);
+    }
+
     /** Whether this is the second, fourth or any such row of its page. */
     public boolean isOdd() {
         return itemIndex % 2 == 1;

@@ -11,6 +11,9 @@ public final class DataKey {
     private static final String POSITION = "#";
     private static final int SHORT_DIGITS = 18;
 
+    /** The stand-in for a row that is being added. It counts as a position. */
+    public static final DataKey NEW_ROW = new DataKey(POSITION, null);
+
     private final String text;
     private final @Nullable Object value;
 

@@ -269,8 +269,11 @@ public final class DataTable implements WritableSource<DataRowView>, Iterable<Da
     }
 
     @Override
-    public void insert(Map<String, @Nullable Object> values) {
-        add(values);
+    public DataRowView insert(Map<String, @Nullable Object> values) {
+        return locked(rows -> {
+            DataRow row = add(values);
+            return new DataRowView(row, requireNonNull(row.versions().current()));
+        });
     }
 
     @Override

@@ -202,8 +202,8 @@ public final class DataView implements WritableSource<DataRowView>, Iterable<Dat
     }
 
     @Override
-    public void insert(Map<String, @Nullable Object> values) {
-        table.insert(values);
+    public DataRowView insert(Map<String, @Nullable Object> values) {
+        return table.insert(values);
     }
 
     @Override

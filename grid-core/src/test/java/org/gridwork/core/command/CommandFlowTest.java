@@ -43,6 +43,11 @@ class CommandFlowTest implements CommandFlow.Store {
         return true;
     }
 
+    @Override
+    public boolean addsRows() {
+        return true;
+    }
+
     @BeforeEach
     void listenersAgree() {
         when(listeners.itemCommand()).thenReturn(true);
@@ -54,7 +59,7 @@ class CommandFlowTest implements CommandFlow.Store {
     private boolean run(String name, String argument, DataKey key) {
         return CommandFlow.run(
                 new Command(name, argument, key),
-                new Shown("", 2, 5, PRICE, Query.all(), List.of(), List.of()),
+                new Shown("", 2, 5, PRICE, "", Query.all(), List.of(), List.of()),
                 this,
                 listeners);
     }
@@ -131,6 +136,39 @@ class CommandFlowTest implements CommandFlow.Store {
         run("edit", "", DataKey.of(2));
         assertThat(state.editing()).isEqualTo(DataKey.of(2));
         run(name, argument, DataKey.of(2));
+        assertThat(state.editing()).isNull();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Page,,true",
+        "Sort,,true",
+        "New,,true",
+        "Edit,2,true",
+        "Update,2,true",
+        "Update,,true",
+        "Update,1,false",
+        "Cancel,1,false",
+        "Select,2,false",
+        "Delete,2,false",
+        "Buy,2,false"
+    })
+    void someCommandsWouldLeaveTheEditor(String name, Integer key, boolean leaves) {
+        state = START.editing(DataKey.of(1));
+        assertThat(CommandFlow.leavesEditor(new Command(name, "", key == null ? null : DataKey.of(key)), this))
+                .isEqualTo(leaves);
+    }
+
+    @Test
+    void deletingEndsAnEditByPositionButNotOneByKey() {
+        when(listeners.deleteCommand()).thenReturn(true);
+        state = START.editing(DataKey.of(1));
+        run("Delete", "", DataKey.of(2));
+        assertThat(state.editing()).isEqualTo(DataKey.of(1));
+        state = START.editing(DataKey.atPosition(3));
+        assertThat(CommandFlow.leavesEditor(new Command("Delete", "", DataKey.atPosition(0)), this))
+                .isTrue();
+        run("Delete", "", DataKey.atPosition(0));
         assertThat(state.editing()).isNull();
     }
 }

@@ -11,6 +11,7 @@ import org.gridwork.core.data.KeyLookup;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.data.RowSource;
 import org.gridwork.core.data.Slice;
+import org.gridwork.core.edit.EditSession;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.key.KeyFields;
@@ -28,11 +29,12 @@ class SnapshotTest {
                 1,
                 3,
                 sort,
+                "f",
                 Query.all().sortedBy(sort, Locale.US).window(2, 2),
                 List.of(NEXT),
                 List.of(
-                        new Shown.Row(DataKey.of(7), true, false, List.of(DELETE)),
-                        new Shown.Row(DataKey.of(key), false, true, List.of())));
+                        new Shown.Row(DataKey.of(7), true, false, "st", List.of(DELETE)),
+                        new Shown.Row(DataKey.of(key), false, true, "", List.of())));
     }
 
     @Test
@@ -81,7 +83,9 @@ class SnapshotTest {
         Snapshot snapshot = new Snapshot(
                 shown(text),
                 Map.of("a", new Choice(text, null), "b", new Choice("", text)),
-                List.of(new Snapshot.Draft(DataKey.of(1), "id", List.of(text))));
+                List.of(new Snapshot.Draft(DataKey.of(1), "id", List.of(text))),
+                text,
+                new EditSession(DataKey.of(1), text, List.of(new EditSession.Editor(text, "col", text, true, -5))));
         assertThat(Snapshot.parse(snapshot.text()))
                 .usingRecursiveComparison()
                 .ignoringFieldsMatchingRegexes(".*(key|row)\\.value")
@@ -92,12 +96,15 @@ class SnapshotTest {
     @Test
     void versionOneIsRead() {
         String saved =
-                "1:11:13:/id1:11:39:name DESC9:name DESC5:en-US1:21:21:31:15:PAGER0:4:Page4:Next1:01:14:ITEM3:col6:Delete0:1:01:0"
-                        + "1:21:71:S1:11:81:E1:21:116:currentPageIndex1:11:01:11:95:f:g:x1:12:hi";
+                "1:11:13:/id1:11:39:name DESC1:f9:name DESC5:en-US1:21:21:31:15:PAGER0:4:Page4:Next1:01:14:ITEM3:col6:Delete0:1:01:0"
+                        + "1:21:71:S2:st1:11:81:E0:1:21:116:currentPageIndex1:11:01:11:95:f:g:x1:12:hi"
+                        + "12:AAAAAQAAAAI=1:11:82:st1:14:name3:col4:Name1:12:-5";
         Snapshot expected = new Snapshot(
                 shown("8"),
                 Map.of("currentPageIndex", new Choice("1", null)),
-                List.of(new Snapshot.Draft(DataKey.of(9), "f:g:x", List.of("hi"))));
+                List.of(new Snapshot.Draft(DataKey.of(9), "f:g:x", List.of("hi"))),
+                "AAAAAQAAAAI=",
+                new EditSession(DataKey.of(8), "st", List.of(new EditSession.Editor("name", "col", "Name", true, -5))));
         assertThat(Snapshot.parse(saved).text()).isEqualTo(expected.text());
         assertThat(DELETE.id()).isEqualTo("psum4gogn5dw");
     }

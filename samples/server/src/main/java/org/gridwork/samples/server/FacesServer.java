@@ -43,7 +43,7 @@ public final class FacesServer implements AutoCloseable {
 
         context = tomcat.addWebapp(contextPath, webRoot.toAbsolutePath().toString());
         context.setParentClassLoader(FacesServer.class.getClassLoader());
-        context.setRequestCharacterEncoding("UTF-8");
+
         ((StandardJarScanner) context.getJarScanner()).setScanClassPath(false);
         parameters.forEach(context::addParameter);
 
@@ -62,6 +62,8 @@ public final class FacesServer implements AutoCloseable {
             close();
             throw new IOException("The application in " + webRoot + " did not start; see the log above");
         }
+        // Only now, since starting resets it. Without a session, Faces would read forms as ISO-8859-1.
+        context.setRequestCharacterEncoding("UTF-8");
     }
 
     /** Serves the folder that the one argument names on a free port, and prints its address. */

@@ -202,4 +202,18 @@ public final class Visit {
         }
         return found.get(0);
     }
+
+    /** The input or list with this label. */
+    public Element field(String label) {
+        return one("[aria-label='" + label + "']:is(input, select, textarea)");
+    }
+
+    /** Types into the input with this label, or picks the option with this text. */
+    public Visit fill(String label, String text) {
+        Element field = field(label);
+        field.select("option")
+                .forEach(option -> option.attr("selected", option.text().equals(text)));
+        field.val(text);
+        return this;
+    }
 }

@@ -1,0 +1,102 @@
+package org.gridwork.core.edit;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.gridwork.core.data.RowSource;
+import org.gridwork.core.data.WritableSource;
+import org.gridwork.core.field.Field;
+import org.gridwork.core.field.FieldPath;
+import org.gridwork.core.field.FieldWriter;
+import org.gridwork.core.key.KeyFields;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The row in an editor: which of its fields can be typed into, and what types they have.
+ *
+ * @param isNew whether it is being added
+ * @param neighbours other rows of its kind, which tell what the row itself cannot, such as the type of a null in a map
+ */
+public record EditedRow(
+        @Nullable Object row,
+        boolean isNew,
+        RowSource<?> source,
+        KeyFields keyFields,
+        Supplier<? extends List<?>> neighbours) {
+    public @Nullable Object value(String field) {
+        return FieldPath.of(field).read(row);
+    }
+
+    /** An object of the class whose constraints apply: the row, or for a new row that is only a map, one of its neighbours. */
+    public @Nullable Object validatedAs() {
+        return rows(isNew && row instanceof Map && !(source instanceof WritableSource))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The fields of a record count as editable, since a listener can make a new one from them. */
+    public boolean isEditable(String field) {
+        if (!isNew && keyFields.paths().stream().anyMatch(key -> key.toString().equalsIgnoreCase(field))) {
+            return false;
+        }
+        if (source instanceof WritableSource<?> writable) {
+            return declared(field).isPresent() && !writable.isGenerated(field);
+        }
+        return rows(isNew && row instanceof Map)
+                .findFirst()
+                .map(example -> FieldWriter.slot(example.orElse(null), FieldPath.of(field))
+                        .filter(slot -> slot.isWritable() || slot.isOfImmutable())
+                        .isPresent())
+                .orElse(true);
+    }
+
+    /** The declared type, or where that says too little, the class of a value. Text, if nothing tells. */
+    public Class<?> typeOf(String field) {
+        return knownType(field).orElse(String.class);
+    }
+
+    public boolean knowsTypeOf(String field) {
+        return knownType(field).isPresent();
+    }
+
+    private Optional<Class<?>> knownType(String field) {
+        FieldPath path = FieldPath.of(field);
+        Stream<Optional<Class<?>>> observed = rows(false)
+                .flatMap(Optional::stream)
+                .flatMap(example -> Stream.of(
+                        FieldWriter.slot(example, path).map(FieldWriter.Slot::type),
+                        Optional.ofNullable(path.read(example))
+                                .map(value -> value instanceof Enum<?> constant
+                                        ? constant.getDeclaringClass()
+                                        : value.getClass())));
+        Optional<Class<?>> ofSource =
+                source instanceof WritableSource ? declared(field).map(Field::type) : Optional.empty();
+        return Stream.concat(Stream.of(ofSource), observed)
+                .flatMap(Optional::stream)
+                .filter(EditedRow::tells)
+                .findFirst()
+                .or(() -> declared(field).<Class<?>>map(Field::type).filter(EditedRow::tells));
+    }
+
+    private static boolean tells(Class<?> type) {
+        return type != Number.class && (type == String.class || !type.isAssignableFrom(String.class));
+    }
+
+    private Optional<Field> declared(String field) {
+        return source.schema().stream()
+                .flatMap(schema -> schema.fields().stream())
+                .filter(known -> known.name().equalsIgnoreCase(field))
+                .min(Comparator.comparing(known -> !known.name().equals(field)));
+    }
+
+    /** The neighbours are not asked for unless the reader gets that far. */
+    private Stream<Optional<Object>> rows(boolean othersOnly) {
+        return Stream.concat(
+                othersOnly ? Stream.empty() : Stream.of(Optional.ofNullable(row)),
+                Stream.of(neighbours).flatMap(others -> others.get().stream()).map(Optional::<Object>ofNullable));
+    }
+}

@@ -1,0 +1,23 @@
+package org.gridwork.faces;
+
+import jakarta.el.ELContext;
+import jakarta.el.ValueExpression;
+import jakarta.el.ValueReference;
+import jakarta.faces.el.CompositeComponentExpressionHolder;
+import org.jspecify.annotations.Nullable;
+
+/** What a value expression points at. */
+final class Expressions {
+    private Expressions() {}
+
+    /** The object and its property, seen through composite components. Null for a bare name or a computed value. */
+    static @Nullable ValueReference target(@Nullable ValueExpression expression, ELContext context) {
+        ValueReference target = expression == null ? null : expression.getValueReference(context);
+        if (target == null || target.getBase() == null) {
+            return null;
+        }
+        return target.getBase() instanceof CompositeComponentExpressionHolder attributes
+                ? target(attributes.getExpression(String.valueOf(target.getProperty())), context)
+                : target;
+    }
+}

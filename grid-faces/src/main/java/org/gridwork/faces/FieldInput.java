@@ -1,0 +1,114 @@
+package org.gridwork.faces;
+
+import jakarta.el.ELContext;
+import jakarta.el.PropertyNotWritableException;
+import jakarta.el.ValueExpression;
+import jakarta.el.ValueReference;
+import jakarta.faces.application.Application;
+import jakarta.faces.component.html.HtmlInputText;
+import jakarta.faces.context.FacesContext;
+import java.util.Arrays;
+import java.util.Optional;
+import org.gridwork.core.edit.TypedField;
+import org.gridwork.core.field.FieldPath;
+import org.gridwork.core.field.FieldWriter;
+import org.jspecify.annotations.Nullable;
+
+/** Stands in for an input component towards converters and validators, which ask one for its label, type and property. */
+final class FieldInput extends HtmlInputText {
+    private final String clientId;
+
+    /** {@code row} is where Bean Validation finds the field's constraints. */
+    FieldInput(String clientId, TypedField field, @Nullable Object row) {
+        this.clientId = clientId;
+        setLabel(field.label());
+        Optional<FieldWriter.Slot> slot = FieldWriter.slot(row, FieldPath.of(field.field()));
+        setValueExpression(
+                "value",
+                new Property(
+                        new ValueReference(
+                                slot.map(FieldWriter.Slot::owner).orElse(null),
+                                slot.map(FieldWriter.Slot::name).orElse("")),
+                        field.type()));
+    }
+
+    @Override
+    public String getClientId(FacesContext context) {
+        return clientId;
+    }
+
+    /** Runs a tag's validators, or without a tag the application's default ones. Their messages go to the context. */
+    boolean passes(FacesContext context, @Nullable Object value, @Nullable BoundColumnComponent tag) {
+        Application application = context.getApplication();
+        if (tag == null) {
+            application.getDefaultValidatorInfo().keySet().forEach(id -> addValidator(application.createValidator(id)));
+        } else {
+            Arrays.stream(tag.getValidators()).forEach(this::addValidator);
+        }
+        validateValue(context, value);
+        return isValid();
+    }
+
+    private static final class Property extends ValueExpression {
+        private static final long serialVersionUID = 1L;
+
+        private final ValueReference target;
+        private final Class<?> type;
+
+        Property(ValueReference target, Class<?> type) {
+            this.target = target;
+            this.type = type;
+        }
+
+        @Override
+        public ValueReference getValueReference(ELContext context) {
+            return target;
+        }
+
+        @Override
+        @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // as EL declares it
+        public <T> @Nullable T getValue(ELContext context) {
+            return (T) FieldPath.of(getExpressionString()).read(target.getBase());
+        }
+
+        @Override
+        public void setValue(ELContext context, Object value) {
+            throw new PropertyNotWritableException("The control writes the row");
+        }
+
+        @Override
+        public boolean isReadOnly(ELContext context) {
+            return true;
+        }
+
+        @Override
+        public Class<?> getType(ELContext context) {
+            return type;
+        }
+
+        @Override
+        public Class<?> getExpectedType() {
+            return Object.class;
+        }
+
+        @Override
+        public String getExpressionString() {
+            return String.valueOf(target.getProperty());
+        }
+
+        @Override
+        public boolean isLiteralText() {
+            return false;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Property property && target.equals(property.target);
+        }
+
+        @Override
+        public int hashCode() {
+            return target.hashCode();
+        }
+    }
+}

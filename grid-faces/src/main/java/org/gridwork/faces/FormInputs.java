@@ -1,0 +1,47 @@
+package org.gridwork.faces;
+
+import jakarta.faces.component.UIData;
+import jakarta.faces.component.UIForm;
+import jakarta.faces.component.UIInput;
+import jakarta.faces.component.visit.VisitContext;
+import jakarta.faces.component.visit.VisitHint;
+import jakarta.faces.component.visit.VisitResult;
+import jakarta.faces.context.FacesContext;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The form's own inputs, during a command that skips validation. Faces would show their submitted text again, so a
+ * detail form would go on showing the row that was selected before, and save it into the new one.
+ */
+final class FormInputs {
+    private FormInputs() {}
+
+    /** Notes the inputs that hold what the model does. Running the result lets them follow the model. */
+    static Runnable untouched(Occurrence occurrence) {
+        FacesContext context = occurrence.context();
+        Map<UIInput, Object> untouched = new HashMap<>();
+        VisitContext visit = VisitContext.createVisitContext(
+                context, null, EnumSet.of(VisitHint.SKIP_UNRENDERED, VisitHint.SKIP_ITERATION));
+        Trees.ancestor(occurrence.control(), UIForm.class)
+                .ifPresent(form -> form.visitTree(visit, (same, component) -> {
+                    if (component instanceof UIInput input && input.getSubmittedValue() != null) {
+                        InputText text = new InputText(context, input);
+                        List<String> typed = text.typed();
+                        if (typed != null && text.joined(typed).equals(text.joined(text.stored()))) {
+                            untouched.put(input, input.getSubmittedValue());
+                        }
+                    }
+                    return component instanceof RowIterator || component instanceof UIData || Trees.isRepeat(component)
+                            ? VisitResult.REJECT
+                            : VisitResult.ACCEPT;
+                }));
+        return () -> untouched.forEach((input, submitted) -> {
+            if (submitted.equals(input.getSubmittedValue())) {
+                input.setSubmittedValue(null);
+            }
+        });
+    }
+}

@@ -1,0 +1,50 @@
+package org.gridwork.faces;
+
+import jakarta.faces.component.UIComponent;
+import jakarta.faces.component.UIInput;
+import jakarta.faces.component.UIViewRoot;
+import jakarta.faces.context.FacesContext;
+import jakarta.faces.event.PreRenderComponentEvent;
+import jakarta.faces.event.SystemEvent;
+import jakarta.faces.event.SystemEventListener;
+
+/**
+ * Meets each input of a control's templates just before it is rendered. Only then is one inside a {@code ui:repeat} at
+ * its row, with nothing left to reset it.
+ */
+final class InputWatcher implements SystemEventListener {
+    private InputWatcher() {}
+
+    /** Watches the view for the rest of this request. */
+    static void watch(FacesContext context) {
+        UIViewRoot root = context.getViewRoot();
+        if (!root.equals(context.getAttributes().put(InputWatcher.class.getName(), root))) {
+            root.subscribeToViewEvent(PreRenderComponentEvent.class, new InputWatcher());
+        }
+    }
+
+    @Override
+    public boolean isListenerForSource(Object source) {
+        return source instanceof UIInput;
+    }
+
+    @Override
+    public void processEvent(SystemEvent event) {
+        FacesContext context = event.getFacesContext();
+        InputText input = new InputText(context, (UIInput) event.getSource());
+        boolean nearest = true;
+        for (UIComponent at = input.input(); at != null; at = at.getParent()) {
+            if (at instanceof DataControl control) {
+                Occurrence occurrence = control.occurrence(context);
+                if (nearest) {
+                    occurrence.touches().rendering(input);
+                    nearest = false;
+                }
+                occurrence.drafts().handBack(input);
+                if (occurrence.rendered() != null && occurrence.editing().isRefused(control.current())) {
+                    new FieldNotes(occurrence).writeFor(input);
+                }
+            }
+        }
+    }
+}

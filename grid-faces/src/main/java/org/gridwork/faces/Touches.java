@@ -1,0 +1,75 @@
+package org.gridwork.faces;
+
+import java.util.List;
+import org.gridwork.core.edit.ShownTexts;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells what the user typed from what the form merely sent back. The latter must not be shown again, or it would hide a
+ * change to the data, and undo it at the next save.
+ */
+final class Touches {
+    private final ShownTexts before;
+    private final ShownTexts now;
+
+    Touches(String saved) {
+        before = ShownTexts.parse(saved);
+        now = ShownTexts.parse(saved);
+    }
+
+    /** Those of the control that is nearest to an input. */
+    static Touches of(InputText input) {
+        return Trees.ancestor(input.input(), DataControl.class)
+                .orElseThrow()
+                .occurrence(input.context())
+                .touches();
+    }
+
+    boolean isTouched(InputText input) {
+        return input.typed() != null && !isUntouched(input);
+    }
+
+    /** An input that holds a file, or nothing, is neither touched nor untouched. */
+    boolean isUntouched(InputText input) {
+        List<String> typed = input.typed();
+        if (typed == null) {
+            return !input.isText() && "".equals(input.input().getSubmittedValue());
+        }
+        return showed(input, typed) || showed(input, input.typedAsStored());
+    }
+
+    /** Whether the model has changed since the input was shown. */
+    boolean isOutdated(InputText input) {
+        return input.isText() && !showed(input, input.stored());
+    }
+
+    /** Whether a request parameter belongs to an input, and differs from what that showed. */
+    boolean isTouched(String inputId, String text) {
+        return before.knows(inputId) && !before.showed(inputId, text);
+    }
+
+    private boolean showed(InputText input, @Nullable List<String> texts) {
+        return texts != null
+                && (before.knows(input.id())
+                        ? before.showed(input.id(), input.joined(texts))
+                        : input.joined(texts).equals(input.joined(input.stored())));
+    }
+
+    void rendering(InputText input) {
+        if (input.isText()) {
+            if (isUntouched(input)) {
+                input.clear();
+            }
+            now.put(input.id(), input.joined(input.stored()));
+        }
+    }
+
+    /** What was shown no longer counts. Until an input is shown again, it is compared with the model. */
+    void forget() {
+        now.clear();
+    }
+
+    String text() {
+        return now.text();
+    }
+}
