@@ -270,10 +270,7 @@ public final class DataTable implements WritableSource<DataRowView>, Iterable<Da
 
     @Override
     public DataRowView insert(Map<String, @Nullable Object> values) {
-        return locked(rows -> {
-            DataRow row = add(values);
-            return new DataRowView(row, requireNonNull(row.versions().current()));
-        });
+        return locked(rows -> add(values).snapshot());
     }
 
     @Override

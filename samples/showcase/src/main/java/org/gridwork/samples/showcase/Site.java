@@ -35,7 +35,8 @@ public class Site {
             new Example("cards", "Cards"),
             new Example("subscriptions", "Subscriptions"),
             new Example("nested", "Nested"),
-            new Example("item-events", "Item events"));
+            new Example("item-events", "Item events"),
+            new Example("products", "Product management"));
 
     public List<Example> getExamples() {
         return EXAMPLES;

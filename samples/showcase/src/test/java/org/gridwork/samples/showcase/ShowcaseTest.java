@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.gridwork.samples.server.FacesServer;
 import org.gridwork.samples.testing.Chromium;
 import org.gridwork.samples.testing.Visit;
+import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -45,8 +46,11 @@ class ShowcaseTest {
         assertThat(page.all(".example [type=submit]")).isNotEmpty();
         for (int i = 0; i < page.all(".example [type=submit]").size(); i++) {
             Visit fresh = open(name);
-            assertThat(fresh.click(fresh.all(".example [type=submit]").get(i)).alerts())
-                    .isEmpty();
+            List<Element> buttons = fresh.all(".example [type=submit]");
+            // An empty form is refused, and rows that are deleted take their buttons along.
+            if (i < buttons.size() && !buttons.get(i).val().equals("Add")) {
+                assertThat(fresh.click(buttons.get(i)).alerts()).isEmpty();
+            }
         }
     }
 
@@ -148,8 +152,8 @@ class ShowcaseTest {
         assertThat(page.texts(".mine b")).containsExactly("Decaf filter");
         assertThat(page.texts(".mine tfoot button")).containsExactly("Previous");
         page = page.click("Previous");
-assertThat(page.texts(".mine tfoot button")).containsExactly("Next");
-page = page.click("Next").click("Subscribe");
+        assertThat(page.texts(".mine tfoot button")).containsExactly("Next");
+        page = page.click("Next").click("Subscribe");
         assertThat(page.alerts()).containsExactly("You already subscribe to Decaf filter.");
         assertThat(page.click("Remove").texts(".mine b")).containsExactly("Sencha", "Rooibos");
     }

@@ -1,0 +1,95 @@
+package org.gridwork.samples.showcase;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.faces.application.FacesMessage;
+import jakarta.faces.context.FacesContext;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Map;
+import org.gridwork.core.data.ChangeRefusedException;
+import org.gridwork.core.data.WritableSource;
+import org.gridwork.core.sort.SortExpression;
+import org.jspecify.annotations.Nullable;
+
+/** One visitor's filter, order and page size, and their form for a new product. */
+@Named("desk")
+@ViewScoped
+public class ProductDesk implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private String filter = "";
+    private SortExpression sort = SortExpression.by("name");
+    private int pageSize = 5;
+    private @Nullable String name;
+    private @Nullable BigDecimal price;
+
+    public void add(WritableSource<?> products) {
+        try {
+            products.insert(Map.of(
+                    "name",
+                    requireNonNull(name).strip(),
+                    "price",
+                    requireNonNull(price),
+                    "added",
+                    LocalDate.now(ZoneId.systemDefault())));
+            name = null;
+            price = null;
+        } catch (ChangeRefusedException refused) {
+            FacesContext.getCurrentInstance()
+                    .addMessage(null, new FacesMessage(FacesMessage.SEVERITY_ERROR, refused.getMessage(), null));
+        }
+    }
+
+    public boolean isDescending() {
+        return sort.fields().get(0).descending();
+    }
+
+    public void setDescending(boolean descending) {
+        sort = descending == isDescending() ? sort : sort.reversed();
+    }
+
+    public String getFilter() {
+        return filter;
+    }
+
+    public void setFilter(String filter) {
+        this.filter = filter;
+    }
+
+    public SortExpression getSort() {
+        return sort;
+    }
+
+    public void setSort(SortExpression sort) {
+        this.sort = sort;
+    }
+
+    public int getPageSize() {
+        return pageSize;
+    }
+
+    public void setPageSize(int pageSize) {
+        this.pageSize = pageSize;
+    }
+
+    public @Nullable String getName() {
+        return name;
+    }
+
+    public void setName(@Nullable String name) {
+        this.name = name;
+    }
+
+    public @Nullable BigDecimal getPrice() {
+        return price;
+    }
+
+    public void setPrice(@Nullable BigDecimal price) {
+        this.price = price;
+    }
+}
