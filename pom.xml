@@ -22,7 +22,9 @@
     <module>samples/server</module>
     <module>grid-core</module>
     <module>grid-faces</module>
+    <module>samples/console</module>
     <module>samples/showcase</module>
+    <module>samples/benchmarks</module>
   </modules>
 
   <properties>
@@ -30,6 +32,10 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Reference answers that are kept outside the repository; see docs/development.md. -->
     <conformance.dir>${maven.multiModuleProjectDirectory}/../shared/conformance</conformance.dir>
+    <!-- The arguments of a sample program, and the database that the showcase and the console share. -->
+    <args/>
+    <products>-Dh2.bindAddress=127.0.0.1 "-Dproducts=jdbc:h2:${maven.multiModuleProjectDirectory}/target/products;AUTO_SERVER=TRUE"</products>
+    <on.warning>-Werror</on.warning>
     <tomcat.version>11.0.29</tomcat.version>
     <el.version>6.0.1</el.version>
     <mojarra.version>4.1.6</mojarra.version>
@@ -73,6 +79,36 @@
         <groupId>org.mockito</groupId>
         <artifactId>mockito-core</artifactId>
         <version>5.24.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.postgresql</groupId>
+        <artifactId>postgresql</artifactId>
+        <version>42.7.15</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mariadb.jdbc</groupId>
+        <artifactId>mariadb-java-client</artifactId>
+        <version>3.5.11</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hibernate.orm</groupId>
+        <artifactId>hibernate-core</artifactId>
+        <version>7.4.17.Final</version>
+      </dependency>
+      <dependency>
+        <groupId>jakarta.persistence</groupId>
+        <artifactId>jakarta.persistence-api</artifactId>
+        <version>3.2.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.zaxxer</groupId>
+        <artifactId>HikariCP</artifactId>
+        <version>7.1.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-jdk14</artifactId>
+        <version>2.0.17</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -134,6 +170,22 @@
             </systemPropertyVariables>
           </configuration>
         </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
+          <configuration>
+            <executable>${java.home}/bin/java</executable>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>package</phase>
+              <goals>
+                <goal>exec</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
       </plugins>
     </pluginManagement>
 
@@ -148,7 +200,7 @@
               <showWarnings>true</showWarnings>
               <compilerArgs>
                 <arg>-Xlint:all</arg>
-                <arg>-Werror</arg>
+                <arg>${on.warning}</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.gridwork</arg>
@@ -226,6 +278,32 @@
       <build>
         <defaultGoal>package</defaultGoal>
       </build>
+    </profile>
+    <!-- mvn -q -Pconsole -Dargs=list -->
+    <profile>
+      <id>console</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <defaultGoal>package</defaultGoal>
+      </build>
+    </profile>
+    <!-- mvn -q -Pbenchmarks; see docs/performance.md. -->
+    <profile>
+      <id>benchmarks</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <defaultGoal>package</defaultGoal>
+      </build>
+    </profile>
+    <profile>
+      <id>ignite</id>
+      <modules>
+        <module>samples/ignite</module>
+      </modules>
     </profile>
   </profiles>
 </project>

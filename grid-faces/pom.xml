@@ -89,6 +89,9 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <systemPropertyVariables>
+            <h2.bindAddress>127.0.0.1</h2.bindAddress>
+          </systemPropertyVariables>
           <classpathDependencyExcludes>jakarta.faces:jakarta.faces-api,jakarta.el:jakarta.el-api</classpathDependencyExcludes>
           <additionalClasspathDependencies>
             <dependency>

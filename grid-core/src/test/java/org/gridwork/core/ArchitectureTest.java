@@ -16,9 +16,11 @@ class ArchitectureTest {
     @Test
     void theCoreUsesOnlyTheJdk() {
         classes()
+                .that()
+                .resideOutsideOfPackage("..jpa")
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage("org.gridwork.core..", "java..", "org.jspecify..")
+                .resideInAnyPackage("org.gridwork.core..", "java..", "javax.sql", "org.jspecify..")
                 .check(CORE);
     }
 

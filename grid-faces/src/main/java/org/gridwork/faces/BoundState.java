@@ -157,9 +157,14 @@ final class BoundState {
         if (control.settings().number(name, -1, -1) != index) {
             written(name, index);
         }
+        acknowledge(mark);
+    }
+
+    /** Takes a mark's attribute as it is now for known, so that only a later change to it counts. */
+    void acknowledge(Mark mark) {
         control.settings()
-                .number(name, -1)
-                .ifPresent(seen -> choices.put(name, new Choice("", Integer.toString(seen))));
+                .number(mark.attribute(), -1)
+                .ifPresent(seen -> choices.put(mark.attribute(), new Choice("", Integer.toString(seen))));
     }
 
     /** A read-only expression such as a request parameter may give its value only once, so that value is kept. */

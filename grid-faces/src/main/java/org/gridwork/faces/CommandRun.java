@@ -44,8 +44,17 @@ final class CommandRun implements CommandFlow.Listeners, CommandFlow.Store {
 
     void run() {
         FacesContext context = occurrence.context();
+        if (occurrence.rows().isDown() && !command.is(Command.CANCEL)) {
+            return;
+        }
+        // These two change the templates that a row shows, and so can hide an inner control.
+        boolean swapsTemplates = marksRows()
+                && (command.is(Command.UPDATE)
+                        || (command.is(Command.SELECT) && occurrence.control() instanceof DataList));
+        RequestScope scope = RequestScope.of(context);
         if (CommandFlow.leavesEditor(command, this)
-                && RequestScope.of(context).isUnsaved(context, occurrence.clientId())) {
+                ? scope.isUnsaved(occurrence.clientId()) || scope.isUnsavedInside(context, occurrence.clientId())
+                : swapsTemplates && scope.isUnsavedInside(context, occurrence.clientId())) {
             occurrence.alert("unsaved");
             return;
         }
@@ -56,7 +65,9 @@ final class CommandRun implements CommandFlow.Listeners, CommandFlow.Store {
         if ((update == null ? flow() : update.run(this::flow))
                 && pending.origin() instanceof TagComponent tag
                 && tag.settings().get("action") instanceof MethodExpression action) {
-            Object outcome = inRow(() -> action.invoke(context.getELContext(), new Object[0]));
+            Object outcome = inRow(
+                    update == null ? pending.item() : update.saved(),
+                    () -> action.invoke(context.getELContext(), new Object[0]));
             context.getApplication()
                     .getNavigationHandler()
                     .handleNavigation(context, action.getExpressionString(), Objects.toString(outcome, null));
@@ -130,7 +141,7 @@ final class CommandRun implements CommandFlow.Listeners, CommandFlow.Store {
     public boolean updateCommand() {
         UpdateCommandEvent event =
                 new UpdateCommandEvent(this, requireNonNull(update).change());
-        return raise("updateCommandListener", event) && update.write(event.isSaved());
+        return update.write(() -> raise("updateCommandListener", event), event::isSaved);
     }
 
     @Override
@@ -145,7 +156,7 @@ final class CommandRun implements CommandFlow.Listeners, CommandFlow.Store {
     }
 
     private boolean raise(String attribute, CommandEvent event) {
-        return inRow(() -> {
+        return inRow(pending.item(), () -> {
             try {
                 occurrence.control().raise(attribute, event);
             } catch (AbortProcessingException aborted) {
@@ -156,10 +167,10 @@ final class CommandRun implements CommandFlow.Listeners, CommandFlow.Store {
     }
 
     /** For a header or pager too, so that {@code var} is null there and not some outer row of the same name. */
-    private <T> T inRow(Supplier<T> work) {
-        return RowCursor.at(occurrence, pending.item(), () -> {
-            if (pending.item().type().isRow()) {
-                occurrence.rows().pointModelAt(pending.item());
+    private <T> T inRow(Item item, Supplier<T> work) {
+        return RowCursor.at(occurrence, item, () -> {
+            if (item.type().isRow()) {
+                occurrence.rows().pointModelAt(item);
             } else {
                 occurrence.variables().hideRow();
             }

@@ -2,7 +2,6 @@ package org.gridwork.faces;
 
 import jakarta.faces.application.ProjectStage;
 import jakarta.faces.component.UINamingContainer;
-import jakarta.faces.context.FacesContext;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -44,6 +43,10 @@ final class ControlRenderer {
         try (RowCursor cursor = new RowCursor(occurrence)) {
             cursor.moveTo(null);
             View view = occurrence.control().prepare(occurrence);
+            if (occurrence.rows().isDown()) {
+                new OutageRenderer(occurrence).write(cursor);
+                return;
+            }
             occurrence.rendering(view);
             new ControlRenderer(occurrence, view, cursor).write();
         } catch (UncheckedIOException e) {
@@ -84,7 +87,7 @@ final class ControlRenderer {
         Shown shown = out.shown(view);
         occurrence.shown(shown);
         warnOfMissingKey(shown, parts);
-        signedField();
+        SignedField.write(occurrence, out);
         if (wrapped) {
             out.end("div");
         }
@@ -172,23 +175,6 @@ final class ControlRenderer {
                             + " If the data changes before a click, the click reaches the wrong row.";
             LOG.warning(warning);
             new Notices(occurrence).message("gw-warning", "", warning);
-        }
-    }
-
-    private void signedField() {
-        FacesContext context = occurrence.context();
-        if (context.getViewRoot().isTransient() && out.isInForm()) {
-            out.start("input")
-                    .attribute("type", "hidden")
-                    .attribute("name", SignedField.name(context, occurrence.clientId()))
-                    .attribute(
-                            "value",
-                            SignedField.value(
-                                    context,
-                                    occurrence.clientId(),
-                                    occurrence.snapshot().text()))
-                    .attribute("autocomplete", "off")
-                    .end("input");
         }
     }
 }

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gridwork.core.filter.RowFilter;
@@ -47,6 +48,11 @@ public abstract class DataControl extends ListenableControl {
 
     /** The components that this control shows with so many rows. Called outside any row. */
     abstract Parts parts(int rowCount);
+
+    /** The fields that the control is known to read, as a hint to its source. Called outside any row. */
+    Set<String> fieldsRead() {
+        return Set.of();
+    }
 
     /** The client id that a partial response must hold for the control to be redrawn. */
     String redrawnId(FacesContext context) {
@@ -113,6 +119,8 @@ public abstract class DataControl extends ListenableControl {
             occurrence.drafts().collect(parts);
         }
         if (occurrence.editing().hasUnsavedChanges()) {
+            // Another tab, or a bean that lives for one request, must not close this editor.
+            occurrence.change(state -> state.acknowledge(Mark.EDITED));
             RequestScope.of(context).markUnsaved(occurrence.clientId());
         }
     }

@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridwork.core.column.Column;
 import org.gridwork.core.column.ColumnContext;
@@ -61,6 +62,15 @@ public class DataGrid extends TableControl {
     final Body body(Occurrence occurrence, View view) {
         Children.check(this, Set.of(TemplateKind.EMPTY), EnumSet.complementOf(EnumSet.of(ItemType.SEPARATOR)));
         return new GridBody(this, occurrence, view);
+    }
+
+    @Override
+    final Set<String> fieldsRead() {
+        return columns.stream()
+                .flatMap(column -> Stream.of("dataField", "dataTextField", "dataNavigateUrlField")
+                        .map(column.settings()::text))
+                .filter(field -> !field.isEmpty())
+                .collect(Collectors.toSet());
     }
 
     @Override

@@ -113,7 +113,7 @@ final class Editing {
         return isDirty() && shownRow().isPresent();
     }
 
-    /** Something other than Update or Cancel was pressed in a row. If that is the edited one, it is processed as any row is. */
+    /** Something other than Update or Cancel was pressed in a row. If that is the edited one, its inputs are validated. */
     void acts(Item item) {
         of(item).ifPresent(session -> {
             rowActs = true;
@@ -181,6 +181,10 @@ final class Editing {
             }
             Optional<Item> moved =
                     page.keyed() && !key.isPosition() && (isDirty() || refused != null) ? shownRow() : Optional.empty();
+            if (occurrence.rows().isDown()) {
+                next = before;
+                return page;
+            }
             if (moved.isEmpty()) {
                 lost = typedInto(before);
                 close();
@@ -213,6 +217,11 @@ final class Editing {
         return typed;
     }
 
+    /** The editors that the user has before them, if any. */
+    Optional<EditSession> open() {
+        return Optional.ofNullable(before);
+    }
+
     /** What was typed into a row that turned out to be gone. */
     List<Typed> lost() {
         return lost;
@@ -236,10 +245,21 @@ final class Editing {
                         .filter(old -> old.shown() != editor.shown())
                         .isPresent();
         next = requireNonNull(next).with(editor);
-        if (changed && !conflict && ownChange == null && !next.key().equals(DataKey.NEW_ROW)) {
-            next = next.stamped(""); // the stamp does not cover a field behind a path, and Update must still notice
+        if (changed) {
+            showingChange();
         }
         return changed;
+    }
+
+    /** An input shows a value that has changed. The stamp may not cover it, as for a field behind a path, and Update must still notice. */
+    void showingChange() {
+        if (before != null
+                && next != null
+                && !conflict
+                && ownChange == null
+                && !next.key().equals(DataKey.NEW_ROW)) {
+            next = next.stamped("");
+        }
     }
 
     /** The edit to save with the view. */

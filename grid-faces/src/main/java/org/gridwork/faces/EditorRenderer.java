@@ -78,11 +78,7 @@ final class EditorRenderer {
 
     /** A clear checkbox sends nothing, and nothing means that the editor was not sent at all. */
     private void checkbox(FieldEditor editor, String text, Function<String, Markup> start) {
-        out.start("input")
-                .attribute("type", "hidden")
-                .attribute("name", editor.id())
-                .attribute("value", "false")
-                .end("input");
+        out.hidden(editor.id(), "false");
         start.apply("input")
                 .attribute("type", "checkbox")
                 .attribute("value", "true")

@@ -6,7 +6,6 @@ import jakarta.faces.component.UIComponent;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.convert.Converter;
 import jakarta.faces.convert.ConverterException;
-import jakarta.faces.convert.NumberConverter;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -121,7 +120,7 @@ final class FieldEditor {
             }
             return true;
         } catch (ChangeRefusedException refused) {
-            FieldNotes.addError(context, id(), String.valueOf(refused.getMessage()));
+            FieldNotes.addError(context, id(), refused.message(occurrence.captions()));
         } catch (ConverterException refused) {
             FieldNotes.addError(
                     context,
@@ -140,19 +139,6 @@ final class FieldEditor {
         if (converter == null || TypedValues.stripped(text).isEmpty()) {
             return typed.read(text);
         }
-        if (converter instanceof NumberConverter numbers && isPlain(numbers)) {
-            // Faces' own reading stops at the first character that it does not know, and takes "12abc" for 12.
-            return new TypedField(typed.field(), typed.label(), typed.type(), numbers.getLocale()).read(text);
-        }
-        return typed.fit(converter.getAsObject(context, input, TypedValues.stripped(text)));
-    }
-
-    private static boolean isPlain(NumberConverter numbers) {
-        return numbers.getClass() == NumberConverter.class
-                && numbers.getCurrencyCode() == null
-                && numbers.getCurrencySymbol() == null
-                && (numbers.getPattern() == null
-                        ? !"percent".equals(numbers.getType())
-                        : numbers.getPattern().matches("[#0,. \u00a4]*"));
+        return new StrictReading(context, input, typed).read(converter, text);
     }
 }

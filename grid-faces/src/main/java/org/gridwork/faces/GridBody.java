@@ -60,7 +60,7 @@ final class GridBody implements Body {
                 .toList();
         List<SortExpression> orders = visible.stream()
                 .map(all::get)
-                .map(column -> column.header().isPresent() || !grid.isAllowSorting()
+                .map(column -> column.header().isPresent() || !grid.isAllowSorting() || isUnsortable(column)
                         ? SortExpression.NONE
                         : column.sortOrder())
                 .toList();
@@ -88,6 +88,13 @@ final class GridBody implements Body {
                     new Styles(column.settings()),
                     order.isEmpty() ? null : headers.get(i)));
         }
+    }
+
+    /** A column that only defaults to its field's order has no sort button where the source cannot give that order. */
+    private boolean isUnsortable(Column column) {
+        return column.settings().text("sortExpression").isBlank()
+                && column.sortOrder().fields().stream()
+                        .anyMatch(field -> !view.schema().isComparable(field.name()));
     }
 
     @Override

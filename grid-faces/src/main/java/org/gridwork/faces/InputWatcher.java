@@ -7,6 +7,8 @@ import jakarta.faces.context.FacesContext;
 import jakarta.faces.event.PreRenderComponentEvent;
 import jakarta.faces.event.SystemEvent;
 import jakarta.faces.event.SystemEventListener;
+import org.gridwork.core.item.Item;
+import org.gridwork.core.item.ItemType;
 
 /**
  * Meets each input of a control's templates just before it is rendered. Only then is one inside a {@code ui:repeat} at
@@ -33,15 +35,22 @@ final class InputWatcher implements SystemEventListener {
         FacesContext context = event.getFacesContext();
         InputText input = new InputText(context, (UIInput) event.getSource());
         boolean nearest = true;
+        boolean changed = false;
         for (UIComponent at = input.input(); at != null; at = at.getParent()) {
             if (at instanceof DataControl control) {
                 Occurrence occurrence = control.occurrence(context);
                 if (nearest) {
+                    changed = occurrence.touches().knows(input.id())
+                            && occurrence.touches().isOutdated(input);
                     occurrence.touches().rendering(input);
                     nearest = false;
                 }
+                Item item = control.current();
+                if (changed && item != null && item.type() == ItemType.EDIT_ITEM) {
+                    occurrence.editing().showingChange();
+                }
                 occurrence.drafts().handBack(input);
-                if (occurrence.rendered() != null && occurrence.editing().isRefused(control.current())) {
+                if (occurrence.rendered() != null && occurrence.editing().isRefused(item)) {
                     new FieldNotes(occurrence).writeFor(input);
                 }
             }

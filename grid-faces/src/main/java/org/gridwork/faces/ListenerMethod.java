@@ -37,6 +37,12 @@ final class ListenerMethod extends MethodExpression {
     }
 
     @Override
+    public boolean isParametersProvided() {
+        // Facelets' wrapper does not pass this question on.
+        return getExpressionString().matches("(?s).*\\)\\s*}\\s*");
+    }
+
+    @Override
     public String getExpressionString() {
         return withEvent.getExpressionString();
     }

@@ -18,6 +18,9 @@ public abstract class MarkingControl extends DataControl {
     @Override
     final View prepare(Occurrence occurrence) {
         View view = super.prepare(occurrence);
+        if (occurrence.rows().isDown()) {
+            return view;
+        }
         if (!view.keyed()
                 && (getValueExpression(BoundState.KEY) != null || settings().get(BoundState.KEY) != null)) {
             throw settings()

@@ -14,12 +14,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.gridwork.core.caption.Captions;
 import org.gridwork.core.command.Command;
 import org.gridwork.core.command.Offer;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.item.Button;
 import org.gridwork.core.item.ButtonType;
-import org.gridwork.core.item.Captions;
 import org.gridwork.core.item.ContentWriter;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
@@ -143,6 +143,15 @@ final class Markup implements ContentWriter {
     /** Writes an attribute, unless its value is empty. */
     Markup attribute(String name, String value) {
         return value.isEmpty() ? this : emit(() -> context.getResponseWriter().writeAttribute(name, value, null));
+    }
+
+    void hidden(String name, String value) {
+        start("input")
+                .attribute("type", "hidden")
+                .attribute("name", name)
+                .attribute("value", value)
+                .attribute("autocomplete", "off")
+                .end("input");
     }
 
     Markup emptyValue() {
@@ -280,6 +289,7 @@ final class Markup implements ContentWriter {
                 view.state().sort(),
                 view.filter(),
                 page.query(),
+                page.bookmarks(),
                 offersAt(-1),
                 rows);
     }

@@ -34,22 +34,25 @@ final class Notices {
                 .start("legend")
                 .text(out.captions().get("typed"));
         out.end("legend");
-        for (Editing.Typed typed : lost) {
-            boolean lines = typed.text().contains("\n");
-            out.start("label").text(typed.label() + " ");
-            out.start(lines ? "textarea" : "input")
-                    .attribute("readonly", "readonly")
-                    .attribute(
-                            "aria-label",
-                            typed.label().isEmpty() ? out.captions().get("typed") : "");
-            if (lines) {
-                out.text(typed.text());
-            } else {
-                out.attribute("type", "text").attribute("value", typed.text());
-            }
-            out.end(lines ? "textarea" : "input").end("label");
-        }
+        lost.forEach(typed -> field("", typed));
         out.end("fieldset");
+    }
+
+    /** Typed text outside its row. Without a name it is only there to be read. */
+    void field(String name, Editing.Typed typed) {
+        boolean lines = typed.text().contains("\n");
+        out.start("label").text(typed.label() + " ");
+        out.start(lines ? "textarea" : "input")
+                .attribute("name", name)
+                .attribute("readonly", name.isEmpty() ? "readonly" : "")
+                .attribute(
+                        "aria-label", typed.label().isEmpty() ? out.captions().get("typed") : typed.label());
+        if (lines) {
+            out.text("\n" + typed.text());
+        } else {
+            out.attribute("type", "text").attribute("value", typed.text());
+        }
+        out.end(lines ? "textarea" : "input").end("label");
     }
 
     void message(String styleClass, String role, String text) {

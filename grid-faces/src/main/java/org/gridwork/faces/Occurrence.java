@@ -12,10 +12,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.gridwork.core.caption.Captions;
 import org.gridwork.core.command.Command;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.command.Snapshot;
-import org.gridwork.core.item.Captions;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.key.DataKey;
@@ -133,9 +133,15 @@ final class Occurrence {
         touches.forget();
     }
 
+    /** Starts a response that has no rows, and leaves the record of what the user was shown as it is. */
+    void renderingOutage() {
+        markup = new Markup(this, true);
+        RequestScope.of(context).rendered().add(clientId);
+    }
+
     /** The model has taken what was typed, except in a row that waits for its Update. */
     void modelUpdated() {
-        drafts.drop(row -> !editing.waitsForUpdate(row));
+        drafts.drop(row -> editing.open().filter(edit -> edit.key().equals(row)).isEmpty());
         touches.forget();
     }
 

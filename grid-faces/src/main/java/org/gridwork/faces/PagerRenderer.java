@@ -50,6 +50,10 @@ final class PagerRenderer {
         write(top, PagerPosition::isTop);
     }
 
+    void writeAnywhere() {
+        write(bottom, position -> true);
+    }
+
     void writeBottom() {
         write(bottom, PagerPosition::isBottom);
     }

@@ -10,6 +10,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.gridwork.core.data.ChangeRefusedException;
+import org.gridwork.core.data.SourceUnavailableException;
 import org.gridwork.core.setting.SettingException;
 
 /**
@@ -30,7 +31,10 @@ record Refusal(String field, String message) {
             if (cause instanceof SettingException) {
                 throw failure;
             } else if (cause instanceof ChangeRefusedException refused) {
-                return new Refusal(refused.field(), String.valueOf(refused.getMessage()));
+                return new Refusal(refused.field(), refused.message(occurrence.captions()));
+            } else if (cause instanceof SourceUnavailableException) {
+                LOG.log(Level.WARNING, occurrence.control().settings().owner() + " cannot reach its data", failure);
+                return new Refusal("", occurrence.captions().get("sourceDown"));
             } else if (cause instanceof ValidatorException invalid && invalid.getFacesMessage() != null) {
                 return new Refusal("", invalid.getFacesMessage().getDetail());
             }

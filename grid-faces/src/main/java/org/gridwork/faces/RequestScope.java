@@ -49,10 +49,14 @@ final class RequestScope {
         unsaved.add(clientId);
     }
 
-    /** Whether a control, or one inside it, has an editor with unsaved changes. */
-    boolean isUnsaved(FacesContext context, String clientId) {
+    boolean isUnsaved(String clientId) {
+        return unsaved.contains(clientId);
+    }
+
+    /** Whether a control inside this one has an editor with unsaved changes. */
+    boolean isUnsavedInside(FacesContext context, String clientId) {
         String inside = clientId + UINamingContainer.getSeparatorChar(context);
-        return unsaved.stream().anyMatch(id -> id.equals(clientId) || id.startsWith(inside));
+        return unsaved.stream().anyMatch(id -> id.startsWith(inside));
     }
 
     SourceReader reader() {

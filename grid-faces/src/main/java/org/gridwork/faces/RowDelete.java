@@ -43,7 +43,8 @@ final class RowDelete {
                     || item.isNew()
                     || !(occurrence.rows().source() instanceof WritableSource<?> source)
                     || ((WritableSource<Object>) source).delete(requireNonNull(item.row()))
-                    || occurrence.shownRows().again(item).isEmpty()) {
+                    || (occurrence.shownRows().again(item).isEmpty()
+                            && !occurrence.rows().isDown())) {
                 return true;
             }
             occurrence.alert("deleteConflict");

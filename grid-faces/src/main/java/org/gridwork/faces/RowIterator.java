@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -152,7 +153,11 @@ public abstract class RowIterator extends TagComponent implements NamingContaine
                 List<UIComponent> components = parts.in(item);
                 if (!components.isEmpty()) {
                     cursor.moveTo(item);
-                    if (components.stream().anyMatch(found)) {
+                    BooleanSupplier step = () -> components.stream().anyMatch(found);
+                    boolean spared = item.type() == ItemType.EDIT_ITEM
+                            && PhaseId.UPDATE_MODEL_VALUES.equals(
+                                    occurrence.context().getCurrentPhaseId());
+                    if (spared ? TemplateInputs.sparingRow(occurrence, item, components, step) : step.getAsBoolean()) {
                         return true;
                     }
                 }

@@ -3,16 +3,20 @@ package org.gridwork.faces;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import jakarta.el.MethodExpression;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
+import org.gridwork.core.data.ChangeRefusedException;
 import org.gridwork.core.data.WritableSource;
 import org.gridwork.core.edit.EditSession;
 import org.gridwork.core.edit.EditedRow;
 import org.gridwork.core.edit.RowChange;
 import org.gridwork.core.edit.RowStamp;
+import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.field.FieldWriter;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.key.DataKey;
@@ -79,12 +83,15 @@ final class RowUpdate {
 
     /** A form that is sent twice adds one row. */
     private boolean add(BooleanSupplier listeners) {
-        String form = session.map(EditSession::stamp).orElse("") + RowStamp.of(change.newValues(), "");
+        String form = session.map(EditSession::stamp).orElse("")
+                + RowStamp.of(change.newValues(), "")
+                + RowStamp.of(templates.sent(), "");
         AddedRows added = AddedRows.of(occurrence.context());
         boolean saved = false;
         if (added.claim(form)) {
             try {
                 FieldWriter.write(requireNonNull(item.row()), change.newValues());
+                refuseTakenKey();
                 saved = listeners.getAsBoolean();
             } finally {
                 if (!saved) {
@@ -99,6 +106,25 @@ final class RowUpdate {
         }
         occurrence.status("added");
         return saved;
+    }
+
+    /** Two rows with one key would break the page for everybody. A writable source sees to that itself. */
+    private void refuseTakenKey() {
+        List<String> typed = row.keyFields().paths().stream()
+                .map(FieldPath::toString)
+                .filter(inputIds::containsKey)
+                .toList();
+        DataKey key = typed.isEmpty() || row.source() instanceof WritableSource
+                ? null
+                : row.keyFields().keyOf(item.row());
+        if (key != null
+                && !occurrence
+                        .rows()
+                        .existing(
+                                Set.of(key), requireNonNull(occurrence.shown()).query())
+                        .isEmpty()) {
+            throw ChangeRefusedException.captioned(typed.get(0), "duplicateField", "");
+        }
     }
 
     private boolean isCurrent(boolean unsaved) {
@@ -125,19 +151,55 @@ final class RowUpdate {
         return false;
     }
 
-    /** Writes all or nothing. With {@code rowIsSaved}, only the inputs that are bound to something other than the row. */
-    boolean write(boolean rowIsSaved) {
+    /**
+     * Raises the update event, and writes all or nothing. A listener with arguments of its own, as in {@code save(p)}, sees
+     * nothing but the row, so a bean is set before it runs, as a new row is, and set back if it refuses.
+     */
+    boolean write(BooleanSupplier listener, BooleanSupplier rowIsSaved) {
         DataKey key = item.key();
-        boolean written = templates.writeElsewhere(() -> rowIsSaved || key == null || writeRow());
+        BooleanSupplier writeRow = () -> rowIsSaved.getAsBoolean() || key == null || writeRow();
+        boolean written;
+        if (item.isNew()) {
+            written = templates.writeElsewhere(() -> listener.getAsBoolean() && writeRow.getAsBoolean());
+        } else if (key != null && listenerTakesRow() && !(row.source() instanceof WritableSource)) {
+            written = templates.writeElsewhere(() -> writeRow() && unlessRefused(listener));
+        } else {
+            written = listener.getAsBoolean() && templates.writeElsewhere(writeRow);
+        }
         if (written && key != null) {
             occurrence.change(state -> occurrence.editing().forget(key));
         }
         return written;
     }
 
+    private boolean listenerTakesRow() {
+        MethodExpression method = occurrence.control().method("updateCommandListener");
+        return method != null && method.isParametersProvided();
+    }
+
+    private boolean unlessRefused(BooleanSupplier listener) {
+        boolean agreed = false;
+        try {
+            agreed = listener.getAsBoolean();
+            return agreed;
+        } finally {
+            if (!agreed) {
+                change.undo();
+            }
+        }
+    }
+
+    /** The item with the row as it is after the update. */
+    Item saved() {
+        return row.source() instanceof WritableSource && item.key() != null && !item.isNew()
+                ? occurrence.shownRows().again(item).orElse(item)
+                : item;
+    }
+
     private boolean writeRow() {
         DataControl control = occurrence.control();
-        boolean heard = control.hears("updateCommandListener", UpdateCommandEvent.class);
+        boolean heard = control.hears("updateCommandListener", UpdateCommandEvent.class)
+                && (item.isNew() || !listenerTakesRow());
         if (!heard && !change.isWritable()) {
             throw unwritable();
         }

@@ -11,14 +11,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.gridwork.core.command.GridState;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.data.KeyLookup;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.data.RowSource;
 import org.gridwork.core.data.SourceReader;
+import org.gridwork.core.data.SourceUnavailableException;
+import org.gridwork.core.data.WritableSource;
 import org.gridwork.core.edit.EditedRow;
-import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.field.Schema;
 import org.gridwork.core.filter.FilterException;
 import org.gridwork.core.filter.RowFilter;
@@ -29,13 +33,17 @@ import org.gridwork.core.paging.Page;
 import org.gridwork.core.paging.Paging;
 import org.gridwork.core.setting.Settings;
 import org.gridwork.core.sort.SortExpression;
+import org.gridwork.core.store.DatabaseErrors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a control's {@code value}, at most once before the listeners and once after, and loads pages from it. */
 final class Rows {
+    private static final Logger LOG = Logger.getLogger(Rows.class.getName());
+
     private final Occurrence occurrence;
     private @Nullable Binding binding;
     private @Nullable Loaded loaded;
+    private boolean down;
 
     private record Binding(
             boolean forRendering,
@@ -58,9 +66,31 @@ final class Rows {
     private Binding binding() {
         if (binding == null || binding.forRendering() != occurrence.isRenderPhase()) {
             loaded = null;
-            binding = occurrence.outsideRows(this::bind);
+            binding = unlessDown(
+                    () -> occurrence.outsideRows(this::bind),
+                    new Binding(occurrence.isRenderPhase(), null, null, KeyFields.NONE, ""));
         }
         return binding;
+    }
+
+    /** Whether the source has failed in this request. It is then not asked again, and seems to have no rows. */
+    boolean isDown() {
+        return down;
+    }
+
+    private <T> T unlessDown(Supplier<T> work, T otherwise) {
+        try {
+            return down ? otherwise : work.get();
+        } catch (RuntimeException failure) {
+            if (DatabaseErrors.causes(failure).noneMatch(SourceUnavailableException.class::isInstance)) {
+                throw failure;
+            }
+            LOG.log(Level.SEVERE, occurrence.control().settings().owner() + " cannot reach its data", failure);
+            down = true;
+            occurrence.alert("sourceDown");
+            occurrence.context().renderResponse();
+            return otherwise;
+        }
     }
 
     private Binding bind() {
@@ -73,9 +103,13 @@ final class Rows {
         Object rows = value instanceof DataModel<?> model ? rowsOf(model) : value;
         RowSource<?> source = rows == null
                 ? null
-                : settings.blaming(
-                        "value",
-                        () -> RequestScope.of(occurrence.context()).reader().read(rows));
+                : settings.blaming("value", () -> {
+                    RowSource<?> read =
+                            RequestScope.of(occurrence.context()).reader().read(rows);
+                    return read instanceof WritableSource<?> writable && writable.isReadOnly()
+                            ? writable.readOnly()
+                            : read;
+                });
         KeyFields own = KeyFields.parse(control.getDataKeyField());
         KeyFields keyFields = own.isEmpty() && source != null ? source.keyFields() : own;
         return new Binding(occurrence.isRenderPhase(), value, source, keyFields, member + "/" + keyFields);
@@ -141,8 +175,14 @@ final class Rows {
                 () -> FilterSetting.of(occurrence.control()).ifStill(shown));
         // Under another filter, a position is another row's.
         if (filter.isPresent() || !now.keyFields().isEmpty()) {
-            found.putAll(shown.filteredBy(filter.orElse(RowFilter.all()))
-                    .find(indexes.stream().filter(index -> index != added).toList(), now.source(), now.keyFields()));
+            Set<String> fields = occurrence.outsideRows(occurrence.control()::fieldsRead);
+            Shown asked = shown.asking(
+                    query -> query.filteredBy(filter.orElse(RowFilter.all())).reading(fields));
+            RowSource<?> source = now.source();
+            found.putAll(unlessDown(
+                    () -> asked.find(
+                            indexes.stream().filter(index -> index != added).toList(), source, now.keyFields()),
+                    Map.of()));
         }
         return found;
     }
@@ -154,7 +194,7 @@ final class Rows {
         Schema schema = Optional.ofNullable(binding().source())
                 .flatMap(RowSource::schema)
                 .orElseGet(() -> Schema.ofRows(left));
-        Page page = new Page(left, shown.pageIndex(), shown.pageCount(), shown.query());
+        Page page = new Page(left, shown.pageIndex(), shown.pageCount(), shown.query(), shown.bookmarks());
         return new View(
                 shown.table(),
                 shown.filter(),
@@ -170,11 +210,13 @@ final class Rows {
     /** Which of these keys still have a row. */
     Set<DataKey> existing(Set<DataKey> keys, Query near) {
         Binding now = binding();
-        return now.source() == null || now.keyFields().isEmpty()
+        RowSource<?> source = now.source();
+        return source == null || now.keyFields().isEmpty()
                 ? Set.of()
-                : now.source()
-                        .find(new KeyLookup(now.keyFields(), keys, near.filteredBy(RowFilter.all())))
-                        .keySet();
+                : unlessDown(
+                        () -> source.find(new KeyLookup(now.keyFields(), keys, near.filteredBy(RowFilter.all())))
+                                .keySet(),
+                        keys);
     }
 
     /** The page for the present state. It is kept only while rendering: before that, listeners may change the data. */
@@ -200,7 +242,8 @@ final class Rows {
                 || !loaded.view().state().equals(state)
                 || !loaded.paging().equals(paging)
                 || !loaded.view().filter().equals(filter.fingerprint())) {
-            View view = load(now, paging, filter, state);
+            View view = unlessDown(
+                    () -> load(now, paging, filter, state), View.unbound(now.table(), filter.fingerprint(), state));
             loaded = new Loaded(paging, view);
         }
         return loaded.view();
@@ -216,7 +259,12 @@ final class Rows {
     private Page fetch(RowSource<?> source, Paging paging, FilterSetting filter, GridState state) {
         filter.check(source, paging);
         Query query = Query.all()
-                .sortedBy(state.sort(), occurrence.context().getViewRoot().getLocale());
+                .sortedBy(state.sort(), occurrence.context().getViewRoot().getLocale())
+                .reading(occurrence.control().fieldsRead());
+        Shown shown = occurrence.shown();
+        if (shown != null && shown.query().limit() == occurrence.control().getPageSize()) {
+            query = query.at(shown.bookmarks().toward((long) state.pageIndex() - shown.pageIndex()));
+        }
         try {
             return paging.load(source, query.filteredBy(filter.condition()), state.pageIndex());
         } catch (FilterException bad) {
@@ -228,16 +276,7 @@ final class Rows {
     private View load(Binding now, Paging paging, FilterSetting filter, GridState wanted) {
         RowSource<?> source = now.source();
         if (source == null) {
-            return new View(
-                    now.table(),
-                    filter.fingerprint(),
-                    wanted,
-                    Page.UNBOUND,
-                    0,
-                    List.of(),
-                    Schema.ofRows(List.of()),
-                    true,
-                    false);
+            return View.unbound(now.table(), filter.fingerprint(), wanted);
         }
         Settings settings = occurrence.control().settings();
         Optional<Schema> sortable = paging instanceof Paging.Custom ? Optional.empty() : source.schema();
@@ -278,7 +317,7 @@ final class Rows {
     /** An order that held for the rows last shown is nobody's mistake if the control now shows rows of another kind. */
     private GridState withValidSort(GridState state, Schema schema) {
         try {
-            state.sort().fields().forEach(field -> schema.require(FieldPath.of(field.name())));
+            state.sort().fields().forEach(field -> schema.requireComparable(field.name()));
             return state;
         } catch (IllegalArgumentException unknownField) {
             Shown shown = occurrence.shown();

@@ -35,7 +35,17 @@ final class SignedField {
         return clientId + UINamingContainer.getSeparatorChar(context) + "state";
     }
 
-    static String value(FacesContext context, String clientId, String text) {
+    /** Writes the field, if the view is stateless and the control is in a form. */
+    static void write(Occurrence occurrence, Markup out) {
+        FacesContext context = occurrence.context();
+        if (context.getViewRoot().isTransient() && out.isInForm()) {
+            out.hidden(
+                    name(context, occurrence.clientId()),
+                    value(context, occurrence.clientId(), occurrence.snapshot().text()));
+        }
+    }
+
+    private static String value(FacesContext context, String clientId, String text) {
         String payload = Base64.getUrlEncoder().withoutPadding().encodeToString(text.getBytes(UTF_8));
         return payload + "." + signature(context, clientId, payload);
     }

@@ -7,9 +7,11 @@ import jakarta.el.ValueExpression;
 import jakarta.el.ValueReference;
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.context.FacesContext;
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,11 +19,15 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.gridwork.core.column.Headings;
+import java.util.regex.Pattern;
+import org.gridwork.core.caption.Headings;
 import org.gridwork.core.data.ChangeRefusedException;
+import org.gridwork.core.data.WritableSource;
 import org.gridwork.core.edit.EditedRow;
 import org.gridwork.core.edit.RowChange;
 import org.gridwork.core.edit.TypedField;
+import org.gridwork.core.field.FieldPath;
+import org.gridwork.core.format.TypedValues;
 import org.gridwork.core.item.Item;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +42,7 @@ final class TemplateInputs {
     private final EditedRow row;
     private final RowChange change;
     private final List<Assignment> elsewhere = new ArrayList<>();
+    private final Map<String, String> sent = new HashMap<>();
     private boolean outdated;
     private boolean valid = true;
 
@@ -61,6 +68,8 @@ final class TemplateInputs {
                 outdated |= Touches.of(input).isOutdated(input);
                 if (Touches.of(input).isUntouched(input)) {
                     untouched.add(input.id());
+                } else if (input.input().getSubmittedValue() instanceof String text) {
+                    sent.put(input.id(), text);
                 }
             });
             parts.forEach(part -> part.processValidators(context));
@@ -82,29 +91,69 @@ final class TemplateInputs {
         if (!touched) {
             input.clear();
         }
-        if (target == null || target.getBase() != item.row()) {
+        boolean isVar = bound.getExpressionString()
+                .replace(" ", "")
+                .equals("#{" + occurrence.control().getVar() + "}");
+        boolean ofRow = item.key() != null && (isVar || (target != null && target.getBase() == item.row()));
+        String field = target == null ? FieldPath.ITEM : String.valueOf(target.getProperty());
+        String label = Objects.toString(input.input().getAttributes().get("label"), Headings.of(field));
+        try {
             if (touched) {
+                checkReading(
+                        input,
+                        new TypedField(
+                                field,
+                                label,
+                                Object.class,
+                                context.getViewRoot().getLocale()));
+            }
+            if (ofRow) {
+                inputIds.put(field, input.id());
+                takeField(
+                        new TypedField(
+                                field,
+                                label,
+                                row.typeOf(field),
+                                context.getViewRoot().getLocale()),
+                        value,
+                        touched || (item.isNew() && value instanceof Boolean));
+            } else if (touched) {
                 elsewhere.add(assignment(bound, target, value));
             }
-            return;
+        } catch (ChangeRefusedException refused) {
+            FieldNotes.addError(context, input.id(), refused.message(occurrence.captions()));
+            input.input().setValid(false);
         }
-        String field = String.valueOf(target.getProperty());
-        inputIds.put(field, input.id());
-        if (!touched && !(item.isNew() && value instanceof Boolean)) {
+    }
+
+    @SuppressWarnings("unchecked") // Faces declares converters raw
+    private void checkReading(InputText input, TypedField field) {
+        String text = sent.getOrDefault(input.id(), "");
+        if (StrictReading.guards(input.input().getConverter())
+                && !TypedValues.stripped(text).isEmpty()
+                && new StrictReading(context, input.input(), field)
+                                .read(input.input().getConverter(), text)
+                        instanceof BigDecimal meant
+                && input.input().getLocalValue() instanceof Number taken
+                && Math.abs(meant.doubleValue() - taken.doubleValue()) > Math.ulp(meant.doubleValue()) * 2) {
+            throw ChangeRefusedException.captioned(field.field(), "notValid", "");
+        }
+    }
+
+    private void takeField(TypedField typed, @Nullable Object value, boolean touched) {
+        String field = typed.field();
+        if (!touched) {
             change.keep(field);
             return;
         }
-        String label = Objects.toString(input.input().getAttributes().get("label"), Headings.of(field));
-        TypedField typed = new TypedField(
-                field, label, row.typeOf(field), context.getViewRoot().getLocale());
-        try {
-            Object fitted = row.knowsTypeOf(field) ? typed.fit(value) : value;
-            typed.require(fitted, false);
-            change.set(field, fitted);
-        } catch (ChangeRefusedException refused) {
-            FieldNotes.addError(context, input.id(), String.valueOf(refused.getMessage()));
-            input.input().setValid(false);
+        if (row.isKey(field)) {
+            throw ChangeRefusedException.captioned(field, "readOnly", "");
         }
+        // To a table or a database, an empty field is no value.
+        Object given = "".equals(value) && row.source() instanceof WritableSource ? null : value;
+        Object fitted = row.knowsTypeOf(field) ? typed.fit(given) : given;
+        typed.require(fitted, false);
+        change.set(field, fitted);
     }
 
     /** The target is resolved now, while the iterators around the input are at its row. */
@@ -133,6 +182,11 @@ final class TemplateInputs {
         return outdated;
     }
 
+    /** What was typed, by client id. */
+    Map<String, String> sent() {
+        return sent;
+    }
+
     boolean writesElsewhere() {
         return !elsewhere.isEmpty();
     }
@@ -152,6 +206,36 @@ final class TemplateInputs {
             if (!written) {
                 done.forEach(assignment -> assignment.setter().accept(assignment.before()));
             }
+        }
+    }
+
+    /** Runs the form's own model update in the edited row, but not on the inputs bound into that row: only Update writes those. */
+    @SuppressWarnings("ReferenceEquality")
+    static boolean sparingRow(Occurrence occurrence, Item item, List<UIComponent> parts, BooleanSupplier update) {
+        FacesContext context = occurrence.context();
+        Pattern intoRow = Pattern.compile(
+                "[#$]\\{\\s*" + Pattern.quote(occurrence.control().getVar()) + "\\s*[.\\[}].*");
+        Set<String> spared = new HashSet<>();
+        InputText.each(context, parts, input -> {
+            ValueExpression bound = input.input().getValueExpression("value");
+            ValueReference target =
+                    input.input().isLocalValueSet() ? Expressions.target(bound, context.getELContext()) : null;
+            if (input.input().isLocalValueSet()
+                    && bound != null
+                    && (intoRow.matcher(bound.getExpressionString()).matches()
+                            || (target != null && target.getBase() == item.row()))) {
+                input.input().setLocalValueSet(false);
+                spared.add(input.id());
+            }
+        });
+        try {
+            return update.getAsBoolean();
+        } finally {
+            InputText.each(context, parts, input -> {
+                if (spared.contains(input.id())) {
+                    input.input().setLocalValueSet(true);
+                }
+            });
         }
     }
 }

@@ -43,6 +43,10 @@ final class Touches {
         return input.isText() && !showed(input, input.stored());
     }
 
+    boolean knows(String inputId) {
+        return before.knows(inputId);
+    }
+
     /** Whether a request parameter belongs to an input, and differs from what that showed. */
     boolean isTouched(String inputId, String text) {
         return before.knows(inputId) && !before.showed(inputId, text);

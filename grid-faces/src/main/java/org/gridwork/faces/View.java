@@ -1,9 +1,10 @@
 package org.gridwork.faces;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.gridwork.core.command.GridState;
-import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.field.Schema;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
@@ -30,6 +31,10 @@ record View(
         Schema schema,
         boolean keyed,
         boolean checksSorts) {
+
+    static View unbound(String table, String filter, GridState state) {
+        return new View(table, filter, state, Page.UNBOUND, 0, List.of(), Schema.ofRows(List.of()), true, false);
+    }
 
     /** False if the value is null. */
     boolean isBound() {
@@ -58,7 +63,8 @@ record View(
                 next,
                 items.stream()
                         .map(item -> item.marked(next.selected(), next.editing()))
-                        .toList());
+                        .toList(),
+                schema);
     }
 
     /** This page with one more row at its end, which is being edited. */
@@ -70,17 +76,21 @@ record View(
                 key,
                 row,
                 key.equals(state.selected()));
-        return with(state, Stream.concat(items.stream(), Stream.of(more)).toList());
+        // An empty list says nothing of its fields, but the row that is being added does.
+        Schema known = items.isEmpty() && schema.fields().isEmpty()
+                ? Schema.ofRows(Collections.singletonList(row instanceof Map ? null : row))
+                : schema;
+        return with(state, Stream.concat(items.stream(), Stream.of(more)).toList(), known);
     }
 
-    private View with(GridState next, List<Item> rows) {
-        return new View(table, filter, next, page, firstPosition, rows, schema, keyed, checksSorts);
+    private View with(GridState next, List<Item> rows, Schema fields) {
+        return new View(table, filter, next, page, firstPosition, rows, fields, keyed, checksSorts);
     }
 
     /** Refuses an order with a wrong name when the page is shown, and not when some user asks for it. */
     void check(SortExpression order) {
         if (checksSorts) {
-            order.fields().forEach(field -> schema.require(FieldPath.of(field.name())));
+            order.fields().forEach(field -> schema.requireComparable(field.name()));
         }
     }
 }

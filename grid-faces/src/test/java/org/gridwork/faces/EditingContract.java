@@ -387,4 +387,41 @@ abstract class EditingContract extends PageTest {
                 .isEqualTo(1);
         assertThat(stock.writes).hasSize(1);
     }
+
+    @Test
+    void aListenerThatTakesTheRowGetsItWithTheChangeAndCanRefuseIt() {
+        Visit page = beans("updateCommandListener='#{shop.run(a)}'")
+                .click("Tea", "Edit")
+                .fill("Name", "Chai");
+        shop.task = article -> {
+            shop.note(article);
+            throw new ChangeRefusedException("No");
+        };
+        assertThat(page.click("Update").alerts()).containsExactly("No");
+        assertThat(shop.log).containsExactly("Chai 4.505 0");
+        assertThat(stock.articles.get(0).name).isEqualTo("Tea");
+    }
+
+    @Test
+    void aBoundIndexThatHasChangedElsewhereDoesNotCloseAnEditorWithUnsavedChanges() {
+        Visit page = beans("editItemIndex='#{shop.index}'")
+                .click("Tea", "Edit")
+                .fill("Name", "Chai")
+                .fill("Price", "abc");
+        shop.setIndex(2);
+        assertThat(page.click("Update").field("Name").val()).isEqualTo("Chai");
+        assertThat(shop.getIndex()).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"12abc", "1,23"})
+    void aNumberIsNeverMisread(String text) {
+        assertThat(beans("")
+                        .click("Tea", "Edit")
+                        .fill("Price", text)
+                        .click("Update")
+                        .alerts())
+                .isNotEmpty();
+        assertThat(stock.writes).isEmpty();
+    }
 }

@@ -2,8 +2,11 @@ package org.gridwork.faces;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Date;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -210,5 +213,48 @@ class EditorsTest extends PageTest {
         adding.fill("Name", "Jam").click("Update");
         assertThat(table.findByKey(4).or(() -> table.findByKey(5)).orElseThrow().get("name"))
                 .isEqualTo("Jam");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+    de_DE | type='currency' currencySymbol='€' | 1.5 €   | 4.505
+    de_DE | type='currency' currencySymbol='€' | 1,50 €  | 1.50
+    en_US | type='currency' currencyCode='CHF' | CHF12   | 12
+    en_US | type='currency' currencyCode='USD' | $12abc  | 4.505
+    de_DE | pattern='#,##0.00;(#,##0.00)'      | (1.000) | -1000
+    de_DE | type='percent'                     | 1.5 %   | 4.505
+    de_DE | type='percent'                     | 1,5 %   | 0.015
+    """)
+    void aNumberConverterDoesNotMisreadEither(String locale, String converter, String text, BigDecimal stored) {
+        editing(locale, "<g:boundColumn dataField='price'><f:convertNumber " + converter + "/></g:boundColumn>")
+                .fill("Price", text)
+                .click("Update");
+        assertThat(tea.price).isEqualTo(stored);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3/4/31,false", "03/04/20x31,false", "3/4/2031,true"})
+    void norDoesADateConverter(String text, boolean read) {
+        Map<String, Object> row = new HashMap<>(Map.of("due", new Date(0)));
+        publish("maps", List.of(row));
+        open("<g:dataGrid value='#{maps}' editItemIndex='0' autoGenerateColumns='false'><g:boundColumn dataField='due'><f:convertDateTime pattern='MM/dd/yyyy'/></g:boundColumn><g:editCommandColumn/></g:dataGrid>")
+                .fill("Due", text)
+                .click("Update");
+        assertThat(row).containsEntry("due", read ? Date.from(Instant.parse("2031-03-04T00:00:00Z")) : new Date(0));
+    }
+
+    @Test
+    void theFirstRowOfAnEmptyListCanBeAddedButNoSecondWithItsKey() {
+        publish("stock", stock);
+        stock.articles.clear();
+        stock.reaction = event -> stock.articles.add((Stock.Article) event.getRow());
+        Visit added =
+                open("<g:dataGrid value='#{stock.articles}' dataKeyField='id' allowAdding='true' newRow='#{stock.fresh}' updateCommandListener='#{stock.hear}'/>")
+                        .click("Add row")
+                        .fill("Name", "Jam")
+                        .click("Update");
+        assertThat(added.click("Add row").click("Update").texts(".gw-error"))
+                .containsExactly("Id: another row already has this value.");
+        assertThat(stock.articles).hasToString("[Jam 0 0]");
     }
 }

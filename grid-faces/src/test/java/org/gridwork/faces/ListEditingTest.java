@@ -2,6 +2,8 @@ package org.gridwork.faces;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Map;
 import org.gridwork.samples.testing.Visit;
 import org.junit.jupiter.api.Test;
 
@@ -65,5 +67,57 @@ class ListEditingTest extends EditingContract {
                 .click("Next page");
         assertThat(held.field("Name").val()).isEqualTo("Chai");
         assertThat(held.alerts()).singleElement().asString().contains("Update or Cancel");
+    }
+
+    @Test
+    void neitherAButtonNorAjaxInTheRowWritesIt() {
+        Visit page = editing("<h:inputText value='#{shop.text}' pt:aria-label='Own'/><h:commandButton value='Look'/>")
+                .fill("Count", "7")
+                .fill("Own", "mine");
+        page.ajax(page.field("Count"), page.field("Count").attr("name"), "@none");
+        Visit looked = page.click("Look");
+        assertThat(stock.articles.get(0).count).isZero();
+        assertThat(shop.getText()).isEqualTo("mine");
+        looked.click("Update");
+        assertThat(stock.articles.get(0).count).isEqualTo(7);
+    }
+
+    @Test
+    void aConflictBehindAPathOutlastsARedisplay() {
+        Visit page = editing("<h:inputText value='#{a.maker.city}' pt:aria-label='City'/>")
+                .fill("City", "Mine")
+                .fill("Count", "x");
+        stock.articles.get(0).maker.setCity("Theirs");
+        assertThat(page.click("Update").fill("Count", "0").click("Update").texts(".gw-stored"))
+                .containsExactly("Now stored: Theirs");
+    }
+
+    @Test
+    void aKeyCannotBeChangedThroughATemplate() {
+        assertThat(editing("<h:inputText value='#{a.id}' pt:aria-label='Id'/>")
+                        .fill("Id", "2")
+                        .click("Update")
+                        .texts(".gw-error"))
+                .containsExactly("Id: this cannot be changed.");
+    }
+
+    @Test
+    void aPlainValueIsItsOwnField() {
+        publish("words", List.of("Tea"));
+        open("<g:dataList value='#{words}' var='w' editItemIndex='0' updateCommandListener='#{stock.hear}'><g:editItemTemplate><h:inputText value='#{w}' pt:aria-label='Word'/><g:button commandName='Update'/></g:editItemTemplate></g:dataList>")
+                .fill("Word", "Chai")
+                .click("Update");
+        assertThat(stock.updates.get(0).getChanges()).isEqualTo(Map.of("Item", "Chai"));
+    }
+
+    @Test
+    void selectingDoesNotHideAnInnerEditorWithUnsavedChanges() {
+        Visit held =
+                open("<g:dataList value='#{shop.products}' dataKeyField='id' selectedIndex='0'><g:itemTemplate><g:button commandName='Select'/></g:itemTemplate><g:selectedItemTemplate>"
+                                + control("#{table}", "") + "</g:selectedItemTemplate></g:dataList>")
+                        .click("Tea", "Edit")
+                        .fill("Name", "Chai")
+                        .click("Select");
+        assertThat(held.field("Name").val()).isEqualTo("Chai");
     }
 }

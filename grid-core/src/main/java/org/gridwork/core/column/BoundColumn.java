@@ -2,6 +2,7 @@ package org.gridwork.core.column;
 
 import java.util.Objects;
 import java.util.function.Function;
+import org.gridwork.core.caption.Headings;
 import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;

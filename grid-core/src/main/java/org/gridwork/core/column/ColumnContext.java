@@ -2,8 +2,8 @@ package org.gridwork.core.column;
 
 import java.util.List;
 import java.util.Locale;
+import org.gridwork.core.caption.Captions;
 import org.gridwork.core.field.Schema;
-import org.gridwork.core.item.Captions;
 import org.gridwork.core.item.Item;
 
 /**

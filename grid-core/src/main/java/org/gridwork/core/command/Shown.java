@@ -11,10 +11,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gridwork.core.data.Bookmarks;
 import org.gridwork.core.data.KeyLookup;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.data.RowSource;
-import org.gridwork.core.filter.RowFilter;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.key.DataKey;
@@ -38,6 +38,7 @@ public record Shown(
         SortExpression sort,
         String filter,
         Query query,
+        Bookmarks bookmarks,
         List<Offer> offers,
         List<Row> rows) {
     /** The token of everything outside a row. No key has it. */
@@ -81,9 +82,9 @@ public record Shown(
                 .findFirst();
     }
 
-    /** This with the filter back in its query. */
-    public Shown filteredBy(RowFilter condition) {
-        return new Shown(table, pageIndex, pageCount, sort, filter, query.filteredBy(condition), offers, rows);
+    /** This with its query completed by what is not saved of it. */
+    public Shown asking(UnaryOperator<Query> complete) {
+        return new Shown(table, pageIndex, pageCount, sort, filter, complete.apply(query), bookmarks, offers, rows);
     }
 
     /** The indexes of the rows with these tokens. */
@@ -151,11 +152,11 @@ public record Shown(
         UnaryOperator<List<Offer>> add = known ->
                 Stream.concat(known.stream(), Stream.of(offer)).distinct().toList();
         if (itemIndex < 0) {
-            return new Shown(table, pageIndex, pageCount, sort, filter, query, add.apply(offers), rows);
+            return new Shown(table, pageIndex, pageCount, sort, filter, query, bookmarks, add.apply(offers), rows);
         }
         List<Row> changed = new ArrayList<>(rows);
         Row row = rows.get(itemIndex);
         changed.set(itemIndex, new Row(row.key(), row.selected(), row.edited(), row.stamp(), add.apply(row.offers())));
-        return new Shown(table, pageIndex, pageCount, sort, filter, query, offers, changed);
+        return new Shown(table, pageIndex, pageCount, sort, filter, query, bookmarks, offers, changed);
     }
 }

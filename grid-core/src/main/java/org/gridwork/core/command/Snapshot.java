@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gridwork.core.data.Bookmarks;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.edit.EditSession;
 import org.gridwork.core.item.ItemType;
@@ -82,6 +83,9 @@ public record Snapshot(
                 .add(query.locale().toLanguageTag())
                 .add(query.offset())
                 .add(query.limit());
+        out.add(shown.bookmarks().previous())
+                .add(shown.bookmarks().same())
+                .add(shown.bookmarks().next());
         // Rows mostly offer the same commands, so each distinct list of them is written once.
         Map<List<Offer>, Integer> lists = new LinkedHashMap<>();
         lists.put(shown.offers(), 0);
@@ -147,6 +151,7 @@ public record Snapshot(
         Query query = Query.all()
                 .sortedBy(SortExpression.parse(in.text()), Locale.forLanguageTag(in.text()))
                 .window(Long.parseLong(in.text()), in.number());
+        Bookmarks bookmarks = new Bookmarks(in.text(), in.text(), in.text());
         List<List<Offer>> lists = in.list(() -> in.list(
                 () -> new Offer(ItemType.valueOf(in.text()), in.text(), in.text(), in.text(), in.number() == 1)));
         List<Shown.Row> rows = in.list(() -> {
@@ -154,6 +159,6 @@ public record Snapshot(
             String marks = in.text();
             return new Shown.Row(key, marks.contains("S"), marks.contains("E"), in.text(), lists.get(in.number()));
         });
-        return new Shown(table, pageIndex, pageCount, sort, filter, query, lists.get(0), rows);
+        return new Shown(table, pageIndex, pageCount, sort, filter, query, bookmarks, lists.get(0), rows);
     }
 }

@@ -4,15 +4,16 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.gridwork.core.field.Schema;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.key.KeyFields;
 import org.jspecify.annotations.Nullable;
 
-/** A source with a key and a direct way to one row, or with the promise that it filters. */
+/** Another source's rows, with a key and a direct way to one row, or with the promise that it filters. */
 record ExtendedSource<T>(
         RowSource<T> windows,
-        KeyFields keyFields,
+        Supplier<KeyFields> key,
         @Nullable Function<DataKey, Optional<T>> finder,
         boolean takesFilters)
         implements RowSource<T> {
@@ -25,7 +26,7 @@ record ExtendedSource<T>(
     @Override
     public Map<DataKey, T> find(KeyLookup lookup) {
         Function<DataKey, Optional<T>> direct = finder;
-        if (direct == null || !lookup.fields().sameAs(keyFields)) {
+        if (direct == null || !lookup.fields().sameAs(keyFields())) {
             return windows.find(lookup);
         }
         // One query for a page of rows beats one for each of them.
@@ -34,10 +35,15 @@ record ExtendedSource<T>(
             found.computeIfAbsent(
                     key,
                     missing -> direct.apply(missing)
-                            .filter(row -> missing.equals(keyFields.keyOf(row)))
+                            .filter(row -> missing.equals(keyFields().keyOf(row)))
                             .orElse(null));
         }
         return found;
+    }
+
+    @Override
+    public KeyFields keyFields() {
+        return key.get();
     }
 
     @Override

@@ -1,40 +1,75 @@
 package org.gridwork.core.data;
 
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.gridwork.core.filter.RowFilter;
 import org.gridwork.core.sort.SortExpression;
 
 /** What is asked of a {@link RowSource}: a window of the rows that pass a filter, in an order. Immutable. */
-public final class Query {
+public final class Query implements Cloneable {
     /** The limit of a query for every row. A source can add one to it without overflow. */
     public static final int NO_LIMIT = Integer.MAX_VALUE - 1;
 
-    private final RowFilter filter;
-    private final SortExpression sort;
-    private final Locale locale;
-    private final long offset;
-    private final int limit;
+    private RowFilter filter = RowFilter.all();
+    private SortExpression sort = SortExpression.NONE;
+    private Locale locale = Locale.ROOT;
+    private long offset;
+    private int limit = NO_LIMIT;
+    private String bookmark = "";
+    private Set<String> fields = Set.of();
 
-    private Query(RowFilter filter, SortExpression sort, Locale locale, long offset, int limit) {
-        if (offset < 0 || limit < 1) {
-            throw new IllegalArgumentException(
-                    "a window needs an offset from 0 and a limit from 1, not " + offset + " and " + limit);
-        }
-        this.filter = filter;
-        this.sort = sort;
-        this.locale = locale;
-        this.offset = offset;
-        this.limit = Math.min(limit, NO_LIMIT);
-    }
+    private Query() {}
 
     /** Every row, in the source's own order. */
     public static Query all() {
-        return new Query(RowFilter.all(), SortExpression.NONE, Locale.ROOT, 0, NO_LIMIT);
+        return new Query();
+    }
+
+    private Query with(Consumer<Query> change) {
+        try {
+            Query copy = (Query) clone();
+            change.accept(copy);
+            return copy;
+        } catch (CloneNotSupportedException e) {
+            throw new AssertionError(e);
+        }
     }
 
     /** This query with another filter. */
     public Query filteredBy(RowFilter condition) {
-        return new Query(condition, sort, locale, offset, limit);
+        return with(query -> query.filter = condition);
+    }
+
+    /** This query in another order, in which text follows {@code textLocale}. */
+    public Query sortedBy(SortExpression order, Locale textLocale) {
+        return with(query -> {
+            query.sort = order;
+            query.locale = textLocale;
+        });
+    }
+
+    /** This query for at most {@code rows} rows, after skipping {@code skipped}. It has no bookmark. */
+    public Query window(long skipped, int rows) {
+        if (skipped < 0 || rows < 1) {
+            throw new IllegalArgumentException(
+                    "a window needs an offset from 0 and a limit from 1, not " + skipped + " and " + rows);
+        }
+        return with(query -> {
+            query.offset = skipped;
+            query.limit = Math.min(rows, NO_LIMIT);
+            query.bookmark = "";
+        });
+    }
+
+    /** This query with one of the {@link Bookmarks} of an earlier answer, for its window. */
+    public Query at(String mark) {
+        return with(query -> query.bookmark = mark);
+    }
+
+    /** This query with a hint at the fields that will be read from its rows. */
+    public Query reading(Set<String> paths) {
+        return with(query -> query.fields = Set.copyOf(paths));
     }
 
     /** The condition. It is {@link RowFilter#all} unless the source {@linkplain RowSource#takesFilters takes filters}. */
@@ -42,17 +77,7 @@ public final class Query {
         return filter;
     }
 
-    /** This query in another order, in which text follows {@code textLocale}. */
-    public Query sortedBy(SortExpression order, Locale textLocale) {
-        return new Query(filter, order, textLocale, offset, limit);
-    }
-
-    /** This query for at most {@code rows} rows, after skipping {@code skipped}. */
-    public Query window(long skipped, int rows) {
-        return new Query(filter, sort, locale, skipped, rows);
-    }
-
-    /** The order. Its fields come from the page or from Java, never from a request. */
+    /** The order. Its fields are those that the page or Java offers, never any that a request makes up. */
     public SortExpression sort() {
         return sort;
     }
@@ -70,6 +95,16 @@ public final class Query {
     /** The most rows that are wanted. */
     public int limit() {
         return limit;
+    }
+
+    /** A shortcut to the window, in place of the offset; mostly empty. A source may ignore it. */
+    public String bookmark() {
+        return bookmark;
+    }
+
+    /** Some of the fields that will be read, so that a source can load what lies behind a path along with the rows. */
+    public Set<String> fields() {
+        return fields;
     }
 
     @Override

@@ -51,7 +51,8 @@ public interface RowSource<T> {
      * @param type the key's type; for several fields, a record of their values
      */
     default <K> RowSource<T> withKey(String fields, Class<K> type, Function<? super K, Optional<T>> finder) {
-        return new ExtendedSource<>(this, KeyFields.parse(fields), key -> finder.apply(key.as(type)), takesFilters());
+        return new ExtendedSource<>(
+                this, () -> KeyFields.parse(fields), key -> finder.apply(key.as(type)), takesFilters());
     }
 
     /** Whether {@link #fetch} applies the query's filter. A control refuses to filter a source that would ignore it. */
@@ -61,7 +62,7 @@ public interface RowSource<T> {
 
     /** This source, with the promise that it applies each query's filter. */
     default RowSource<T> filtering() {
-        return new ExtendedSource<>(this, keyFields(), null, true);
+        return new ExtendedSource<>(this, this::keyFields, null, true);
     }
 
     /** The rows of a list as it is at each query. The list is never changed. */

@@ -36,4 +36,14 @@ public interface WritableSource<T> extends RowSource<T> {
     default Map<String, Object> defaults() {
         return Map.of();
     }
+
+    /** True if this source turns out to take no changes, as a table without a key does not. Users then get no editors. */
+    default boolean isReadOnly() {
+        return false;
+    }
+
+    /** These rows, without the means to change them. */
+    default RowSource<T> readOnly() {
+        return new ExtendedSource<>(this, this::keyFields, null, takesFilters());
+    }
 }

@@ -1,6 +1,5 @@
 package org.gridwork.core.edit;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,7 +7,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gridwork.core.data.RowSource;
 import org.gridwork.core.data.WritableSource;
-import org.gridwork.core.field.Field;
 import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.field.FieldWriter;
 import org.gridwork.core.key.KeyFields;
@@ -30,9 +28,15 @@ public record EditedRow(
         return FieldPath.of(field).read(row);
     }
 
+    /** Whether a field identifies a stored row, and so cannot change. */
+    public boolean isKey(String field) {
+        return !isNew
+                && keyFields.paths().stream().anyMatch(key -> key.toString().equalsIgnoreCase(field));
+    }
+
     /** An object of the class whose constraints apply: the row, or for a new row that is only a map, one of its neighbours. */
     public @Nullable Object validatedAs() {
-        return rows(isNew && row instanceof Map && !(source instanceof WritableSource))
+        return rows(isNew && row instanceof Map)
                 .flatMap(Optional::stream)
                 .findFirst()
                 .orElse(null);
@@ -40,7 +44,7 @@ public record EditedRow(
 
     /** The fields of a record count as editable, since a listener can make a new one from them. */
     public boolean isEditable(String field) {
-        if (!isNew && keyFields.paths().stream().anyMatch(key -> key.toString().equalsIgnoreCase(field))) {
+        if (isKey(field)) {
             return false;
         }
         if (source instanceof WritableSource<?> writable) {
@@ -73,24 +77,20 @@ public record EditedRow(
                                 .map(value -> value instanceof Enum<?> constant
                                         ? constant.getDeclaringClass()
                                         : value.getClass())));
-        Optional<Class<?>> ofSource =
-                source instanceof WritableSource ? declared(field).map(Field::type) : Optional.empty();
+        Optional<Class<?>> ofSource = source instanceof WritableSource ? declared(field) : Optional.empty();
         return Stream.concat(Stream.of(ofSource), observed)
                 .flatMap(Optional::stream)
                 .filter(EditedRow::tells)
                 .findFirst()
-                .or(() -> declared(field).<Class<?>>map(Field::type).filter(EditedRow::tells));
+                .or(() -> declared(field).filter(EditedRow::tells));
     }
 
     private static boolean tells(Class<?> type) {
         return type != Number.class && (type == String.class || !type.isAssignableFrom(String.class));
     }
 
-    private Optional<Field> declared(String field) {
-        return source.schema().stream()
-                .flatMap(schema -> schema.fields().stream())
-                .filter(known -> known.name().equalsIgnoreCase(field))
-                .min(Comparator.comparing(known -> !known.name().equals(field)));
+    private Optional<Class<?>> declared(String field) {
+        return source.schema().flatMap(schema -> schema.typeOf(field));
     }
 
     /** The neighbours are not asked for unless the reader gets that far. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -98,6 +99,13 @@ public final class RowChange {
             FieldWriter.write(row, changes);
         }
         return true;
+    }
+
+    /** Puts the old values back into a row that {@link #write} has set. */
+    public void undo() {
+        Map<String, @Nullable Object> before = new HashMap<>(oldValues);
+        before.keySet().retainAll(changes().keySet());
+        FieldWriter.write(requireNonNull(edited.row()), before);
     }
 
     private static boolean same(@Nullable Object first, @Nullable Object second) {

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.gridwork.core.caption.Captions;
 import org.gridwork.core.data.ChangeRefusedException;
 import org.gridwork.core.format.TypedValues;
-import org.gridwork.core.item.Captions;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what was typed for one field, or says in the user's language why that cannot be done. */

@@ -62,6 +62,11 @@ public final class FieldWriter {
         }
     }
 
+    /** Whether a class has a setter or a public field of this name. */
+    public static boolean isWritable(Class<?> type, String name) {
+        return Shape.of(type).writer(name) != null;
+    }
+
     /** Empty if the row lacks the field, or a null on the way leaves it without a place. */
     public static Optional<Slot> slot(@Nullable Object row, FieldPath path) {
         List<Step> steps = path.stepsFor(row);

@@ -1,6 +1,9 @@
 package org.gridwork.core.field;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The fields that a set of rows has: what columns are generated from, and what field names are checked against. */
 public interface Schema {
@@ -13,6 +16,35 @@ public interface Schema {
      * @throws IllegalArgumentException with the valid names, if no row has it
      */
     void require(FieldPath path);
+
+    /** The declared type of a field, if there is one by that name or path. */
+    default Optional<Class<?>> typeOf(String path) {
+        return fields().stream()
+                .filter(field -> field.name().equalsIgnoreCase(path))
+                .min(Comparator.comparing(field -> !field.name().equals(path)))
+                .map(Field::type);
+    }
+
+    /** False for a field that the source can neither sort nor filter by, such as a getter that its database does not know. */
+    default boolean isComparable(String path) {
+        return true;
+    }
+
+    /**
+     * Checks that rows can be sorted by a field.
+     *
+     * @throws IllegalArgumentException with the valid names
+     */
+    default void requireComparable(String path) {
+        require(FieldPath.of(path));
+        if (!isComparable(path)) {
+            throw new IllegalArgumentException("the source cannot compare by '" + path + "'. Valid fields: "
+                    + fields().stream()
+                            .map(Field::name)
+                            .filter(this::isComparable)
+                            .collect(Collectors.joining(", ")));
+        }
+    }
 
     /** Fields that are known without any row. */
     static Schema declared(List<Field> fields) {

@@ -5,6 +5,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -35,6 +36,13 @@ final class FilterEvaluator {
         this.all = all;
         this.schema = schema;
         this.order = order;
+    }
+
+    /** The value of a filter that names no field. */
+    static @Nullable Object constant(RowFilter filter) {
+        return new FilterEvaluator(List.of(), Schema.declared(List.of()), new ValueOrder(Locale.ROOT))
+                .compile(filter)
+                .of(null);
     }
 
     <T> List<T> keep(RowFilter filter, List<T> rows) {

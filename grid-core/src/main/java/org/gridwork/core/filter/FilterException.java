@@ -19,6 +19,14 @@ public final class FilterException extends IllegalArgumentException {
         this(cause, position, "");
     }
 
+    /** The error for a filter that failed while a database ran it. */
+    public static FilterException inDatabase(Throwable cause) {
+        FilterException failure =
+                new FilterException("the database cannot compute it for some row, as when it divides by zero", 0);
+        failure.initCause(cause);
+        return failure;
+    }
+
     /** Where in the text the fault is, from 1; 0 for a filter that was built in Java. */
     public int position() {
         return position;

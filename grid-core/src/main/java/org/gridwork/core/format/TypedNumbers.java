@@ -16,16 +16,22 @@ final class TypedNumbers {
         NumberSymbols symbols = Culture.of(locale).numbers();
         String currency = TypedDates.plain(
                 symbols.currency().prefix() + symbols.currency().suffix());
-        String text = TypedDates.plain(typed).replace('\u2212', '-');
+        String text = TypedDates.plain(typed)
+                .replace('\u2212', '-')
+                .replace('\u066b', symbols.plain().point())
+                .replace('\u066c', ' ');
         boolean negative = text.startsWith("(") && text.endsWith(")");
         text = negative ? text.substring(1, text.length() - 1) : text;
 
-        String sign = "(?:\\p{Sc}|" + (currency.isEmpty() ? "\\p{Sc}" : Pattern.quote(currency)) + ")";
+        // The sign of a cent or a mill would change the amount.
+        String sign = "(?:[\\p{Sc}&&[^\u00a2\uffe0\u20a5\u20b0]]"
+                + (currency.isEmpty() ? "" : "|" + Pattern.quote(currency)) + ")";
         char group = symbols.plain().group();
         // A space groups in every locale. Where the locale groups with ’, people type '.
         String groups = "[ " + (Character.isSpaceChar(group) ? "" : group == '\u2019' ? "\u2019'" : "\\" + group) + "]";
         Matcher number = Pattern.compile("(?<before>[+-])? ?(?:" + sign + " ?(?<after>[+-])? ?)?"
-                        + "(?<whole>[1-9]\\d{0,2}(?:" + groups + "\\d{3})+|\\d*)"
+                        + "(?<whole>[1-9]\\d{0,2}(?:" + groups + "\\d{3})+|"
+                        + (locale.getCountry().equals("IN") ? "[1-9]\\d?(?:,\\d{2})+,\\d{3}|" : "") + "\\d*)"
                         + "(?:" + Pattern.quote(String.valueOf(symbols.plain().point())) + "(?<fraction>\\d*))?(?: ?"
                         + sign + ")?")
                 .matcher(text);

@@ -85,7 +85,8 @@ public final class TypedValues {
         return TypedDates.dateTime(text, locale)
                 .filter(time ->
                         !ZoneId.systemDefault().getRules().getValidOffsets(time).isEmpty())
-                .map(time -> time.atZone(ZoneId.systemDefault()).toInstant());
+                .map(time -> time.atZone(ZoneId.systemDefault()).toInstant())
+                .or(() -> TypedDates.attempt(() -> OffsetDateTime.parse(text).toInstant()));
     }
 
     /** The class of a type's values: {@code Integer} for {@code int}. */

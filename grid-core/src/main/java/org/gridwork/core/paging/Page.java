@@ -1,6 +1,7 @@
 package org.gridwork.core.paging;
 
 import java.util.List;
+import org.gridwork.core.data.Bookmarks;
 import org.gridwork.core.data.Query;
 
 /**
@@ -10,7 +11,7 @@ import org.gridwork.core.data.Query;
  * @param count how many pages there are; without a total, how many are known so far
  * @param query the query that gave the rows
  */
-public record Page(List<?> rows, int index, int count, Query query) {
+public record Page(List<?> rows, int index, int count, Query query, Bookmarks bookmarks) {
     /** The page of a control that is bound to null. */
-    public static final Page UNBOUND = new Page(List.of(), 0, 0, Query.all());
+    public static final Page UNBOUND = new Page(List.of(), 0, 0, Query.all(), Bookmarks.NONE);
 }

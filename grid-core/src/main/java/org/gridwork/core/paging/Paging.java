@@ -1,6 +1,7 @@
 package org.gridwork.core.paging;
 
 import java.util.List;
+import org.gridwork.core.data.Bookmarks;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.data.RowSource;
 import org.gridwork.core.data.Slice;
@@ -8,7 +9,7 @@ import org.gridwork.core.sort.SortExpression;
 
 /** How a control cuts its rows into pages. An index past the end gives the last page. */
 public sealed interface Paging {
-    /** Loads a page. {@code query} gives the order; its window is replaced. */
+    /** Loads a page. {@code query} gives the filter, the order and any bookmark; its window is replaced. */
     Page load(RowSource<?> source, Query query, int index);
 
     /** The pages that {@code rows} rows fill; at least one. */
@@ -21,7 +22,7 @@ public sealed interface Paging {
         @Override
         public Page load(RowSource<?> source, Query query, int index) {
             Query all = query.window(0, Query.NO_LIMIT);
-            return new Page(source.fetch(all).rows(all), 0, 1, all);
+            return new Page(source.fetch(all).rows(all), 0, 1, all, Bookmarks.NONE);
         }
     }
 
@@ -31,7 +32,7 @@ public sealed interface Paging {
         public Page load(RowSource<?> source, Query query, int index) {
             Query start = query.sortedBy(SortExpression.NONE, query.locale()).window(0, pageSize);
             int count = pageCount(total, pageSize);
-            return new Page(source.fetch(start).rows(start), Math.min(index, count - 1), count, start);
+            return new Page(source.fetch(start).rows(start), Math.min(index, count - 1), count, start, Bookmarks.NONE);
         }
     }
 
@@ -40,17 +41,25 @@ public sealed interface Paging {
         @Override
         public Page load(RowSource<?> source, Query query, int index) {
             Query window = query.window((long) index * pageSize, pageSize);
-            Slice<?> slice = source.fetch(window);
+            Slice<?> slice = source.fetch(window.at(query.bookmark()));
             List<?> rows = slice.rows(window);
-            if (slice.total().isPresent()) {
-                int count = pageCount(slice.total().getAsLong(), pageSize);
-                return index < count ? new Page(rows, index, count, window) : load(source, query, count - 1);
+            Query plain = query.at("");
+            int known = (int) Math.min(Integer.MAX_VALUE, index + (slice.hasMore(window) ? 2L : 1L));
+            int count = slice.total().isPresent() ? pageCount(slice.total().getAsLong(), pageSize) : known;
+            if (!slice.bookmarks().same().isEmpty()) {
+                // Rows may have come and gone before the bookmark, so that the total no longer tells whether any
+                // follow.
+                return new Page(
+                        rows, index, slice.hasMore(window) ? Math.max(count, known) : known, window, slice.bookmarks());
             }
-            if (rows.isEmpty() && index > 0) {
-                return load(source, query, lastPageBefore(index, source, query));
+            if (slice.total().isPresent()
+                    && (index >= count || (rows.isEmpty() && !query.bookmark().isEmpty()))) {
+                return load(source, plain, Math.min(index, count - 1));
             }
-            return new Page(
-                    rows, index, (int) Math.min(Integer.MAX_VALUE, index + (slice.hasMore(window) ? 2L : 1L)), window);
+            if (slice.total().isEmpty() && rows.isEmpty() && index > 0) {
+                return load(source, plain, lastPageBefore(index, source, plain));
+            }
+            return new Page(rows, index, count, window, Bookmarks.NONE);
         }
 
         /** Without a total the end is found by halving, after trying the likeliest place: one page back. */

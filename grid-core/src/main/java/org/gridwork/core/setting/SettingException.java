@@ -7,7 +7,7 @@ public final class SettingException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     /** What led to it is attached as suppressed: servers show the root cause, and only this message names the tag. */
-    SettingException(String message, @Nullable Throwable detail) {
+    public SettingException(String message, @Nullable Throwable detail) {
         super(message);
         if (detail != null) {
             addSuppressed(detail);

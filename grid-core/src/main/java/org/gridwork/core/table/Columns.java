@@ -50,7 +50,7 @@ record Columns(List<DataColumn> all, List<Integer> primaryKey) implements Serial
     void checkNotNull(List<@Nullable Object> values) {
         for (int i = 0; i < all.size(); i++) {
             if (values.get(i) == null && (all.get(i).isNotNull() || primaryKey.contains(i))) {
-                throw new ChangeRefusedException(all.get(i).name(), all.get(i).name() + " needs a value.");
+                throw ChangeRefusedException.captioned(all.get(i).name(), "required", "");
             }
         }
     }

@@ -15,6 +15,7 @@ public final class DataColumn implements Serializable {
     private final Class<?> type;
     private final boolean notNull;
     private final boolean unique;
+    private final boolean generated;
     private final long seed;
     private final long step;
 
@@ -26,6 +27,7 @@ public final class DataColumn implements Serializable {
             Class<?> type,
             boolean notNull,
             boolean unique,
+            boolean generated,
             long seed,
             long step,
             @Nullable Object defaultValue) {
@@ -33,6 +35,7 @@ public final class DataColumn implements Serializable {
         this.type = type;
         this.notNull = notNull;
         this.unique = unique;
+        this.generated = generated;
         this.seed = seed;
         this.step = step;
         this.defaultValue = defaultValue;
@@ -43,16 +46,16 @@ public final class DataColumn implements Serializable {
         if (name.isBlank()) {
             throw new IllegalArgumentException("a column needs a name");
         }
-        return new DataColumn(name, TypedValues.boxed(type), false, false, 0, 0, null);
+        return new DataColumn(name, TypedValues.boxed(type), false, false, false, 0, 0, null);
     }
 
     public DataColumn notNull() {
-        return new DataColumn(name, type, true, unique, seed, step, defaultValue);
+        return new DataColumn(name, type, true, unique, generated, seed, step, defaultValue);
     }
 
     /** No two current rows may have the same value; null counts as one. */
     public DataColumn unique() {
-        return new DataColumn(name, type, notNull, true, seed, step, defaultValue);
+        return new DataColumn(name, type, notNull, true, generated, seed, step, defaultValue);
     }
 
     /** Numbers new rows from 0, in steps of 1. */
@@ -65,12 +68,17 @@ public final class DataColumn implements Serializable {
             throw new IllegalArgumentException(
                     name + " cannot count: that needs a numeric type and a step other than 0");
         }
-        return new DataColumn(name, type, notNull, unique, first, increment, defaultValue);
+        return new DataColumn(name, type, notNull, unique, true, first, increment, defaultValue);
+    }
+
+    /** Code or a database fills it, so users get no editor for it. */
+    public DataColumn generated() {
+        return new DataColumn(name, type, notNull, unique, true, seed, step, defaultValue);
     }
 
     /** The value that a new row starts with. */
     public DataColumn withDefault(Object value) {
-        return new DataColumn(name, type, notNull, unique, seed, step, checked(value));
+        return new DataColumn(name, type, notNull, unique, generated, seed, step, checked(value));
     }
 
     public String name() {
@@ -91,6 +99,10 @@ public final class DataColumn implements Serializable {
 
     public boolean isAutoIncrement() {
         return step != 0;
+    }
+
+    public boolean isGenerated() {
+        return generated;
     }
 
     long seed() {

@@ -276,7 +276,7 @@ public final class DataTable implements WritableSource<DataRowView>, Iterable<Da
     @Override
     public boolean isGenerated(String field) {
         return columns.find(field) >= 0
-                && columns.all().get(columns.find(field)).isAutoIncrement();
+                && columns.all().get(columns.find(field)).isGenerated();
     }
 
     @Override

@@ -120,8 +120,9 @@ final class RowStore implements Serializable {
         for (Index index : indexes()) {
             if (index.rows().putIfAbsent(index.keyOf(values), row) != null) {
                 String names = columns.names(index.columns());
-                throw new ChangeRefusedException(
-                        index.columns().size() == 1 ? names : "", "Another row already has this " + names + ".");
+                throw index.columns().size() == 1
+                        ? ChangeRefusedException.captioned(names, "duplicateField", "")
+                        : ChangeRefusedException.captioned("", "duplicate", "");
             }
         }
     }

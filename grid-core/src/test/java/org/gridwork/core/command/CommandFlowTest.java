@@ -12,6 +12,7 @@ import static org.mockito.Mockito.when;
 
 import java.util.List;
 import java.util.Optional;
+import org.gridwork.core.data.Bookmarks;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.sort.SortExpression;
@@ -59,7 +60,7 @@ class CommandFlowTest implements CommandFlow.Store {
     private boolean run(String name, String argument, DataKey key) {
         return CommandFlow.run(
                 new Command(name, argument, key),
-                new Shown("", 2, 5, PRICE, "", Query.all(), List.of(), List.of()),
+                new Shown("", 2, 5, PRICE, "", Query.all(), Bookmarks.NONE, List.of(), List.of()),
                 this,
                 listeners);
     }

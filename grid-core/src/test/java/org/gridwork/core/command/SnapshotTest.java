@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.gridwork.core.data.Bookmarks;
 import org.gridwork.core.data.KeyLookup;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.data.RowSource;
@@ -31,6 +32,7 @@ class SnapshotTest {
                 sort,
                 "f",
                 Query.all().sortedBy(sort, Locale.US).window(2, 2),
+                new Bookmarks("p", "s", ""),
                 List.of(NEXT),
                 List.of(
                         new Shown.Row(DataKey.of(7), true, false, "st", List.of(DELETE)),
@@ -96,7 +98,7 @@ class SnapshotTest {
     @Test
     void versionOneIsRead() {
         String saved =
-                "1:11:13:/id1:11:39:name DESC1:f9:name DESC5:en-US1:21:21:31:15:PAGER0:4:Page4:Next1:01:14:ITEM3:col6:Delete0:1:01:0"
+                "1:11:13:/id1:11:39:name DESC1:f9:name DESC5:en-US1:21:21:p1:s0:1:31:15:PAGER0:4:Page4:Next1:01:14:ITEM3:col6:Delete0:1:01:0"
                         + "1:21:71:S2:st1:11:81:E0:1:21:116:currentPageIndex1:11:01:11:95:f:g:x1:12:hi"
                         + "12:AAAAAQAAAAI=1:11:82:st1:14:name3:col4:Name1:12:-5";
         Snapshot expected = new Snapshot(

@@ -15,7 +15,7 @@ import org.gridwork.core.sort.SortExpression;
 import org.junit.jupiter.api.Test;
 
 /** What every row source must do. A source's test extends this class. */
-abstract class RowSourceContract {
+public abstract class RowSourceContract {
     public record Fruit(int id, String name) {}
 
     static final List<Fruit> FRUIT = List.of(
@@ -26,9 +26,9 @@ abstract class RowSourceContract {
             new Fruit(5, "fig"));
 
     /** A source that holds these rows in this order. */
-    abstract RowSource<?> sourceOf(List<Fruit> rows) throws Exception;
+    protected abstract RowSource<?> sourceOf(List<Fruit> rows) throws Exception;
 
-    private static List<Object> ids(RowSource<?> source, Query query) {
+    public static List<Object> ids(RowSource<?> source, Query query) {
         return source.fetch(query).rows(query).stream()
                 .<Object>map(FieldPath.of("id")::read)
                 .toList();

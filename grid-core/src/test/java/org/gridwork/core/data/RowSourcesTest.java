@@ -82,7 +82,7 @@ class RowSourcesTest {
     @Nested
     class OfList extends RowSourceContract {
         @Override
-        RowSource<?> sourceOf(List<Fruit> rows) {
+        protected RowSource<?> sourceOf(List<Fruit> rows) {
             return reader.read(Collections.unmodifiableList(new LinkedList<>(rows)));
         }
     }
@@ -90,7 +90,7 @@ class RowSourcesTest {
     @Nested
     class OfArray extends RowSourceContract {
         @Override
-        RowSource<?> sourceOf(List<Fruit> rows) {
+        protected RowSource<?> sourceOf(List<Fruit> rows) {
             return reader.read(rows.toArray(Fruit[]::new));
         }
     }
@@ -98,7 +98,7 @@ class RowSourcesTest {
     @Nested
     class OfStream extends RowSourceContract {
         @Override
-        RowSource<?> sourceOf(List<Fruit> rows) {
+        protected RowSource<?> sourceOf(List<Fruit> rows) {
             return reader.read(rows.stream());
         }
     }
@@ -106,7 +106,7 @@ class RowSourcesTest {
     @Nested
     class OfOnePassIterable extends RowSourceContract {
         @Override
-        RowSource<?> sourceOf(List<Fruit> rows) {
+        protected RowSource<?> sourceOf(List<Fruit> rows) {
             return reader.read(new OwnIterator(rows, false));
         }
     }
@@ -114,7 +114,7 @@ class RowSourcesTest {
     @Nested
     class OfResultSet extends RowSourceContract {
         @Override
-        RowSource<?> sourceOf(List<Fruit> rows) throws SQLException {
+        protected RowSource<?> sourceOf(List<Fruit> rows) throws SQLException {
             return reader.read(resultSet(rows));
         }
     }
@@ -122,7 +122,7 @@ class RowSourcesTest {
     @Nested
     class OfLambdaWithoutTotal extends RowSourceContract {
         @Override
-        RowSource<?> sourceOf(List<Fruit> rows) {
+        protected RowSource<?> sourceOf(List<Fruit> rows) {
             return uncounted(rows).filtering();
         }
     }
@@ -130,7 +130,7 @@ class RowSourcesTest {
     @Nested
     class OfLambdaWithKey extends RowSourceContract {
         @Override
-        RowSource<?> sourceOf(List<Fruit> rows) {
+        protected RowSource<?> sourceOf(List<Fruit> rows) {
             return uncounted(rows)
                     .filtering()
                     .withKey(
@@ -145,7 +145,7 @@ class RowSourcesTest {
     @Nested
     class OfDataTable extends RowSourceContract {
         @Override
-        RowSource<?> sourceOf(List<Fruit> rows) {
+        protected RowSource<?> sourceOf(List<Fruit> rows) {
             DataTable table = DataTable.builder()
                     .column("id", int.class)
                     .column("name", String.class)

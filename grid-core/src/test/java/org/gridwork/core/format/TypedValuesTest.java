@@ -3,6 +3,7 @@ package org.gridwork.core.format;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -120,5 +121,17 @@ class TypedValuesTest {
                         .contains(value);
             }
         }
+    }
+
+    @Test
+    void otherWaysOfWritingAreReadAndCentsAreNotDollars() {
+        assertThat(TypedValues.parse("50¢", int.class, Locale.US)).isEmpty();
+        assertThat(TypedValues.parse("1,23,456", int.class, Locale.forLanguageTag("en-IN")))
+                .contains(123_456);
+        assertThat(TypedValues.parse("1,23,456", int.class, Locale.US)).isEmpty();
+        assertThat(TypedValues.parse("١٢٫٥", double.class, Locale.forLanguageTag("ar-EG")))
+                .contains(12.5);
+        assertThat(TypedValues.parse("2031-03-04T14:30:00Z", Instant.class, Locale.US))
+                .contains(Instant.parse("2031-03-04T14:30:00Z"));
     }
 }

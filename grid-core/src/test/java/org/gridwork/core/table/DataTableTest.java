@@ -60,10 +60,11 @@ class DataTableTest {
         table.addValues(2, "No code");
         table.acceptChanges();
         String before = contents();
-        assertThatThrownBy(() -> table.addValues(3, "Twin", "T ")).hasMessage("Another row already has this code.");
-        assertThatThrownBy(() -> table.addValues(3, "No code either")).hasMessageContaining("code");
-        assertThatThrownBy(() -> table.addValues(1, "Same id", "s")).hasMessageContaining("id");
-        assertThatThrownBy(() -> tea.setAll(Map.of("code", "new", "id", 2))).hasMessageContaining("id");
+        assertThatThrownBy(() -> table.addValues(3, "Twin", "T "))
+                .hasMessage("Code: another row already has this value.");
+        assertThatThrownBy(() -> table.addValues(3, "No code either")).hasMessageContaining("Code");
+        assertThatThrownBy(() -> table.addValues(1, "Same id", "s")).hasMessageContaining("Id");
+        assertThatThrownBy(() -> tea.setAll(Map.of("code", "new", "id", 2))).hasMessageContaining("Id");
         assertThatThrownBy(() -> tea.put("name", null)).hasMessage("name needs a value.");
         assertThat(contents()).isEqualTo(before);
         assertThat(table.findByKey(1L)).containsSame(tea);
@@ -89,7 +90,7 @@ class DataTableTest {
         assertThat(lines.findByKey("A", 1)).containsSame(upper);
         assertThat(lines.getDefaultView().withRowFilter("code LIKE 'A'").getRows())
                 .containsExactly(upper.snapshot());
-        assertThatThrownBy(() -> lines.addValues(null, "b")).hasMessageContaining("order needs a value");
+        assertThatThrownBy(() -> lines.addValues(null, "b")).hasMessageContaining("Order: a value is required");
         assertThatThrownBy(() -> lines.findByKey("A")).hasMessageContaining("code, order");
     }
 

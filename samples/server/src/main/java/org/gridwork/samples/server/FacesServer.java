@@ -35,6 +35,9 @@ public final class FacesServer implements AutoCloseable {
         workDirectory = Files.createTempDirectory("gridwork-server");
         tomcat.setBaseDir(workDirectory.toString());
         tomcat.setAddDefaultWebXmlToWebapp(false);
+        if (Files.exists(webRoot.resolve("WEB-INF/web.xml"))) {
+            tomcat.enableNaming(); // for its env-entries
+        }
         Connector connector = new Connector();
         connector.setPort(port);
         connector.setProperty("address", InetAddress.getLoopbackAddress().getHostAddress());

@@ -6,11 +6,11 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import org.gridwork.core.table.DataColumn;
 import org.gridwork.core.table.DataTable;
 import org.gridwork.core.table.DataView;
 import org.gridwork.core.table.DataViewRowState;
+import org.jspecify.annotations.Nullable;
 
 /** The products that all visitors share, and views of what they have changed. */
 @Named
@@ -38,16 +38,17 @@ public class Inventory {
         return table;
     }
 
-    public List<Part> getParts() {
+    /** Five views of a table; none of no table. */
+    public List<Part> partsOf(@Nullable DataTable any) {
+        if (any == null) {
+            return List.of();
+        }
+        DataView all = any.getDefaultView();
         return List.of(
-                part("Current", DataViewRowState.CURRENT_ROWS),
-                part("Added", Set.of(DataViewRowState.ADDED)),
-                part("Deleted", Set.of(DataViewRowState.DELETED)),
-                part("Modified, before", Set.of(DataViewRowState.MODIFIED_ORIGINAL)),
-                part("Modified, now", Set.of(DataViewRowState.MODIFIED_CURRENT)));
-    }
-
-    private Part part(String title, Set<DataViewRowState> states) {
-        return new Part(title, table.getDefaultView().withRowStates(states));
+                new Part("Current", all),
+                new Part("Added", all.withRowStates(DataViewRowState.ADDED)),
+                new Part("Deleted", all.withRowStates(DataViewRowState.DELETED)),
+                new Part("Modified, before", all.withRowStates(DataViewRowState.MODIFIED_ORIGINAL)),
+                new Part("Modified, now", all.withRowStates(DataViewRowState.MODIFIED_CURRENT)));
     }
 }

@@ -1,9 +1,8 @@
 package org.gridwork.samples.showcase;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-import jakarta.faces.application.FacesMessage;
-import jakarta.faces.context.FacesContext;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Named;
 import java.io.Serializable;
@@ -11,7 +10,6 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Map;
-import org.gridwork.core.data.ChangeRefusedException;
 import org.gridwork.core.data.WritableSource;
 import org.gridwork.core.sort.SortExpression;
 import org.jspecify.annotations.Nullable;
@@ -22,27 +20,40 @@ import org.jspecify.annotations.Nullable;
 public class ProductDesk implements Serializable {
     private static final long serialVersionUID = 1L;
 
+    private ProductStore.Mode mode = ProductStore.Mode.SHARED;
+    private int page;
     private String filter = "";
     private SortExpression sort = SortExpression.by("name");
     private int pageSize = 5;
     private @Nullable String name;
     private @Nullable BigDecimal price;
 
-    public void add(WritableSource<?> products) {
-        try {
-            products.insert(Map.of(
-                    "name",
-                    requireNonNull(name).strip(),
-                    "price",
-                    requireNonNull(price),
-                    "added",
-                    LocalDate.now(ZoneId.systemDefault())));
-            name = null;
-            price = null;
-        } catch (ChangeRefusedException refused) {
-            FacesContext.getCurrentInstance()
-                    .addMessage(null, new FacesMessage(FacesMessage.SEVERITY_ERROR, refused.getMessage(), null));
-        }
+    void addTo(WritableSource<?> products) {
+        products.insert(Map.of(
+                "name",
+                requireNonNull(name).strip(),
+                "price",
+                requireNonNull(price),
+                "added",
+                LocalDate.now(ZoneId.systemDefault())));
+        name = null;
+        price = null;
+    }
+
+    public ProductStore.Mode getMode() {
+        return mode;
+    }
+
+    public void setMode(ProductStore.@Nullable Mode mode) {
+        this.mode = requireNonNullElse(mode, this.mode);
+    }
+
+    public int getPage() {
+        return page;
+    }
+
+    public void setPage(int page) {
+        this.page = page;
     }
 
     public boolean isDescending() {

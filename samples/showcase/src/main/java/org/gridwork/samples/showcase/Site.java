@@ -36,7 +36,9 @@ public class Site {
             new Example("subscriptions", "Subscriptions"),
             new Example("nested", "Nested"),
             new Example("item-events", "Item events"),
-            new Example("products", "Product management"));
+            new Example("products", "Product management"),
+            new Example("million", "A million rows"),
+            new Example("own-table", "Your own table"));
 
     public List<Example> getExamples() {
         return EXAMPLES;

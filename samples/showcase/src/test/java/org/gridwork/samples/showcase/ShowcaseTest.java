@@ -22,7 +22,7 @@ class ShowcaseTest {
 
     @BeforeAll
     static void start() throws IOException {
-        server = Showcase.start(0);
+        server = Showcase.start("--port", "0");
     }
 
     @AfterAll
@@ -43,7 +43,7 @@ class ShowcaseTest {
     void everyPageShowsItsSourceAndTakesEachOfItsButtons(String name) {
         Visit page = open(name);
         assertThat(page.one(".source > pre").text()).contains("<g:");
-        assertThat(page.all(".example [type=submit]")).isNotEmpty();
+        assertThat(page.all(".example [type=submit], .gw-empty")).isNotEmpty();
         for (int i = 0; i < page.all(".example [type=submit]").size(); i++) {
             Visit fresh = open(name);
             List<Element> buttons = fresh.all(".example [type=submit]");

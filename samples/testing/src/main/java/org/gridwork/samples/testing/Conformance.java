@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32;
@@ -29,7 +30,12 @@ public final class Conformance {
             String city,
             @Nullable String region,
             String country,
-            boolean late) {}
+            boolean late) {
+        public List<@Nullable Object> values() {
+            return Arrays.asList(
+                    id, customer, employee, orderDate, shippedDate, freight, shipName, city, region, country, late);
+        }
+    }
 
     /** One of the files. The test is skipped, or in CI failed, if it is not there. */
     public static Path file(String name) {
@@ -76,5 +82,21 @@ public final class Conformance {
                 .collect(Collectors.joining(","))
                 .getBytes(UTF_8));
         return String.format("%08x", crc.getValue());
+    }
+
+    /** The cases of {@code filters.tsv} that do not ask which of two texts with accents comes first. */
+    public static List<List<String>> filtersForAnyCollation() {
+        return lines("filters.tsv").stream()
+                .filter(c -> !c.get(0).matches("(?i).*(city|region|shipName)\\W*[<>]=?\\s*'.*"))
+                .toList();
+    }
+
+    /** Makes a table {@code orders} of them. */
+    public static Database ordersIn(Database database) {
+        return database.execute("""
+        CREATE TABLE orders (id INT PRIMARY KEY, customer VARCHAR(5) NOT NULL, employee INT NOT NULL, orderDate DATE NOT NULL,
+          shippedDate DATE, freight DECIMAL(10, 2) NOT NULL, shipName VARCHAR(40), city VARCHAR(20), region VARCHAR(20),
+          country VARCHAR(20), late BOOLEAN NOT NULL)""")
+                .insert("orders", orders().stream().map(Order::values).toList());
     }
 }

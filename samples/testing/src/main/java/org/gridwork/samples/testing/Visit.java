@@ -32,9 +32,11 @@ public final class Visit {
     private final HttpClient client;
     private final HttpResponse<String> response;
     private final Document document;
+    private final Duration took;
 
     private Visit(HttpClient client, HttpRequest.Builder request) {
         this.client = client;
+        long start = System.nanoTime();
         try {
             response =
                     client.send(request.timeout(Duration.ofMinutes(1)).build(), HttpResponse.BodyHandlers.ofString());
@@ -44,6 +46,7 @@ public final class Visit {
             Thread.currentThread().interrupt();
             throw new IllegalStateException(e);
         }
+        took = Duration.ofNanos(System.nanoTime() - start);
         document = Jsoup.parse(response.body(), response.uri().toString());
         if (response.statusCode() != OK) {
             throw new ServerError(response.statusCode() + ": " + document.text().replaceAll("\\n\\t.*", ""));
@@ -72,6 +75,19 @@ public final class Visit {
     /** Opens a page as the same visitor. */
     public Visit go(String link) {
         return new Visit(client, HttpRequest.newBuilder(response.uri().resolve(link)));
+    }
+
+    /** Sends this page's forms to another server, as a load balancer may. */
+    public Visit at(URI server) {
+        all("form")
+                .forEach(form ->
+                        form.attr("action", server.resolve(form.attr("action")).toString()));
+        return this;
+    }
+
+    /** From sending the request to the last byte of this page. */
+    public Duration took() {
+        return took;
     }
 
     public String html() {

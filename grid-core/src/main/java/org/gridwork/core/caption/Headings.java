@@ -1,4 +1,4 @@
-package org.gridwork.core.column;
+package org.gridwork.core.caption;
 
 import java.util.Locale;
 import java.util.regex.Pattern;

@@ -1,4 +1,4 @@
-package org.gridwork.core.item;
+package org.gridwork.core.caption;
 
 import java.util.Locale;
 import java.util.ResourceBundle;

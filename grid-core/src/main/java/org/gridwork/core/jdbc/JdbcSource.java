@@ -1,0 +1,212 @@
+package org.gridwork.core.jdbc;
+
+import static java.util.Objects.requireNonNull;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javax.sql.DataSource;
+import org.gridwork.core.data.KeyLookup;
+import org.gridwork.core.data.Query;
+import org.gridwork.core.data.Slice;
+import org.gridwork.core.data.SourceUnavailableException;
+import org.gridwork.core.data.WritableSource;
+import org.gridwork.core.field.Field;
+import org.gridwork.core.field.Schema;
+import org.gridwork.core.filter.RowFilter;
+import org.gridwork.core.key.DataKey;
+import org.gridwork.core.key.KeyFields;
+import org.gridwork.core.store.DatabaseErrors;
+import org.gridwork.core.store.StoreReader;
+import org.gridwork.core.store.StoreSettings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of a table or a query, as maps. Filtering, sorting, paging and counting run in the database.
+ *
+ * <p>A source is immutable and can be shared between threads. It reads the metadata once, when it is first used, so
+ * make it once and keep it. It takes a connection for each call and closes it, and so takes part in whatever transaction
+ * the data source's connections belong to.
+ */
+public final class JdbcSource implements WritableSource<Map<String, @Nullable Object>>, Cloneable {
+    private final DataSource dataSource;
+    private final Describer describer;
+    private final AtomicReference<@Nullable Layout> described = new AtomicReference<>();
+    private List<@Nullable Object> parameters = List.of();
+    private StoreSettings settings = StoreSettings.DEFAULT;
+    private List<String> key = List.of();
+    private String version = "";
+    private boolean commits;
+
+    private interface Describer {
+        Layout describe(Layouts layouts, List<@Nullable Object> parameters) throws SQLException;
+    }
+
+    private interface Work<T> {
+        T with(Connection connection) throws SQLException;
+    }
+
+    private JdbcSource(DataSource dataSource, Describer describer) {
+        this.dataSource = requireNonNull(dataSource, "dataSource");
+        this.describer = describer;
+    }
+
+    /** A table or view, by its name in any case, as in {@code orders} or {@code sales.orders}. */
+    public static JdbcSource ofTable(DataSource dataSource, String table) {
+        requireNonNull(table, "table");
+        return new JdbcSource(dataSource, (layouts, none) -> layouts.ofTable(table));
+    }
+
+    /**
+     * A SELECT with a {@code ?} for each parameter. It runs as a subquery, so its own ORDER BY has no effect. If its
+     * columns come from one table and include the primary key, it has that key and takes changes.
+     */
+    public static JdbcSource ofQuery(DataSource dataSource, String sql, @Nullable Object... parameters) {
+        String select = sql.strip().replaceFirst(";$", "");
+        return new JdbcSource(dataSource, (layouts, values) -> layouts.ofQuery(select, values))
+                .withParameters(parameters);
+    }
+
+    private JdbcSource with(Consumer<JdbcSource> change) {
+        try {
+            JdbcSource copy = (JdbcSource) clone();
+            change.accept(copy);
+            return copy;
+        } catch (CloneNotSupportedException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    /** The same query with other parameters. Like every source that is made from this one, it shares the metadata. */
+    public JdbcSource withParameters(@Nullable Object... values) {
+        return with(source -> source.parameters = Arrays.asList(values.clone()));
+    }
+
+    /** Only the rows that meet a condition, for reading and for changing. */
+    public JdbcSource where(RowFilter condition) {
+        return with(source -> source.settings = settings.where(condition));
+    }
+
+    /** Names the columns that identify a row, where the metadata does not. They must be unique and never null. */
+    public JdbcSource keyedBy(String... columns) {
+        return with(source -> source.key = List.of(columns));
+    }
+
+    /** Checks this column in place of the old values. A number is counted up; any other type is the database's to change. */
+    public JdbcSource versionedBy(String column) {
+        return with(source -> source.version = column);
+    }
+
+    /** Never counts the rows. The pager then offers one page beyond the current one. */
+    public JdbcSource withoutCount() {
+        return with(source -> source.settings = settings.uncounted());
+    }
+
+    /** Leaves the comparing of text and the place of nulls to the database, so that its ordinary indexes serve. */
+    public JdbcSource withDatabaseComparison() {
+        return with(source -> source.settings = settings.unfolded());
+    }
+
+    /** How long a statement may take, in whole seconds. The default is 30. */
+    public JdbcSource withTimeout(Duration timeout) {
+        return with(source -> source.settings = settings.timingOutAfter(timeout));
+    }
+
+    /** Commits each change. This is for a pool that has auto-commit off, where nobody else would. */
+    public JdbcSource committing() {
+        return with(source -> source.commits = true);
+    }
+
+    private <T> T connected(Work<T> work) {
+        try (Connection connection = dataSource.getConnection()) {
+            return work.with(connection);
+        } catch (SQLException e) {
+            throw DatabaseErrors.hasState(e, "23")
+                    ? DatabaseErrors.ofWrite(e, List.of())
+                    : new SourceUnavailableException("The database did not answer", e);
+        }
+    }
+
+    Layout layout() {
+        Layout layout = described.get();
+        if (layout == null) {
+            layout = connected(connection -> describer.describe(new Layouts(connection), parameters));
+            described.set(layout);
+        }
+        return key.isEmpty() ? layout : layout.keyedBy(key);
+    }
+
+    private <T> T reading(Function<StoreReader<Map<String, @Nullable Object>>, T> work) {
+        Layout layout = layout();
+        return connected(connection -> work.apply(new JdbcStore(connection, layout, parameters, settings).reader()));
+    }
+
+    /** All or nothing. */
+    <T> T writing(Function<JdbcWriter, T> work) {
+        Layout layout = layout();
+        return connected(connection -> Transactions.atomically(
+                connection,
+                commits,
+                () -> work.apply(new JdbcWriter(new JdbcStore(connection, layout, parameters, settings), version))));
+    }
+
+    @Override
+    public Slice<Map<String, @Nullable Object>> fetch(Query query) {
+        return reading(reader -> reader.fetch(query));
+    }
+
+    @Override
+    public Map<DataKey, Map<String, @Nullable Object>> find(KeyLookup lookup) {
+        return reading(reader -> reader.find(lookup));
+    }
+
+    @Override
+    public boolean takesFilters() {
+        return true;
+    }
+
+    @Override
+    public KeyFields keyFields() {
+        return KeyFields.of(layout().key());
+    }
+
+    @Override
+    public Optional<Schema> schema() {
+        return Optional.of(Schema.declared(layout().columns().stream()
+                .map(column -> new Field(column.name(), column.type()))
+                .toList()));
+    }
+
+    @Override
+    public boolean isReadOnly() {
+        return layout().table().isEmpty() || layout().key().isEmpty();
+    }
+
+    @Override
+    public boolean isGenerated(String field) {
+        return field.equalsIgnoreCase(version)
+                || layout().column(field).filter(SqlColumn::writable).isEmpty();
+    }
+
+    @Override
+    public boolean update(Map<String, @Nullable Object> row, Map<String, @Nullable Object> changes) {
+        return writing(writer -> writer.update(row, changes));
+    }
+
+    @Override
+    public boolean delete(Map<String, @Nullable Object> row) {
+        return writing(writer -> writer.delete(row));
+    }
+
+    @Override
+    public Map<String, @Nullable Object> insert(Map<String, @Nullable Object> values) {
+        return writing(writer -> writer.insert(values));
+    }
+}

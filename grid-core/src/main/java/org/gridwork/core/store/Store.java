@@ -1,0 +1,37 @@
+package org.gridwork.core.store;
+
+import java.util.List;
+import java.util.Optional;
+import org.gridwork.core.filter.Term;
+import org.gridwork.core.key.KeyFields;
+
+/**
+ * A table, query or entity in a database, as {@link StoreReader} needs it.
+ *
+ * @param <T> the type of a row
+ */
+public interface Store<T> {
+    /** A field that the database can compare. */
+    record Column(String name, Class<?> type, boolean nullable) {
+        public Term term() {
+            return Term.column(name, type);
+        }
+    }
+
+    /** The column with this name or path, in any case. */
+    Optional<Column> column(String name);
+
+    List<String> columnNames();
+
+    KeyFields keyFields();
+
+    /** Differs for stores with different rows. */
+    String identity();
+
+    /** Whether an ordinary index has its nulls at the end. */
+    boolean indexesNullsLast();
+
+    List<T> select(Selection selection);
+
+    long count(Term condition);
+}

@@ -1,0 +1,134 @@
+package org.gridwork.core.store;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridwork.core.data.KeyLookup;
+import org.gridwork.core.data.Query;
+import org.gridwork.core.data.Slice;
+import org.gridwork.core.field.FieldPath;
+import org.gridwork.core.filter.RowFilter;
+import org.gridwork.core.filter.Term;
+import org.gridwork.core.filter.Term.Kind;
+import org.gridwork.core.filter.TermCompiler;
+import org.gridwork.core.key.DataKey;
+import org.gridwork.core.store.Store.Column;
+
+/**
+ * Answers a row source's questions from a store: a window with one statement and at most one row too many, and its
+ * total with a second.
+ *
+ * @param <T> the type of a row
+ */
+public record StoreReader<T>(Store<T> store, StoreSettings settings) {
+    private static final int KEYS_AT_ONCE = 200;
+
+    static Column require(Store<?> store, String name) {
+        return store.column(name)
+                .orElseThrow(() -> new IllegalArgumentException("the database cannot compare by '" + name
+                        + "'. Valid fields: " + String.join(", ", store.columnNames())));
+    }
+
+    /** The source's own condition together with a filter. */
+    public Term where(RowFilter filter) {
+        return TermCompiler.compile(
+                settings.base().and(filter),
+                name -> store.column(name).map(Column::term),
+                store.columnNames(),
+                settings.folded());
+    }
+
+    public Slice<T> fetch(Query query) {
+        Term where = where(query.filter());
+        Keyset keyset = new Keyset(store, settings, query);
+        Set<String> fields =
+                Stream.concat(query.fields().stream(), keyset.fields()).collect(Collectors.toSet());
+        // The first page always starts at the first row, whatever has come before the one that was first.
+        boolean seeks = query.offset() > 0 && keyset.takes(query.bookmark());
+        boolean backward = seeks && Keyset.isBackward(query.bookmark());
+        int limit = query.limit() + (backward ? 0 : 1);
+        List<T> rows = new ArrayList<>(store.select(
+                seeks
+                        ? keyset.seek(query.bookmark(), where, limit, fields)
+                        : new Selection(where, List.of(), keyset.order(false), query.offset(), limit, fields)));
+        boolean more = backward || rows.size() > query.limit();
+        if (backward) {
+            Collections.reverse(rows);
+        } else if (more) {
+            rows.remove(query.limit());
+        }
+        Slice<T> slice = !settings.counted()
+                ? Slice.uncounted(rows, more)
+                : Slice.counted(rows, query.offset() == 0 && !more ? rows.size() : store.count(where));
+        return slice.with(keyset.bookmarks(rows, more));
+    }
+
+    public Map<DataKey, T> find(KeyLookup lookup) {
+        List<Column> columns = lookup.fields().paths().stream()
+                .map(path -> require(store, path.toString()))
+                .toList();
+        List<Term> tests = lookup.keys().stream()
+                .flatMap(key -> hasKey(columns, key).stream())
+                .toList();
+        List<T> rows = new ArrayList<>();
+        for (int from = 0; from < tests.size(); from += KEYS_AT_ONCE) {
+            List<Term> some = tests.subList(from, Math.min(tests.size(), from + KEYS_AT_ONCE));
+            Term any = columns.size() > 1
+                    ? Term.anyOf(some)
+                    : Term.of(
+                            Kind.IN,
+                            Boolean.class,
+                            Stream.concat(
+                                            Stream.of(columns.get(0).term()),
+                                            some.stream().map(test -> test.operand(1)))
+                                    .toList());
+            rows.addAll(store.select(Selection.of(
+                    Term.allOf(List.of(where(RowFilter.all()), any)),
+                    lookup.shown().fields())));
+        }
+        return lookup.among(rows);
+    }
+
+    /** Empty for a key that these columns cannot hold. */
+    private static Optional<Term> hasKey(List<Column> columns, DataKey key) {
+        try {
+            List<DataKey> parts = columns.size() == 1 ? List.of(key) : key.parts();
+            return parts.size() != columns.size()
+                    ? Optional.empty()
+                    : Optional.of(Term.allOf(IntStream.range(0, parts.size())
+                            .mapToObj(i -> columns.get(i)
+                                    .term()
+                                    .is(parts.get(i).as(columns.get(i).type())))
+                            .toList()));
+        } catch (IllegalArgumentException ofAnotherType) {
+            return Optional.empty();
+        }
+    }
+
+    /** The condition that the stored row is this one, and still has its values in these fields. */
+    public Term isStill(Object row, Collection<String> fields) {
+        List<String> key =
+                store.keyFields().paths().stream().map(FieldPath::toString).toList();
+        List<Term> tests = new ArrayList<>(List.of(where(RowFilter.all())));
+        for (String field :
+                Stream.concat(key.stream(), fields.stream()).distinct().toList()) {
+            Term column = require(store, field).term();
+            Object value = FieldPath.of(field).read(row);
+            tests.add(
+                    value != null && column.isText() && !key.contains(field)
+                            ? Term.condition(
+                                    Kind.EQUAL,
+                                    column.then(Kind.EXACT),
+                                    Term.constant(value).then(Kind.EXACT))
+                            : column.is(value));
+        }
+        return Term.allOf(tests);
+    }
+}

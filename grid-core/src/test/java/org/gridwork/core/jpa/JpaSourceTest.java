@@ -1,0 +1,154 @@
+package org.gridwork.core.jpa;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.EntityManagerFactory;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import org.gridwork.core.data.Query;
+import org.gridwork.core.data.WritableSource;
+import org.gridwork.core.field.FieldPath;
+import org.gridwork.core.filter.RowFilter;
+import org.gridwork.core.jpa.Entities.Tea;
+import org.gridwork.core.sort.SortExpression;
+import org.gridwork.core.store.StoreContract;
+import org.gridwork.samples.testing.Database.Engine;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class JpaSourceTest extends StoreContract {
+    private static final Logger HIBERNATE = Logger.getLogger("org.hibernate");
+
+    private EntityManagerFactory factory;
+
+    private EntityManagerFactory factory() {
+        HIBERNATE.setLevel(Level.SEVERE);
+        factory = factory == null ? Entities.factory(database) : factory;
+        database.statements();
+        return factory;
+    }
+
+    @AfterEach
+    void closeFactory() {
+        if (factory != null) {
+            factory.close();
+        }
+    }
+
+    @Override
+    protected WritableSource<?> source(String table, boolean counted, boolean folded) {
+        JpaSource<?> source = JpaSource.of(
+                factory(),
+                Map.of("fruit", Entities.Fruit.class, "things", Entities.Thing.class, "orders", Entities.Order.class)
+                        .get(table));
+        source = counted ? source : source.withoutCount();
+        return folded ? source : source.withDatabaseComparison();
+    }
+
+    @Override
+    protected boolean ignoresAccents() {
+        return engine == Engine.MARIADB;
+    }
+
+    private JpaSource<Tea> teas() {
+        database.execute(
+                "CREATE TABLE makers (id INT PRIMARY KEY, city VARCHAR(9))",
+                "INSERT INTO makers VALUES (1, 'Uji'), (2, 'Jorhat'), (3, 'Hull')",
+                "CREATE TABLE teas (id INT AUTO PRIMARY KEY, version INT, name VARCHAR(9), picked VARCHAR(9), maker_id INT, packer_id INT)",
+                "INSERT INTO teas (version, name, picked, maker_id, packer_id) VALUES (0, 'Sencha', 'FRIDAY', 1, 3), (0, 'Blend', 'MONDAY', NULL, NULL), (0, 'Assam', NULL, 2, 3)");
+        return JpaSource.of(factory(), Tea.class);
+    }
+
+    private static Query by(String sort, String filter) {
+        return Query.all().sortedBy(SortExpression.parse(sort), Locale.US).filteredBy(RowFilter.parse(filter));
+    }
+
+    @Test
+    void aPathKeepsRowsWithNoAssociationAndCostsNoQuery() {
+        JpaSource<Tea> teas = teas();
+        Query query = by("", "").reading(Set.of("maker.city"));
+        assertThat(teas.fetch(query).rows(query))
+                .extracting(FieldPath.of("maker.city")::read, FieldPath.of("packer.city")::read)
+                .containsExactly(tuple("Uji", "Hull"), tuple(null, null), tuple("Jorhat", "Hull"));
+        assertThat(database.statements()).hasSize(1);
+        assertThat(ids(teas, by("maker.city", ""))).containsExactly(2, 3, 1);
+        assertThat(ids(teas, by("", "maker.city = 'uji' OR name = 'Blend'"))).containsExactly(1, 2);
+        assertThat(row(teas.fetching("maker"), 1).getMaker().getCity()).isEqualTo("Uji");
+    }
+
+    @Test
+    void enumsCompareAsTheyAreDeclared() {
+        JpaSource<Tea> teas = teas();
+        assertThat(ids(teas, by("picked", ""))).containsExactly(3, 2, 1);
+        assertThat(ids(
+                        teas,
+                        by("picked", "")
+                                .window(2, 2)
+                                .at(teas.fetch(by("picked", "").window(0, 2))
+                                        .bookmarks()
+                                        .next())))
+                .containsExactly(1);
+        assertThat(Stream.of("picked > 'tuesday'", "picked = 'Friday'", "picked LIKE 'f*'")
+                        .map(filter -> ids(teas, by("", filter))))
+                .containsOnly(List.of(1));
+    }
+
+    @Test
+    void theVersionIsCheckedAndCallbacksRun() {
+        JpaSource<Tea> teas = teas();
+        Tea read = row(teas, 1);
+        assertThat(teas.update(read, Map.of("name", "Sencha "))).isTrue();
+        assertThat(teas.update(row(teas, 1), Map.of("name", " Gyokuro"))).isTrue();
+        assertThat(teas.delete(read)).isFalse();
+        assertThat(database.rows("SELECT name FROM teas WHERE version > 0")).containsExactly("Gyokuro");
+        assertThat(teas.insert(Map.of("name", "Mate")).getId()).isEqualTo(4);
+        assertThat(Stream.of("id", "version", "label", "maker.city", "name").map(teas::isGenerated))
+                .containsExactly(true, true, true, true, false);
+        assertThat(teas.schema().orElseThrow().isComparable("label")).isFalse();
+    }
+
+    @Test
+    void anEmbeddedIdIsACompositeKey() {
+        database.execute("CREATE TABLE sale_lines (sale INT, pos INT, quantity INT, PRIMARY KEY (sale, pos))");
+        JpaSource<Entities.Line> lines = JpaSource.of(factory(), Entities.Line.class);
+        lines.insert(Map.of("id.sale", 7, "id.pos", 1, "quantity", 2));
+        assertThat(lines.keyFields()).hasToString("id.sale, id.pos");
+        assertThat(lines.update(row(lines, List.of(7, 1)), Map.of("quantity", 3)))
+                .isTrue();
+        assertThat(database.rows("SELECT * FROM sale_lines")).containsExactly("7 1 3");
+    }
+
+    @Test
+    void aRestrictionHoldsForReadingCountingAndWriting() {
+        JpaSource<Tea> all = teas();
+        JpaSource<Tea> made = all.where((tea, builder) -> builder.isNotNull(tea.get("maker")));
+        assertThat(made.fetch(Query.all().window(0, 1)).total()).hasValue(2);
+        assertThat(row(made, 2)).isNull();
+        assertThat(made.delete(row(all, 2))).isFalse();
+    }
+
+    @Test
+    void itJoinsTheApplicationsTransaction() {
+        teas();
+        try (EntityManager manager = factory().createEntityManager()) {
+            JpaSource<Tea> teas = JpaSource.of(manager, Tea.class);
+            manager.getTransaction().begin();
+            teas.delete(row(teas, 1));
+            manager.getTransaction().rollback();
+            teas.inTransactions(work -> {
+                        manager.getTransaction().begin();
+                        work.run();
+                        manager.getTransaction().commit();
+                    })
+                    .delete(row(teas, 2));
+        }
+        assertThat(database.rows("SELECT name FROM teas ORDER BY id")).containsExactly("Sencha", "Assam");
+    }
+}

@@ -1,0 +1,96 @@
+package org.gridwork.samples.benchmarks;
+
+import com.zaxxer.hikari.HikariDataSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javax.sql.DataSource;
+import org.gridwork.core.jdbc.JdbcSource;
+import org.gridwork.samples.server.FacesServer;
+import org.gridwork.samples.testing.Database;
+import org.gridwork.samples.testing.Visit;
+
+/** Next at the far end of ten million rows in PostgreSQL, beside the first page of ten thousand. */
+final class FarEnd {
+    private static final int SMALL = 10_000;
+    private static final int LARGE = 10_000_000;
+    private static final int PAGE = 50;
+    private static final int WARM_UP = 1_500;
+    private static final int ROUNDS = 500;
+
+    private final FacesServer server;
+
+    FarEnd(FacesServer server) {
+        this.server = server;
+    }
+
+    void run() {
+        try (Database database = new Database(Database.Engine.POSTGRESQL);
+                HikariDataSource pool = new HikariDataSource()) {
+            pool.setJdbcUrl(database.url());
+            pool.setMaximumPoolSize(2);
+            server.publish(
+                    "tables",
+                    Map.of(
+                            "small",
+                            table(database, pool, "small", SMALL),
+                            "large",
+                            table(database, pool, "large", LARGE)));
+            System.out.printf(
+                    "Heap: %d MB%n%n| Order | First page of 10,000 | Next near row 10,000,000 | Ratio |%n|---|---|---|---|%n",
+                    Runtime.getRuntime().maxMemory() >> 20);
+            for (String sort : List.of("amount", "amount DESC")) {
+                measure(sort);
+            }
+        }
+    }
+
+    private static JdbcSource table(Database database, DataSource pool, String name, int rows) {
+        database.execute(
+                "CREATE TABLE " + name
+                        + " AS SELECT i AS id, 'Customer ' || i % 9973 AS customer, DATE '2020-01-01' + i % 2000 AS day, CAST(i::bigint * 7919 % "
+                        + rows / 10 + " / 100.0 AS DECIMAL(9, 2)) AS amount FROM generate_series(1, " + rows + ") i",
+                "ALTER TABLE " + name + " ADD PRIMARY KEY (id), ALTER amount SET NOT NULL",
+                "CREATE INDEX ON " + name + " (amount)",
+                "VACUUM ANALYZE " + name);
+        return JdbcSource.ofTable(pool, name).withoutCount();
+    }
+
+    private Visit open(String table, String sort, int page) {
+        return Visit.open(server.uri()
+                .resolve("database.xhtml?table=" + table + "&sort=" + sort.replace(' ', '+') + "&page=" + page));
+    }
+
+    /** Both are clicks on a pager, so that they differ in nothing but the data. */
+    private void measure(String sort) {
+        Visit second = open("small", sort, 1);
+        Visit far = open("large", sort, LARGE / PAGE - WARM_UP - ROUNDS - 1);
+        List<Double> first = new ArrayList<>();
+        List<Double> next = new ArrayList<>();
+        for (int round = -WARM_UP; round < ROUNDS; round++) {
+            second = timed(second, "Previous page", round < 0 ? new ArrayList<>() : first)
+                    .click("Next page");
+            far = timed(far, "Next page", round < 0 ? new ArrayList<>() : next);
+        }
+        if (!far.all("[aria-label='Next page']").isEmpty()) {
+            throw new IllegalStateException("The last page was not reached");
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "| `%s` | %.2f ms | %.2f ms | %.2f |%n",
+                sort,
+                Benchmarks.median(first),
+                Benchmarks.median(next),
+                Benchmarks.median(next) / Benchmarks.median(first));
+    }
+
+    private static Visit timed(Visit page, String button, List<Double> millis) {
+        Visit answer = page.click(button);
+        if (answer.column(1).size() != PAGE) {
+            throw new IllegalStateException("A page lacks its rows: " + answer.alerts());
+        }
+        millis.add(answer.took().toNanos() / 1e6);
+        return answer;
+    }
+}

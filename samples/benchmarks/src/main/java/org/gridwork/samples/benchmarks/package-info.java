@@ -1,0 +1,5 @@
+/** Measurements, outside the test suite. */
+@NullMarked
+package org.gridwork.samples.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
