@@ -110,6 +110,16 @@
         <artifactId>slf4j-jdk14</artifactId>
         <version>2.0.17</version>
       </dependency>
+      <dependency>
+        <groupId>org.dhatim</groupId>
+        <artifactId>fastexcel</artifactId>
+        <version>0.20.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.poi</groupId>
+        <artifactId>poi-ooxml</artifactId>
+        <version>5.5.1</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

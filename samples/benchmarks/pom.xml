@@ -52,6 +52,18 @@
       <artifactId>postgresql</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.primefaces</groupId>
+      <artifactId>primefaces</artifactId>
+      <version>15.0.12</version>
+      <classifier>jakarta</classifier>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <profiles>

@@ -68,6 +68,14 @@
     <component-class>org.gridwork.faces.TemplateComponent</component-class>
   </component>
   <component>
+    <component-type>org.gridwork.DetailTemplate</component-type>
+    <component-class>org.gridwork.faces.TemplateComponent</component-class>
+  </component>
+  <component>
+    <component-type>org.gridwork.ToolbarTemplate</component-type>
+    <component-class>org.gridwork.faces.TemplateComponent</component-class>
+  </component>
+  <component>
     <component-type>org.gridwork.HeaderStyle</component-type>
     <component-class>org.gridwork.faces.StyleComponent</component-class>
   </component>

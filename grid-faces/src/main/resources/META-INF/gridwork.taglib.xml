@@ -54,6 +54,10 @@
       <name>pageSize</name><type>int</type>
     </attribute>
     <attribute>
+      <description>The page sizes that users can choose from, such as "10, 25, 50". A bound pageSize receives the choice.</description>
+      <name>pageSizes</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
       <description>The page, from 0. A bound property receives the user's choice. Default: 0.</description>
       <name>currentPageIndex</name><type>int</type>
     </attribute>
@@ -78,6 +82,10 @@
       <name>pageButtonCount</name><type>int</type>
     </attribute>
     <attribute>
+      <description>Shows the range of rows, and buttons for the first and last page. Default: true.</description>
+      <name>pagerDetails</name><type>boolean</type>
+    </attribute>
+    <attribute>
       <description>The caption of the button for the previous page. Default: &lt;.</description>
       <name>prevPageText</name><type>java.lang.String</type>
     </attribute>
@@ -88,6 +96,14 @@
     <attribute>
       <description>What to show if the value is null or has no rows.</description>
       <name>emptyText</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>Keeps the order, page and filters in the URL, under the control's id, and makes headers and pager links. Default: false.</description>
+      <name>bookmarkable</name><type>boolean</type>
+    </attribute>
+    <attribute>
+      <description>With JavaScript on, commands update the control in place. Default: true.</description>
+      <name>partialUpdates</name><type>boolean</type>
     </attribute>
     <attribute>
       <description>Hears every command first, and can cancel it. The method takes the event, or nothing, or its own arguments.</description>
@@ -136,6 +152,10 @@
     <attribute>
       <description>The space inside cells, in pixels. Default: the stylesheet's.</description>
       <name>cellPadding</name><type>int</type>
+    </attribute>
+    <attribute>
+      <description>Gives the cells less padding. Default: false.</description>
+      <name>compact</name><type>boolean</type>
     </attribute>
     <attribute>
       <description>The space between cells, in pixels. Default: 0.</description>
@@ -246,6 +266,34 @@
       <name>allowSorting</name><type>boolean</type>
     </attribute>
     <attribute>
+      <description>Adds a filter above each column, and a search box. Default: false.</description>
+      <name>allowFiltering</name><type>boolean</type>
+    </attribute>
+    <attribute>
+      <description>Lets users show and hide columns. Default: false.</description>
+      <name>allowHidingColumns</name><type>boolean</type>
+    </attribute>
+    <attribute>
+      <description>Scrolls the rows inside a box whose header stays in sight. Default: false.</description>
+      <name>stickyHeader</name><type>boolean</type>
+    </attribute>
+    <attribute>
+      <description>Gives each row an input for selecting it: none, single or multiple. Default: none.</description>
+      <name>selectionMode</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>The keys of a multiple selection. A bound List or Set receives the user's choice.</description>
+      <name>selectedKeys</name><type>java.util.Collection</type>
+    </attribute>
+    <attribute>
+      <description>The files that users can export: csv, xlsx or both. xlsx needs org.dhatim:fastexcel.</description>
+      <name>exportFormats</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>The name of an exported file, without its extension. Default: the caption, or "export".</description>
+      <name>exportFileName</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
       <description>The component's id.</description>
       <name>id</name><type>java.lang.String</type>
     </attribute>
@@ -307,6 +355,10 @@
       <name>pageSize</name><type>int</type>
     </attribute>
     <attribute>
+      <description>The page sizes that users can choose from, such as "10, 25, 50". A bound pageSize receives the choice.</description>
+      <name>pageSizes</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
       <description>The page, from 0. A bound property receives the user's choice. Default: 0.</description>
       <name>currentPageIndex</name><type>int</type>
     </attribute>
@@ -331,6 +383,10 @@
       <name>pageButtonCount</name><type>int</type>
     </attribute>
     <attribute>
+      <description>Shows the range of rows, and buttons for the first and last page. Default: true.</description>
+      <name>pagerDetails</name><type>boolean</type>
+    </attribute>
+    <attribute>
       <description>The caption of the button for the previous page. Default: &lt;.</description>
       <name>prevPageText</name><type>java.lang.String</type>
     </attribute>
@@ -341,6 +397,14 @@
     <attribute>
       <description>What to show if the value is null or has no rows.</description>
       <name>emptyText</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>Keeps the order, page and filters in the URL, under the control's id, and makes headers and pager links. Default: false.</description>
+      <name>bookmarkable</name><type>boolean</type>
+    </attribute>
+    <attribute>
+      <description>With JavaScript on, commands update the control in place. Default: true.</description>
+      <name>partialUpdates</name><type>boolean</type>
     </attribute>
     <attribute>
       <description>Hears every command first, and can cancel it. The method takes the event, or nothing, or its own arguments.</description>
@@ -389,6 +453,10 @@
     <attribute>
       <description>The space inside cells, in pixels. Default: the stylesheet's.</description>
       <name>cellPadding</name><type>int</type>
+    </attribute>
+    <attribute>
+      <description>Gives the cells less padding. Default: false.</description>
+      <name>compact</name><type>boolean</type>
     </attribute>
     <attribute>
       <description>The space between cells, in pixels. Default: 0.</description>
@@ -564,6 +632,10 @@
       <name>pageSize</name><type>int</type>
     </attribute>
     <attribute>
+      <description>The page sizes that users can choose from, such as "10, 25, 50". A bound pageSize receives the choice.</description>
+      <name>pageSizes</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
       <description>The page, from 0. A bound property receives the user's choice. Default: 0.</description>
       <name>currentPageIndex</name><type>int</type>
     </attribute>
@@ -588,6 +660,10 @@
       <name>pageButtonCount</name><type>int</type>
     </attribute>
     <attribute>
+      <description>Shows the range of rows, and buttons for the first and last page. Default: true.</description>
+      <name>pagerDetails</name><type>boolean</type>
+    </attribute>
+    <attribute>
       <description>The caption of the button for the previous page. Default: &lt;.</description>
       <name>prevPageText</name><type>java.lang.String</type>
     </attribute>
@@ -598,6 +674,14 @@
     <attribute>
       <description>What to show if the value is null or has no rows.</description>
       <name>emptyText</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>Keeps the order, page and filters in the URL, under the control's id, and makes headers and pager links. Default: false.</description>
+      <name>bookmarkable</name><type>boolean</type>
+    </attribute>
+    <attribute>
+      <description>With JavaScript on, commands update the control in place. Default: true.</description>
+      <name>partialUpdates</name><type>boolean</type>
     </attribute>
     <attribute>
       <description>Hears every command first, and can cancel it. The method takes the event, or nothing, or its own arguments.</description>
@@ -653,6 +737,10 @@
       <name>dataFormatString</name><type>java.lang.String</type>
     </attribute>
     <attribute>
+      <description>The total that the footer shows for all filtered rows: sum, avg, min, max or count.</description>
+      <name>aggregate</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
       <description>Shows text in a row that is being edited, too. Default: false.</description>
       <name>readOnly</name><type>boolean</type>
     </attribute>
@@ -689,8 +777,16 @@
       <name>sortable</name><type>boolean</type>
     </attribute>
     <attribute>
+      <description>False leaves the column out of the filter row and the search. Default: true.</description>
+      <name>filterable</name><type>boolean</type>
+    </attribute>
+    <attribute>
       <description>False hides the column; items still have its cell. Default: true.</description>
       <name>visible</name><type>boolean</type>
+    </attribute>
+    <attribute>
+      <description>Starts the column hidden, for users to show with allowHidingColumns. Default: false.</description>
+      <name>hidden</name><type>boolean</type>
     </attribute>
     <attribute>
       <description>The component's id.</description>
@@ -766,8 +862,16 @@
       <name>sortable</name><type>boolean</type>
     </attribute>
     <attribute>
+      <description>False leaves the column out of the filter row and the search. Default: true.</description>
+      <name>filterable</name><type>boolean</type>
+    </attribute>
+    <attribute>
       <description>False hides the column; items still have its cell. Default: true.</description>
       <name>visible</name><type>boolean</type>
+    </attribute>
+    <attribute>
+      <description>Starts the column hidden, for users to show with allowHidingColumns. Default: false.</description>
+      <name>hidden</name><type>boolean</type>
     </attribute>
     <attribute>
       <description>The component's id.</description>
@@ -827,8 +931,16 @@
       <name>sortable</name><type>boolean</type>
     </attribute>
     <attribute>
+      <description>False leaves the column out of the filter row and the search. Default: true.</description>
+      <name>filterable</name><type>boolean</type>
+    </attribute>
+    <attribute>
       <description>False hides the column; items still have its cell. Default: true.</description>
       <name>visible</name><type>boolean</type>
+    </attribute>
+    <attribute>
+      <description>Starts the column hidden, for users to show with allowHidingColumns. Default: false.</description>
+      <name>hidden</name><type>boolean</type>
     </attribute>
     <attribute>
       <description>The component's id.</description>
@@ -900,8 +1012,16 @@
       <name>sortable</name><type>boolean</type>
     </attribute>
     <attribute>
+      <description>False leaves the column out of the filter row and the search. Default: true.</description>
+      <name>filterable</name><type>boolean</type>
+    </attribute>
+    <attribute>
       <description>False hides the column; items still have its cell. Default: true.</description>
       <name>visible</name><type>boolean</type>
+    </attribute>
+    <attribute>
+      <description>Starts the column hidden, for users to show with allowHidingColumns. Default: false.</description>
+      <name>hidden</name><type>boolean</type>
     </attribute>
     <attribute>
       <description>The component's id.</description>
@@ -929,6 +1049,10 @@
       <name>headerText</name><type>java.lang.String</type>
     </attribute>
     <attribute>
+      <description>The field that the column is filtered by and exported as.</description>
+      <name>dataField</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
       <description>An image in place of the header's text, which becomes its alternative text.</description>
       <name>headerImageUrl</name><type>java.lang.String</type>
     </attribute>
@@ -945,8 +1069,16 @@
       <name>sortable</name><type>boolean</type>
     </attribute>
     <attribute>
+      <description>False leaves the column out of the filter row and the search. Default: true.</description>
+      <name>filterable</name><type>boolean</type>
+    </attribute>
+    <attribute>
       <description>False hides the column; items still have its cell. Default: true.</description>
       <name>visible</name><type>boolean</type>
+    </attribute>
+    <attribute>
+      <description>Starts the column hidden, for users to show with allowHidingColumns. Default: false.</description>
+      <name>hidden</name><type>boolean</type>
     </attribute>
     <attribute>
       <description>The component's id.</description>
@@ -1114,6 +1246,48 @@
     <tag-name>emptyTemplate</tag-name>
     <component>
       <component-type>org.gridwork.EmptyTemplate</component-type>
+      <handler-class>org.gridwork.faces.TagComponentHandler</handler-class>
+    </component>
+    <attribute>
+      <description>The component's id.</description>
+      <name>id</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>A property that holds this component.</description>
+      <name>binding</name><type>jakarta.faces.component.UIComponent</type>
+    </attribute>
+    <attribute>
+      <description>False leaves it out of the page, and it takes no input. Default: true.</description>
+      <name>rendered</name><type>boolean</type>
+    </attribute>
+  </tag>
+
+  <tag>
+    <description>The content of a row of a grid that users open. It is built only for open rows.</description>
+    <tag-name>detailTemplate</tag-name>
+    <component>
+      <component-type>org.gridwork.DetailTemplate</component-type>
+      <handler-class>org.gridwork.faces.TagComponentHandler</handler-class>
+    </component>
+    <attribute>
+      <description>The component's id.</description>
+      <name>id</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>A property that holds this component.</description>
+      <name>binding</name><type>jakarta.faces.component.UIComponent</type>
+    </attribute>
+    <attribute>
+      <description>False leaves it out of the page, and it takes no input. Default: true.</description>
+      <name>rendered</name><type>boolean</type>
+    </attribute>
+  </tag>
+
+  <tag>
+    <description>Content for the bar above a grid, such as buttons for the selected rows.</description>
+    <tag-name>toolbarTemplate</tag-name>
+    <component>
+      <component-type>org.gridwork.ToolbarTemplate</component-type>
       <handler-class>org.gridwork.faces.TagComponentHandler</handler-class>
     </component>
     <attribute>

@@ -18,6 +18,8 @@ class ArchitectureTest {
         classes()
                 .that()
                 .resideOutsideOfPackage("..jpa")
+                .and()
+                .doNotHaveSimpleName("XlsxSheet")
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage("org.gridwork.core..", "java..", "javax.sql", "org.jspecify..")

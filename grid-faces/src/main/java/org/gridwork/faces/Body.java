@@ -17,6 +17,9 @@ interface Body {
     /** The cells of one of those items. */
     List<Cell> cellsOf(Item item);
 
+    /** Writes what comes before the upper pager. */
+    default void writeAbove(Markup out, RowCursor cursor) {}
+
     /** Writes the body, and somewhere in it runs {@code empty}, which writes what stands in for rows if there are none. */
     void write(Markup out, RowCursor cursor, Runnable empty);
 }

@@ -4,15 +4,21 @@ import jakarta.el.PropertyNotFoundException;
 import jakarta.el.PropertyNotWritableException;
 import jakarta.el.ValueExpression;
 import jakarta.faces.context.FacesContext;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.gridwork.core.command.Choice;
 import org.gridwork.core.command.GridState;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.key.SavedKey;
+import org.gridwork.core.selection.KeySet;
 import org.gridwork.core.sort.SortExpression;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +31,8 @@ final class BoundState {
     static final String SORT = "sortExpression";
     static final String KEY = "selectedKey";
 
+    static final String SIZE = "pageSize";
+    static final String KEYS = "selectedKeys";
     private static final String EDITED = "editedKey";
 
     private final FacesContext context;
@@ -96,6 +104,19 @@ final class BoundState {
         return index.isPresent() ? Integer.toString(index.getAsInt()) : null;
     }
 
+    int pageSize() {
+        return Integer.parseInt(Objects.requireNonNullElse(remembered(SIZE, sizeAttribute()), "10"));
+    }
+
+    void pageSize(int size) {
+        choose(SIZE, size, new Choice(Integer.toString(size), sizeAttribute()));
+    }
+
+    private @Nullable String sizeAttribute() {
+        OptionalInt size = control.settings().number(SIZE, 1);
+        return size.isPresent() ? Integer.toString(size.getAsInt()) : null;
+    }
+
     SortExpression sort() {
         String text = Objects.requireNonNullElse(remembered(SORT, sortAttribute()), "");
         return control.settings().blaming(SORT, () -> SortExpression.parse(text));
@@ -142,6 +163,77 @@ final class BoundState {
     private @Nullable DataKey keyAttribute() {
         Object value = control.settings().get(KEY);
         return value == null ? null : control.settings().blaming(KEY, () -> DataKey.of(value));
+    }
+
+    KeySet selectedKeys() {
+        KeySet attribute = keysAttribute();
+        Choice choice =
+                holding(KEYS, attribute == null ? null : attribute.keys().toString());
+        return choice != null
+                ? restored(Choice.split(choice.value()))
+                : Objects.requireNonNullElse(attribute, KeySet.of(List.of()));
+    }
+
+    /** A property without a setter has its collection changed in place, if that can be done. */
+    void selectedKeys(KeySet keys) {
+        ValueExpression bound = writable(KEYS);
+        if (bound == null
+                && control.getValueExpression(KEYS) != null
+                && control.settings().get(KEYS) instanceof Collection<?> own) {
+            refill(own, keys.values());
+        }
+        KeySet attribute = keysAttribute();
+        boolean isSet = bound != null && bound.getType(context.getELContext()) == Set.class;
+        choose(
+                KEYS,
+                isSet ? new LinkedHashSet<>(keys.values()) : new ArrayList<>(keys.values()),
+                new Choice(
+                        Choice.join(keys.save()),
+                        attribute == null ? null : attribute.keys().toString()));
+    }
+
+    @SuppressWarnings("unchecked") // it holds keys
+    private static boolean refill(Collection<?> collection, List<Object> values) {
+        try {
+            collection.clear();
+            return ((Collection<Object>) collection).addAll(values);
+        } catch (UnsupportedOperationException immutable) {
+            return false;
+        }
+    }
+
+    private @Nullable KeySet keysAttribute() {
+        Object value = control.settings().get(KEYS);
+        if (value != null && !(value instanceof Collection)) {
+            throw control.settings()
+                    .mistake(
+                            KEYS, "a " + value.getClass().getName() + " holds no keys. Valid choices: a List or a Set");
+        }
+        return value == null
+                ? null
+                : control.settings()
+                        .blaming(
+                                KEYS,
+                                () -> KeySet.of(((Collection<?>) value)
+                                        .stream().map(DataKey::of).toList()));
+    }
+
+    static KeySet restored(List<String> saved) {
+        return KeySet.restore(saved, Thread.currentThread().getContextClassLoader());
+    }
+
+    /** Something that the user has chosen and that no attribute stands for. */
+    List<String> kept(String name) {
+        return choices.containsKey(name) ? Choice.split(choices.get(name).value()) : List.of();
+    }
+
+    void keep(String name, List<String> texts) {
+        choices.compute(name, (same, old) -> texts.isEmpty() ? null : new Choice(Choice.join(texts), null));
+    }
+
+    /** Whether an attribute is a property that takes the user's choice, and so is no default to come back to. */
+    boolean isWritable(String name) {
+        return writable(name) != null;
     }
 
     /** The index in a mark's attribute, if the application has put a new one there. */

@@ -3,18 +3,31 @@ package org.gridwork.faces;
 import jakarta.el.MethodExpression;
 import jakarta.faces.component.UIForm;
 import jakarta.faces.component.UIParameter;
+import jakarta.faces.component.behavior.ClientBehaviorHolder;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.event.FacesEvent;
 import java.io.IOException;
+import java.util.Collection;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code g:button}, {@code g:linkButton} and {@code g:imageButton}: a button that sends a command to the nearest control. */
-public class CommandButton extends TagComponent {
+public class CommandButton extends TagComponent implements ClientBehaviorHolder {
     public CommandButton() {}
 
     @Override
     protected String localName() {
         return settings().text(LOCAL_NAME, "button");
+    }
+
+    @Override
+    public Collection<String> getEventNames() {
+        return List.of("action", "click");
+    }
+
+    @Override
+    public String getDefaultEventName() {
+        return "action";
     }
 
     private DataControl control() {
@@ -75,7 +88,7 @@ public class CommandButton extends TagComponent {
             if (Trees.ancestor(this, UIForm.class).isEmpty()) {
                 out.requireForm();
             }
-            out.offer(source(context, control), name, argument, isCausesValidation());
+            out.offer(this, source(context, control), name, argument, isCausesValidation());
         }
         out.classes(look, getStyleClass())
                 .attribute("style", getStyle())

@@ -33,7 +33,17 @@ final class CommandRequest {
         Shown shown = occurrence.shown();
         taken = value == null || shown == null
                 ? Optional.empty()
-                : value.equals(UPDATE) ? shown.update() : shown.accept(value);
+                : value.equals(UPDATE)
+                        ? shown.update()
+                        : value.equals(REDISPLAY)
+                                ? shown.outsideRows(Command.FILTER)
+                                        .filter(filter -> new FilterRow(occurrence).isChanged())
+                                : shown.accept(extendsOrder() ? value.substring(0, value.length() - 1) : value);
+    }
+
+    /** The script adds a plus to a button's value for a shift-click. */
+    boolean extendsOrder() {
+        return value != null && value.endsWith("+");
     }
 
     boolean isPresent() {
@@ -111,6 +121,7 @@ final class CommandRequest {
         if (!Command.skipsValidation(offer.name())) {
             occurrence.editing().acts(item);
         }
+        new Ajax(occurrence, origin, offer.name()).shapeRequest();
         new PendingCommand(receiver, offer, item, origin).queue();
         if (!offer.validates()) {
             // Faces still decodes the rest of the form and delivers this phase's events, then goes on to rendering.

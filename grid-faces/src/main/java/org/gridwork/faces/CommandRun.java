@@ -8,6 +8,7 @@ import jakarta.faces.context.FacesContext;
 import jakarta.faces.event.AbortProcessingException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.gridwork.core.command.Command;
 import org.gridwork.core.command.CommandFlow;
@@ -24,6 +25,7 @@ final class CommandRun implements CommandFlow.Listeners, CommandFlow.Store {
     private final PendingCommand pending;
     private final Command command;
     private @Nullable RowUpdate update;
+    private @Nullable Feature feature;
 
     CommandRun(Occurrence occurrence, PendingCommand pending) {
         this.occurrence = occurrence;
@@ -36,10 +38,16 @@ final class CommandRun implements CommandFlow.Listeners, CommandFlow.Store {
 
     /** Raises the page event alone, for a page that nobody asked for. */
     static void announcePage(Occurrence occurrence, int index) {
-        DataControl control = occurrence.control();
-        Offer offer = new Offer(ItemType.PAGER, "", Command.PAGE, Integer.toString(index + 1), false);
-        new CommandRun(occurrence, new PendingCommand(control, offer, Item.of(ItemType.PAGER), control))
+        unasked(occurrence, Command.PAGE, Integer.toString(index + 1), Item.of(ItemType.PAGER))
                 .pageIndexChanged(index);
+    }
+
+    /** A command that no button stands for. */
+    static CommandRun unasked(Occurrence occurrence, String name, String argument, Item item) {
+        DataControl control = occurrence.control();
+        return new CommandRun(
+                occurrence,
+                new PendingCommand(control, new Offer(item.type(), "", name, argument, false), item, control));
     }
 
     void run() {
@@ -47,37 +55,55 @@ final class CommandRun implements CommandFlow.Listeners, CommandFlow.Store {
         if (occurrence.rows().isDown() && !command.is(Command.CANCEL)) {
             return;
         }
-        // These two change the templates that a row shows, and so can hide an inner control.
-        boolean swapsTemplates = marksRows()
-                && (command.is(Command.UPDATE)
-                        || (command.is(Command.SELECT) && occurrence.control() instanceof DataList));
+        // These change the templates that a row shows, and so can hide an inner control.
+        boolean swapsTemplates = command.is(Command.TOGGLE_DETAIL)
+                || (marksRows()
+                        && (command.is(Command.UPDATE)
+                                || (command.is(Command.SELECT) && occurrence.control() instanceof DataList)));
+        feature = occurrence.outsideRows(() -> Feature.of(occurrence, command)).orElse(null);
+        boolean leavesEditor = feature == null ? CommandFlow.leavesEditor(command, this) : feature.leavesEditor();
         RequestScope scope = RequestScope.of(context);
-        if (CommandFlow.leavesEditor(command, this)
-                ? scope.isUnsaved(occurrence.clientId()) || scope.isUnsavedInside(context, occurrence.clientId())
-                : swapsTemplates && scope.isUnsavedInside(context, occurrence.clientId())) {
+        if ((leavesEditor && scope.isUnsaved(occurrence.clientId()))
+                || ((leavesEditor || swapsTemplates) && scope.isUnsavedInside(context, occurrence.clientId()))) {
             occurrence.alert("unsaved");
             return;
         }
-        Runnable refreshForm = pending.offer().validates() ? () -> {} : FormInputs.untouched(occurrence);
         if (command.is(Command.UPDATE) && marksRows()) {
             update = new RowUpdate(occurrence, pending.item());
         }
-        if ((update == null ? flow() : update.run(this::flow))
-                && pending.origin() instanceof TagComponent tag
-                && tag.settings().get("action") instanceof MethodExpression action) {
-            Object outcome = inRow(
-                    update == null ? pending.item() : update.saved(),
-                    () -> action.invoke(context.getELContext(), new Object[0]));
-            context.getApplication()
-                    .getNavigationHandler()
-                    .handleNavigation(context, action.getExpressionString(), Objects.toString(outcome, null));
+        run(() -> update == null ? flow() : update.run(this::flow));
+    }
+
+    /** Runs the command's effect, and if that goes through, what follows any command. */
+    void run(BooleanSupplier effect) {
+        FacesContext context = occurrence.context();
+        Runnable refreshForm = pending.offer().validates() ? () -> {} : FormInputs.untouched(occurrence);
+        if (effect.getAsBoolean()) {
+            inRow(pending.item(), () -> {
+                new Ajax(occurrence, pending.origin(), command.name()).runListeners();
+                return true;
+            });
+            if (pending.origin() instanceof TagComponent tag
+                    && tag.settings().get("action") instanceof MethodExpression action) {
+                Object outcome = inRow(
+                        update == null ? pending.item() : update.saved(),
+                        () -> action.invoke(context.getELContext(), new Object[0]));
+                context.getApplication()
+                        .getNavigationHandler()
+                        .handleNavigation(context, action.getExpressionString(), Objects.toString(outcome, null));
+            }
+            occurrence.url().follow();
         }
         refreshForm.run();
     }
 
     private boolean flow() {
         occurrence.commandRan(command);
-        return CommandFlow.run(command, requireNonNull(occurrence.shown()), this, this);
+        return feature != null
+                ? itemCommand()
+                        && occurrence.outsideRows(
+                                () -> requireNonNull(feature).effect().test(this))
+                : CommandFlow.run(command, requireNonNull(occurrence.shown()), this, this);
     }
 
     @Override
@@ -109,6 +135,11 @@ final class CommandRun implements CommandFlow.Listeners, CommandFlow.Store {
     @Override
     public boolean addsRows() {
         return occurrence.control() instanceof MarkingControl control && occurrence.outsideRows(control::isAllowAdding);
+    }
+
+    @Override
+    public boolean extendsOrder() {
+        return occurrence.request().extendsOrder();
     }
 
     @Override

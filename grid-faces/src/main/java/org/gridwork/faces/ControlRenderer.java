@@ -56,9 +56,9 @@ final class ControlRenderer {
 
     private void write() {
         Parts parts = occurrence.parts();
-        PagerRenderer pager = new PagerRenderer(control, view.page(), out, cursor);
+        PagerRenderer pager = new PagerRenderer(occurrence, view.page(), out, cursor);
         boolean paging = control.isAllowPaging();
-        if (paging) {
+        if (paging && !control.isBookmarkable()) {
             out.requireForm();
         }
         if (parts.hasInputs()) {
@@ -76,9 +76,10 @@ final class ControlRenderer {
                         || body.hasCommands()
                         || out.events().appendedAny()
                         || parts.hasButtons())) {
-            defaultButton();
+            defaultButton(pager);
         }
         new Notices(occurrence).write();
+        body.writeAbove(out, cursor);
         pager.writeTop();
         body.write(out, cursor, this::empty);
         addBar();
@@ -93,14 +94,26 @@ final class ControlRenderer {
         }
     }
 
-    /** Enter presses a form's first submit button. This one comes before all of the control's, and only redisplays or updates. */
-    private void defaultButton() {
+    /** Enter presses a form's first submit button. This one comes before all of the control's, and only redisplays or updates. It also tells the script about the control. */
+    private void defaultButton(PagerRenderer pager) {
         DataKey edited =
                 view.indexOf(view.state().editing()) < 0 ? null : view.state().editing();
         out.start("button")
                 .submits(edited == null ? CommandRequest.REDISPLAY : CommandRequest.UPDATE, false)
                 .attribute("data-gw-editing", edited == null ? "" : occurrence.prefixOf(edited))
+                .attribute("id", occurrence.idOf("default"))
                 .attribute("class", "gw-default")
+                .attribute("data-gw-render", control.redrawnId(occurrence.context()))
+                .attribute("data-gw-ajax", control.isPartialUpdates() ? "" : "off")
+                .attribute("data-gw-failed", out.captions().get("requestFailed"))
+                .attribute("data-gw-expired", out.captions().get("viewExpired"))
+                .attribute("data-gw-announce", announcement(pager))
+                .attribute(
+                        "data-gw-url",
+                        occurrence.url().isOn() ? occurrence.url().after("", "", false) : "")
+                .attribute(
+                        "data-gw-parameters",
+                        occurrence.url().isOn() ? occurrence.url().parameters().prefix() : "")
                 .attribute(
                         "data-gw-prefix",
                         occurrence.clientId() + UINamingContainer.getSeparatorChar(occurrence.context()))
@@ -108,6 +121,17 @@ final class ControlRenderer {
                 .attribute("aria-hidden", "true")
                 .attribute("hidden", "hidden")
                 .end("button");
+    }
+
+    /** What a screen reader is told after a partial update. */
+    private String announcement(PagerRenderer pager) {
+        if (occurrence.ran(Command.SORT)) {
+            return out.captions().get("sortedBy", view.state().sort());
+        }
+        if (!occurrence.ran(Command.PAGE, Command.PAGE_SIZE, Command.FILTER, Command.CLEAR_FILTERS)) {
+            return String.join(" ", occurrence.statuses());
+        }
+        return view.items().isEmpty() ? out.captions().get("empty") : pager.range();
     }
 
     /** The empty template counts as part of the footer. */

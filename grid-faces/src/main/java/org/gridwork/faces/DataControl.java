@@ -14,14 +14,15 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.gridwork.core.columnfilter.ColumnFilter;
+import org.gridwork.core.command.Command;
+import org.gridwork.core.data.RowSource;
 import org.gridwork.core.filter.RowFilter;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.Template;
 import org.gridwork.core.item.TemplateKind;
-import org.gridwork.core.paging.PagerMode;
-import org.gridwork.core.paging.PagerPosition;
-import org.gridwork.core.paging.Paging;
 import org.gridwork.core.sort.SortExpression;
+import org.gridwork.core.sort.SortField;
 import org.gridwork.core.style.Style;
 import org.gridwork.core.style.Styles;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +32,9 @@ import org.jspecify.annotations.Nullable;
  * and the items are those for the current outer row.
  */
 @ResourceDependency(library = "gridwork", name = "gridwork.css")
+@ResourceDependency(library = "jakarta.faces", name = "faces.js", target = "head")
 @ResourceDependency(library = "gridwork", name = "gridwork.js", target = "head")
-public abstract class DataControl extends ListenableControl {
+public abstract class DataControl extends PagingControl {
     private final SavedStates saved = new SavedStates();
 
     DataControl() {}
@@ -52,6 +54,29 @@ public abstract class DataControl extends ListenableControl {
     /** The fields that the control is known to read, as a hint to its source. Called outside any row. */
     Set<String> fieldsRead() {
         return Set.of();
+    }
+
+    /** The columns that users can filter by now. Called outside any row. */
+    List<ColumnFilter> filterColumns(RowSource<?> source) {
+        return List.of();
+    }
+
+    /** The fields that users can sort by now: here those of the Sort buttons in the templates. Called outside any row. */
+    List<SortField> sortFields(RowSource<?> source) {
+        List<SortField> fields = new ArrayList<>();
+        Trees.each(this, component -> {
+            if (component instanceof CommandButton button
+                    && button.getValueExpression("commandName") == null
+                    && button.getValueExpression("commandArgument") == null
+                    && button.getCommandName().equalsIgnoreCase(Command.SORT)
+                    && Trees.ancestor(button, DataControl.class)
+                            .filter(this::equals)
+                            .isPresent()
+                    && button.isRendered()) {
+                fields.addAll(SortExpression.parse(button.getCommandArgument()).fields());
+            }
+        });
+        return fields;
     }
 
     /** The client id that a partial response must hold for the control to be redrawn. */
@@ -95,15 +120,6 @@ public abstract class DataControl extends ListenableControl {
         return occurrence.rows().load();
     }
 
-    final Paging paging() {
-        if (!isAllowPaging()) {
-            return new Paging.Off();
-        }
-        return isAllowCustomPaging()
-                ? new Paging.Custom(getPageSize(), getVirtualItemCount())
-                : new Paging.Windows(getPageSize());
-    }
-
     @Override
     public void decode(FacesContext context) {
         Occurrence occurrence = occurrence(context);
@@ -129,6 +145,8 @@ public abstract class DataControl extends ListenableControl {
     public void broadcast(FacesEvent event) {
         if (event instanceof PendingCommand pending) {
             new CommandRun(occurrence(), pending).run();
+        } else if (event instanceof SelectionChange change) {
+            change.deliver(occurrence());
         } else {
             super.broadcast(event);
         }
@@ -226,6 +244,37 @@ public abstract class DataControl extends ListenableControl {
         state(BoundState.PAGE, index, state -> state.pageIndex(index));
     }
 
+    @Override
+    public int getPageSize() {
+        return state(BoundState::pageSize);
+    }
+
+    /** A new size returns to page one. */
+    public void setPageSize(int size) {
+        if (size < 1) {
+            throw settings().mistake(BoundState.SIZE, size + " is not valid. Valid choices: a whole number from 1");
+        }
+        state(BoundState.SIZE, size, state -> state.pageSize(size));
+    }
+
+    /** Whether the order, page and filters live in the URL. */
+    public boolean isBookmarkable() {
+        return settings().flag("bookmarkable", false);
+    }
+
+    public void setBookmarkable(boolean bookmarkable) {
+        settings().set("bookmarkable", bookmarkable);
+    }
+
+    /** False makes each command load the whole page, also with JavaScript on. */
+    public boolean isPartialUpdates() {
+        return settings().flag("partialUpdates", true);
+    }
+
+    public void setPartialUpdates(boolean partialUpdates) {
+        settings().set("partialUpdates", partialUpdates);
+    }
+
     public SortExpression getSortExpression() {
         return state(BoundState::sort);
     }
@@ -246,7 +295,7 @@ public abstract class DataControl extends ListenableControl {
      * @throws FilterException if it was given as text that cannot be used
      */
     public RowFilter getRowFilter() {
-        return FilterSetting.of(this).condition();
+        return FilterSetting.ofAuthor(this, settings().get("rowFilter"));
     }
 
     /** A new filter returns to page one. */
@@ -298,78 +347,6 @@ public abstract class DataControl extends ListenableControl {
 
     public void setDataKeyField(@Nullable String dataKeyField) {
         settings().set("dataKeyField", dataKeyField);
-    }
-
-    public boolean isAllowPaging() {
-        return settings().flag("allowPaging", false);
-    }
-
-    public void setAllowPaging(boolean allowPaging) {
-        settings().set("allowPaging", allowPaging);
-    }
-
-    public int getPageSize() {
-        return settings().number("pageSize", 10, 1);
-    }
-
-    public void setPageSize(int pageSize) {
-        settings().set("pageSize", pageSize);
-    }
-
-    public boolean isAllowCustomPaging() {
-        return settings().flag("allowCustomPaging", false);
-    }
-
-    public void setAllowCustomPaging(boolean allowCustomPaging) {
-        settings().set("allowCustomPaging", allowCustomPaging);
-    }
-
-    public int getVirtualItemCount() {
-        return settings().number("virtualItemCount", 0, 0);
-    }
-
-    public void setVirtualItemCount(int virtualItemCount) {
-        settings().set("virtualItemCount", virtualItemCount);
-    }
-
-    public PagerMode getPagerMode() {
-        return settings().choice("pagerMode", PagerMode.NEXT_PREV);
-    }
-
-    public void setPagerMode(PagerMode pagerMode) {
-        settings().set("pagerMode", pagerMode);
-    }
-
-    public PagerPosition getPagerPosition() {
-        return settings().choice("pagerPosition", PagerPosition.BOTTOM);
-    }
-
-    public void setPagerPosition(PagerPosition pagerPosition) {
-        settings().set("pagerPosition", pagerPosition);
-    }
-
-    public int getPageButtonCount() {
-        return settings().number("pageButtonCount", 10, 1);
-    }
-
-    public void setPageButtonCount(int pageButtonCount) {
-        settings().set("pageButtonCount", pageButtonCount);
-    }
-
-    public String getPrevPageText() {
-        return settings().text("prevPageText", "<");
-    }
-
-    public void setPrevPageText(@Nullable String prevPageText) {
-        settings().set("prevPageText", prevPageText);
-    }
-
-    public String getNextPageText() {
-        return settings().text("nextPageText", ">");
-    }
-
-    public void setNextPageText(@Nullable String nextPageText) {
-        settings().set("nextPageText", nextPageText);
     }
 
     public String getEmptyText() {

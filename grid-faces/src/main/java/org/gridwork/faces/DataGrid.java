@@ -3,17 +3,31 @@ package org.gridwork.faces;
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.context.FacesContext;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gridwork.core.aggregate.Aggregate;
 import org.gridwork.core.column.Column;
 import org.gridwork.core.column.ColumnContext;
 import org.gridwork.core.column.GeneratedColumns;
+import org.gridwork.core.columnfilter.ColumnFilter;
+import org.gridwork.core.command.Shown;
+import org.gridwork.core.data.Query;
+import org.gridwork.core.data.RowSource;
+import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.TemplateKind;
+import org.gridwork.core.key.DataKey;
+import org.gridwork.core.paging.Paging;
+import org.gridwork.core.selection.KeySet;
+import org.gridwork.core.selection.SelectionMode;
+import org.gridwork.core.sort.SortField;
 import org.jspecify.annotations.Nullable;
 
 /** {@code g:dataGrid}: rows as a table, with columns that are declared, added from Java, or generated. */
@@ -60,8 +74,55 @@ public class DataGrid extends TableControl {
 
     @Override
     final Body body(Occurrence occurrence, View view) {
-        Children.check(this, Set.of(TemplateKind.EMPTY), EnumSet.complementOf(EnumSet.of(ItemType.SEPARATOR)));
+        Children.check(
+                this,
+                EnumSet.of(TemplateKind.EMPTY, TemplateKind.DETAIL, TemplateKind.TOOLBAR),
+                EnumSet.complementOf(EnumSet.of(ItemType.SEPARATOR)));
         return new GridBody(this, occurrence, view);
+    }
+
+    @Override
+    final View prepare(Occurrence occurrence) {
+        View view = super.prepare(occurrence);
+        if (occurrence.rows().isDown()) {
+            return view;
+        }
+        new Details(occurrence).closeIfMoved(view);
+        return getSelectionMode() == SelectionMode.MULTIPLE ? new Selecting(occurrence).mark(view) : view;
+    }
+
+    /** The selection is queued first, so that a command in the same request sees it. */
+    @Override
+    public void processDecodes(FacesContext context) {
+        if (isRendered()) {
+            new Selecting(occurrence(context)).decode(getSelectionMode());
+        }
+        super.processDecodes(context);
+    }
+
+    @Override
+    final List<ColumnFilter> filterColumns(RowSource<?> source) {
+        return isAllowFiltering() ? new GridColumns(occurrence(), this).filters(source) : List.of();
+    }
+
+    @Override
+    final List<SortField> sortFields(RowSource<?> source) {
+        return Stream.concat(
+                        super.sortFields(source).stream(),
+                        isAllowSorting()
+                                ? new GridColumns(occurrence(), this).sortFields(source).stream()
+                                : Stream.empty())
+                .toList();
+    }
+
+    /** Refuses a feature that needs more rows than the control is given. */
+    final void requireAllRows(String attribute) {
+        if (paging() instanceof Paging.Custom) {
+            throw settings()
+                    .mistake(
+                            attribute,
+                            "under custom paging the grid has only one page of rows. Valid choices: use a RowSource");
+        }
     }
 
     @Override
@@ -88,11 +149,26 @@ public class DataGrid extends TableControl {
                     return (own.isEmpty() ? Children.template(tag, TemplateKind.ITEM) : own).stream();
                 })
                 .toList();
+        Details details = new Details(occurrence());
+        List<UIComponent> detail = details.isAnyOpen() ? Children.template(this, TemplateKind.DETAIL) : List.of();
+        Predicate<Item> open = details.open();
         return new Parts(
-                isShowHeader() ? templates(TemplateKind.HEADER) : List.of(),
+                Stream.concat(
+                                Children.template(this, TemplateKind.TOOLBAR).stream(),
+                                isShowHeader() ? templates(TemplateKind.HEADER).stream() : Stream.empty())
+                        .toList(),
                 isShowFooter() ? templates(TemplateKind.FOOTER) : List.of(),
-                Stream.concat(normal.stream(), editing.stream()).distinct().toList(),
-                item -> item.isNew() ? adding : item.type() == ItemType.EDIT_ITEM ? editing : normal);
+                Stream.of(normal, editing, detail)
+                        .flatMap(List::stream)
+                        .distinct()
+                        .toList(),
+                item -> {
+                    List<UIComponent> cells =
+                            item.isNew() ? adding : item.type() == ItemType.EDIT_ITEM ? editing : normal;
+                    return open.test(item)
+                            ? Stream.concat(cells.stream(), detail.stream()).toList()
+                            : cells;
+                });
     }
 
     private List<UIComponent> templates(TemplateKind kind) {
@@ -102,7 +178,9 @@ public class DataGrid extends TableControl {
     }
 
     private Stream<ColumnComponent> visibleTags() {
-        return columns.stream().filter(Column::isVisible).flatMap(column -> tagOf(column).stream());
+        return columns.stream()
+                .filter(new GridColumns(occurrence(), this)::isShown)
+                .flatMap(column -> tagOf(column).stream());
     }
 
     /** A column that is hidden by now takes no command, just as a Faces button that is no longer rendered. */
@@ -140,9 +218,11 @@ public class DataGrid extends TableControl {
         return settings().choice("gridLines", GridLines.BOTH);
     }
 
+    /** By default, only if a column has a total. */
     @Override
     public boolean isShowFooter() {
-        return settings().flag("showFooter", false);
+        return settings()
+                .flag("showFooter", columns.stream().anyMatch(column -> Totals.functionOf(column) != Aggregate.NONE));
     }
 
     public boolean isAutoGenerateColumns() {
@@ -159,5 +239,89 @@ public class DataGrid extends TableControl {
 
     public void setAllowSorting(boolean allowSorting) {
         settings().set("allowSorting", allowSorting);
+    }
+
+    /** Whether the grid has a filter above each column, and a search box. */
+    public boolean isAllowFiltering() {
+        return settings().flag("allowFiltering", false);
+    }
+
+    public void setAllowFiltering(boolean allowFiltering) {
+        settings().set("allowFiltering", allowFiltering);
+    }
+
+    /** Whether users can show and hide columns. */
+    public boolean isAllowHidingColumns() {
+        return settings().flag("allowHidingColumns", false);
+    }
+
+    public void setAllowHidingColumns(boolean allowHidingColumns) {
+        settings().set("allowHidingColumns", allowHidingColumns);
+    }
+
+    /** Whether the rows scroll inside a box whose header stays in sight. */
+    public boolean isStickyHeader() {
+        return settings().flag("stickyHeader", false);
+    }
+
+    public void setStickyHeader(boolean stickyHeader) {
+        settings().set("stickyHeader", stickyHeader);
+    }
+
+    public SelectionMode getSelectionMode() {
+        return settings().choice("selectionMode", SelectionMode.NONE);
+    }
+
+    public void setSelectionMode(SelectionMode selectionMode) {
+        settings().set("selectionMode", selectionMode);
+    }
+
+    /** The keys of the selected rows, on all pages; a list for each composite key. */
+    public List<Object> getSelectedKeys() {
+        return getSelectionMode() == SelectionMode.MULTIPLE
+                ? state(BoundState::selectedKeys).values()
+                : Stream.ofNullable(getSelectedKey()).toList();
+    }
+
+    /** Sets a multiple selection. */
+    public void setSelectedKeys(Collection<?> keys) {
+        KeySet selected = settings()
+                .blaming(
+                        BoundState.KEYS,
+                        () -> KeySet.of(keys.stream().map(DataKey::of).toList()));
+        state(BoundState.KEYS, new ArrayList<>(keys), state -> state.selectedKeys(selected));
+    }
+
+    /** The selected rows as the data holds them now, without those that are gone. */
+    public List<Object> getSelectedRows() {
+        KeySet keys = KeySet.of(getSelectedKeys().stream().map(DataKey::of).toList());
+        Map<DataKey, ?> rows = occurrence()
+                .rows()
+                .withKeys(
+                        keys.keys(),
+                        Optional.ofNullable(occurrence().shown())
+                                .map(Shown::query)
+                                .orElse(Query.all().window(0, getPageSize())));
+        return keys.keys().stream()
+                .<Object>flatMap(key -> Stream.ofNullable(rows.get(key)))
+                .toList();
+    }
+
+    /** Any of {@code csv} and {@code xlsx}, with commas between. */
+    public String getExportFormats() {
+        return settings().text("exportFormats");
+    }
+
+    public void setExportFormats(@Nullable String exportFormats) {
+        settings().set("exportFormats", exportFormats);
+    }
+
+    /** The name of an exported file, without its extension. The default is the caption. */
+    public String getExportFileName() {
+        return settings().text("exportFileName");
+    }
+
+    public void setExportFileName(@Nullable String exportFileName) {
+        settings().set("exportFileName", exportFileName);
     }
 }

@@ -24,7 +24,7 @@ public class DataList extends TableControl {
 
     @Override
     final Body body(Occurrence occurrence, View view) {
-        Children.check(this, EnumSet.allOf(TemplateKind.class), EnumSet.allOf(ItemType.class));
+        Children.check(this, EnumSet.range(TemplateKind.HEADER, TemplateKind.EMPTY), EnumSet.allOf(ItemType.class));
         return new ListBody(this, occurrence, view);
     }
 

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.data.WritableSource;
 import org.gridwork.core.edit.EditSession;
@@ -77,12 +76,7 @@ final class Editing {
 
     /** The client id of a field's editor. */
     String inputId(DataKey row, String field) {
-        return occurrence.prefixOf(row) + "gw_"
-                + field.chars()
-                        .mapToObj(c -> Character.isLetterOrDigit(c) && c < 128
-                                ? Character.toString(c)
-                                : "_" + Integer.toHexString(c) + "_")
-                        .collect(Collectors.joining());
+        return Occurrence.fieldId(occurrence.prefixOf(row) + "gw_", field);
     }
 
     /** What the user has typed for a field; empty if they have left its editor alone. */

@@ -3,6 +3,8 @@ package org.gridwork.faces;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.gridwork.core.columnfilter.FilterTexts;
+import org.gridwork.core.command.Choice;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.data.RowSource;
 import org.gridwork.core.filter.FilterException;
@@ -12,22 +14,40 @@ import org.gridwork.core.paging.Paging;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A control's {@code rowFilter} as it is now.
+ * A control's {@code rowFilter} as it is now, with the filters that its user has applied.
  *
  * @param fingerprint differs for another filter; empty for none
  */
-record FilterSetting(DataControl control, @Nullable Object value, String fingerprint) {
-    static FilterSetting of(DataControl control) {
+record FilterSetting(DataControl control, @Nullable Object value, FilterTexts typed, String fingerprint) {
+    static FilterSetting of(Occurrence occurrence) {
+        DataControl control = occurrence.control();
+        FilterTexts typed = control instanceof DataGrid grid && grid.isAllowFiltering()
+                ? new FilterRow(occurrence).applied()
+                : FilterTexts.NONE;
         Object value = control.settings().get("rowFilter");
         String text = value == null || value.equals(RowFilter.all())
                 ? ""
                 : value.toString().strip();
+        text += typed.equals(FilterTexts.NONE) ? "" : Choice.join(typed.save());
         return new FilterSetting(
-                control, value, text.isEmpty() ? "" : Fingerprint.of(text).toString(Character.MAX_RADIX));
+                control,
+                value,
+                typed,
+                text.isEmpty() ? "" : Fingerprint.of(text).toString(Character.MAX_RADIX));
+    }
+
+    /** The user's filters are joined to the author's with AND, so they can only narrow it. */
+    RowFilter condition() {
+        RowFilter authors = ofAuthor(control, value);
+        return typed.equals(FilterTexts.NONE)
+                ? authors
+                : authors.and(typed.condition(
+                        new FilterRow(control.occurrence()).columns(),
+                        control.occurrence().context().getViewRoot().getLocale()));
     }
 
     /** Throws a {@link FilterException} for text that cannot be read, or that names a field which is not allowed. */
-    RowFilter condition() {
+    static RowFilter ofAuthor(DataControl control, @Nullable Object value) {
         if (value instanceof RowFilter built) {
             return built;
         }
@@ -53,10 +73,11 @@ record FilterSetting(DataControl control, @Nullable Object value, String fingerp
 
     /** Refuses to filter rows that would be shown unfiltered. */
     void check(RowSource<?> source, Paging paging) {
-        if (!fingerprint.isEmpty() && (paging instanceof Paging.Custom || !source.takesFilters())) {
+        boolean offered = control instanceof DataGrid grid && grid.isAllowFiltering();
+        if ((offered || !fingerprint.isEmpty()) && (paging instanceof Paging.Custom || !source.takesFilters())) {
             throw control.settings()
                     .mistake(
-                            "rowFilter",
+                            offered ? "allowFiltering" : "rowFilter",
                             paging instanceof Paging.Custom
                                     ? "under custom paging the control has only one page of rows. Valid choices: filter in the application, or use a RowSource"
                                     : "the row source does not say that it filters. Valid choices: apply query.filter() in it, and call filtering() on it");

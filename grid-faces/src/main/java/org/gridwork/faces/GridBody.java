@@ -3,16 +3,22 @@ package org.gridwork.faces;
 import jakarta.faces.component.UIComponent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridwork.core.column.Column;
 import org.gridwork.core.column.ColumnContext;
-import org.gridwork.core.command.Command;
+import org.gridwork.core.column.TemplateColumn;
+import org.gridwork.core.columnfilter.ColumnFilter;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.Template;
+import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.key.DataKey;
+import org.gridwork.core.selection.SelectionMode;
 import org.gridwork.core.sort.SortExpression;
 import org.gridwork.core.sort.SortHeader;
 import org.gridwork.core.style.Styles;
@@ -27,6 +33,13 @@ final class GridBody implements Body {
     private final List<Column> all;
     private final List<Prepared> columns = new ArrayList<>();
     private final Styles styles;
+    private final @Nullable FilterRow filters;
+    private final Toolbar toolbar;
+    private final SelectionMode selection;
+    private final @Nullable Template detail;
+    private final Predicate<Item> isOpen;
+    private final Map<Column, Template> totals;
+    private @Nullable Prepared naming;
     private final Item header = Item.of(ItemType.HEADER);
     private final Item footer = Item.of(ItemType.FOOTER);
 
@@ -50,12 +63,12 @@ final class GridBody implements Body {
         this.grid = grid;
         this.occurrence = occurrence;
         this.view = view;
-        context = new ColumnContext(
-                occurrence.context().getViewRoot().getLocale(), view.schema(), view.items(), occurrence.captions());
+        context = view.columnContext(occurrence);
         all = grid.allColumns(context);
         styles = new Styles(grid.settings());
+        GridColumns user = new GridColumns(occurrence, grid);
         List<Integer> visible = IntStream.range(0, all.size())
-                .filter(i -> all.get(i).isVisible())
+                .filter(i -> user.isShown(all.get(i)))
                 .boxed()
                 .toList();
         List<SortExpression> orders = visible.stream()
@@ -88,6 +101,18 @@ final class GridBody implements Body {
                     new Styles(column.settings()),
                     order.isEmpty() ? null : headers.get(i)));
         }
+        filters = grid.isAllowFiltering() ? new FilterRow(occurrence) : null;
+        toolbar = new Toolbar(occurrence, grid, all, filters);
+        selection = grid.getSelectionMode();
+        detail = TemplateKind.DETAIL.in(grid.settings()).orElse(null);
+        isOpen = new Details(occurrence).open();
+        totals = occurrence.isRenderPhase()
+                ? Totals.of(
+                        occurrence,
+                        grid,
+                        view,
+                        columns.stream().map(Prepared::column).toList())
+                : Map.of();
     }
 
     /** A column that only defaults to its field's order has no sort button where the source cannot give that order. */
@@ -104,10 +129,14 @@ final class GridBody implements Body {
 
     @Override
     public boolean hasCommands() {
-        return columns.stream()
-                .anyMatch(prepared -> prepared.sort() != null
-                        || (prepared.column().hasCommands()
-                                && !(grid.tagOf(prepared.column()).orElse(null) instanceof ColumnComponent.Templates)));
+        return !toolbar.isEmpty()
+                || selection != SelectionMode.NONE
+                || detail != null
+                || columns.stream()
+                        .anyMatch(prepared -> prepared.sort() != null
+                                || (prepared.column().hasCommands()
+                                        && !(grid.tagOf(prepared.column()).orElse(null)
+                                                instanceof ColumnComponent.Templates)));
     }
 
     @Override
@@ -131,7 +160,8 @@ final class GridBody implements Body {
         Column column = all.get(index);
         return switch (item.type()) {
             case HEADER -> column.header().orElse((ignored, out) -> out.text(column.getHeaderText()));
-            case FOOTER -> column.footer().orElse((ignored, out) -> out.text(column.getFooterText()));
+            case FOOTER ->
+                column.footer().orElse(totals.getOrDefault(column, (ignored, out) -> out.text(column.getFooterText())));
             default ->
                 columns.stream()
                         .filter(prepared -> prepared.index() == index)
@@ -142,24 +172,72 @@ final class GridBody implements Body {
     }
 
     @Override
+    public void writeAbove(Markup out, RowCursor cursor) {
+        if (view.isBound() && !toolbar.isEmpty()) {
+            cursor.moveTo(header);
+            toolbar.write(out);
+            cursor.moveTo(null);
+        }
+    }
+
+    @Override
     public void write(Markup out, RowCursor cursor, Runnable empty) {
         if (!columns.isEmpty() && view.isBound()) {
             boolean showFooter = grid.isShowFooter();
+            boolean rowsHaveButtons = selection != SelectionMode.NONE
+                    || detail != null
+                    || occurrence.parts().hasButtons()
+                    || columns.stream()
+                            .anyMatch(prepared ->
+                                    prepared.column().hasCommands() && !(prepared.column() instanceof TemplateColumn));
+            naming = rowsHaveButtons ? namingColumn() : null;
+            if (naming != null) {
+                out.namesRows();
+            }
+            out.start("div").attribute("class", grid.isStickyHeader() ? "gw-scroll gw-sticky" : "gw-scroll");
+            if (!rowsHaveButtons && columns.stream().allMatch(prepared -> prepared.sort() == null)) {
+                // With nothing inside to take the focus, the keyboard could not scroll it.
+                out.attribute("tabindex", "0")
+                        .attribute("role", "group")
+                        .attribute(
+                                "aria-label",
+                                grid.settings().text("caption", out.captions().get("table")));
+            }
             TableAttributes.startTable(grid, out);
-            if (grid.isShowHeader()) {
-                section(out, cursor, "thead", List.of(header));
+            if (grid.isShowHeader() || filters != null) {
+                out.start("thead");
+                rows(out, cursor, grid.isShowHeader() ? List.of(header) : List.of());
+                filterRow(out, cursor);
+                out.end("thead");
             }
-            section(out, cursor, "tbody", view.items());
+            rows(out.start("tbody"), cursor, view.items()).end("tbody");
             if (showFooter) {
-                section(out, cursor, "tfoot", List.of(footer));
+                rows(out.start("tfoot"), cursor, List.of(footer)).end("tfoot");
             }
-            out.end("table");
+            out.end("table").end("div");
         }
         empty.run();
     }
 
-    private void section(Markup out, RowCursor cursor, String element, List<Item> items) {
-        out.start(element);
+    /** The first column of text, or else the first with any field, or else the first that is no button. */
+    private @Nullable Prepared namingColumn() {
+        return Stream.<Predicate<Column>>of(
+                        column -> view.schema()
+                                .typeOf(column.field())
+                                .filter(String.class::equals)
+                                .isPresent(),
+                        column -> !column.field().isEmpty(),
+                        column -> !column.hasCommands() || column instanceof TemplateColumn)
+                .flatMap(test -> columns.stream().filter(prepared -> test.test(prepared.column())))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private int leadingCells() {
+        return (selection == SelectionMode.NONE ? 0 : 1) + (detail == null ? 0 : 1);
+    }
+
+    private Markup rows(Markup out, RowCursor cursor, List<Item> items) {
         for (Item item : items) {
             cursor.moveTo(item);
             out.start("tr")
@@ -173,12 +251,66 @@ final class GridBody implements Body {
                             out.events().changed(item),
                             null)
                     .attribute("aria-current", item.selected() ? "true" : "");
+            leadingCells(out, item);
             for (int at = 0; at < columns.size(); ) {
                 at += cell(out, item, columns.get(at), columns.size() - at);
             }
             out.end("tr");
+            if (detail != null && isOpen.test(item)) {
+                out.source("");
+                out.start("tr")
+                        .attribute("id", new Details(occurrence).rowId(item))
+                        .attribute("class", "gw-detail")
+                        .start("td")
+                        .attribute("colspan", Integer.toString(leadingCells() + columns.size()))
+                        .content(detail, null);
+                out.end("td").end("tr");
+            }
         }
-        out.end(element);
+        return out;
+    }
+
+    /** The cells for selecting a row and for opening it. They are no columns, and item events do not see them. */
+    private void leadingCells(Markup out, Item item) {
+        boolean stored = item.type().isRow() && !item.isNew();
+        out.source("");
+        if (selection != SelectionMode.NONE) {
+            out.requireForm();
+            out.start("td").attribute("class", "gw-narrow");
+            if (stored) {
+                new Selecting(occurrence).writeInput(out, selection, item);
+            } else if (item.type() == ItemType.HEADER && selection == SelectionMode.MULTIPLE) {
+                new Selecting(occurrence).writePageButton(out, view);
+            }
+            out.end("td");
+        }
+        if (detail != null) {
+            out.start("td").attribute("class", "gw-narrow");
+            if (stored) {
+                new Details(occurrence).writeButton(out, item, isOpen.test(item));
+            }
+            out.end("td");
+        }
+    }
+
+    private void filterRow(Markup out, RowCursor cursor) {
+        if (filters == null) {
+            return;
+        }
+        cursor.moveTo(header);
+        Map<String, ColumnFilter> left =
+                filters.columns().stream().collect(Collectors.toMap(ColumnFilter::field, filter -> filter));
+        out.start("tr").attribute("class", "gw-filters");
+        IntStream.range(0, leadingCells()).forEach(i -> out.start("td").end("td"));
+        for (Prepared prepared : columns) {
+            out.start("td");
+            if (prepared.column().isFilterable()) {
+                Optional.ofNullable(left.remove(prepared.column().field()))
+                        .ifPresent(filter -> filters.writeField(out, filter));
+            }
+            out.end("td");
+        }
+        out.end("tr");
     }
 
     /** Answers how many columns the cell spans, of the {@code room} that the row has left. */
@@ -190,6 +322,9 @@ final class GridBody implements Body {
         out.start(element)
                 .look(prepared.cellClass(), prepared.styles().of(item), null, changed)
                 .attribute("colspan", span > 1 ? Integer.toString(span) : "");
+        if (naming != null && naming.index() == prepared.index() && item.type().isRow()) {
+            out.namingRow();
+        }
         if (item.type() == ItemType.HEADER) {
             headerContent(out.attribute("scope", "col"), prepared, changed);
         } else {
@@ -211,20 +346,8 @@ final class GridBody implements Body {
             out.cellContent(heading, changed);
             return;
         }
-        out.attribute(
-                "aria-sort",
-                sort.sortedBy()
-                        .map(field -> field.descending() ? "descending" : "ascending")
-                        .orElse("none"));
-        out.startCommand(Command.SORT, sort.request().toString(), false)
-                .attribute("class", "gw-sort")
-                .attribute(
-                        "title",
-                        sort.sortedBy().isPresent()
-                                ? out.captions().get("sortedBy", view.state().sort())
-                                : out.captions().get("sortBy", sort.request()));
-        (changed == null ? heading : changed.replacing(heading)).write(header, out);
-        out.end("button");
+        new SortButton(sort, view.state().sort())
+                .write(out, () -> (changed == null ? heading : changed.replacing(heading)).write(header, out));
         if (changed != null) {
             changed.writeAppended(out);
         }

@@ -33,6 +33,7 @@ final class ListBody extends TemplatedBody {
         Item top = list.isShowHeader() ? header : null;
         Item bottom = list.isShowFooter() ? footer : null;
         Writing writing = new Writing(out, cursor);
+        out.namesRows();
         if (top == null && bottom == null && view.items().isEmpty()) {
             empty.run();
         } else if (elements == RepeatLayout.TABLE) {
@@ -158,8 +159,11 @@ final class ListBody extends TemplatedBody {
             cursor.moveTo(item);
             boolean selected = item.type().isRow() && item.selected();
             String own = selected ? "gw-selected" : item.type() == ItemType.SEPARATOR ? "gw-separator" : ownClass;
-            return out.start(element)
-                    .look(
+            out.start(element);
+            if (item.type().isRow()) {
+                out.namingRow();
+            }
+            return out.look(
                             own,
                             styles.of(item),
                             out.events().changed(item),

@@ -3,14 +3,27 @@ package org.gridwork.faces;
 import jakarta.el.ELException;
 import jakarta.el.MethodExpression;
 import jakarta.el.MethodNotFoundException;
+import jakarta.faces.component.behavior.ClientBehaviorHolder;
 import jakarta.faces.event.AbortProcessingException;
 import java.util.Arrays;
+import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /** The listeners of a control: one method for each kind of event in an attribute, and any number added from Java. */
-public abstract class ListenableControl extends RowIterator {
+public abstract class ListenableControl extends RowIterator implements ClientBehaviorHolder {
 
     ListenableControl() {}
+
+    /** The events of {@code f:ajax}. */
+    @Override
+    public Collection<String> getEventNames() {
+        return Ajax.EVENTS;
+    }
+
+    @Override
+    public String getDefaultEventName() {
+        return Ajax.ANY_COMMAND;
+    }
 
     /** Calls the attribute's method, then the listeners added from Java. */
     final void raise(String attribute, ControlEvent event) {

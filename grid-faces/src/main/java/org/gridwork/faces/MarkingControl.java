@@ -16,7 +16,7 @@ public abstract class MarkingControl extends DataControl {
 
     /** Takes up the indexes that the application has set, and writes back where the marked rows now are. */
     @Override
-    final View prepare(Occurrence occurrence) {
+    View prepare(Occurrence occurrence) {
         View view = super.prepare(occurrence);
         if (occurrence.rows().isDown()) {
             return view;

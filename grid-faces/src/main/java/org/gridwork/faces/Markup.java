@@ -7,6 +7,7 @@ import jakarta.faces.component.UIForm;
 import jakarta.faces.context.FacesContext;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.text.NumberFormat;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -25,6 +26,7 @@ import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.Template;
 import org.gridwork.core.item.Urls;
+import org.gridwork.core.key.DataKey;
 import org.gridwork.core.paging.Page;
 import org.gridwork.core.style.Style;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +46,7 @@ final class Markup implements ContentWriter {
     private final boolean whole;
     private String source = "";
     private boolean blank;
+    private boolean namesRows;
 
     private interface Output {
         void write() throws IOException;
@@ -83,8 +86,9 @@ final class Markup implements ContentWriter {
             throw occurrence
                     .control()
                     .settings()
-                    .mistake("it has commands but stands outside a form. Valid choices: put it"
-                            + " inside an h:form, or do without allowPaging, allowSorting and buttons");
+                    .mistake(
+                            "it has commands but stands outside a form. Valid choices: put it"
+                                    + " inside an h:form, or make it bookmarkable and do without buttons, or do without allowPaging and allowSorting too");
         }
     }
 
@@ -176,7 +180,14 @@ final class Markup implements ContentWriter {
     }
 
     /** Makes the started button raise a command for the current item, and records the offer. */
-    Markup offer(String by, String name, String argument, boolean causesValidation) {
+    Markup offer(UIComponent origin, String by, String name, String argument, boolean causesValidation) {
+        Offer offer = record(by, name, argument, causesValidation);
+        submits(valueOf(offer), offer.validates());
+        new Ajax(occurrence, origin, name).writeAttributes(this);
+        return describedByRow();
+    }
+
+    private Offer record(String by, String name, String argument, boolean causesValidation) {
         Item item = item();
         Offer offer = new Offer(item.key() == null ? item.type() : ItemType.ITEM, by, name, argument, causesValidation);
         if (whole) {
@@ -185,13 +196,61 @@ final class Markup implements ContentWriter {
         } else {
             occurrence.shown(requireNonNull(occurrence.shown()).with(item.itemIndex(), offer));
         }
-        String token = item.key() == null ? Shown.NO_ROW : item.key().token();
-        return submits(Shown.buttonValue(token, offerIds.computeIfAbsent(offer, Offer::id)), offer.validates());
+        return offer;
+    }
+
+    private String valueOf(Offer offer) {
+        DataKey key = item().key();
+        return Shown.buttonValue(key == null ? Shown.NO_ROW : key.token(), offerIds.computeIfAbsent(offer, Offer::id));
+    }
+
+    /** Makes the started element the one whose text says which row a button is for. */
+    Markup namingRow() {
+        return attribute("id", rowNameId());
+    }
+
+    /** From now on each row has an element from {@link #namingRow}. */
+    void namesRows() {
+        namesRows = true;
+    }
+
+    Markup describedByRow() {
+        return namesRows && item().type().isRow() ? attribute("aria-describedby", rowNameId()) : this;
+    }
+
+    private String rowNameId() {
+        return occurrence.prefixOf(requireNonNull(item().key())) + "gw-name";
+    }
+
+    String number(long value) {
+        return NumberFormat.getIntegerInstance(context.getViewRoot().getLocale())
+                .format(value);
+    }
+
+    /**
+     * Starts the element for a command that only changes what is shown, and gives its name. In a bookmarkable control it is
+     * a link, which within a form the script sends as a command.
+     */
+    String startNavigation(String name, String argument) {
+        if (!occurrence.url().usesLinks() || (inForm && name.equals(Command.EXPORT))) {
+            startCommand(name, argument, false);
+            return "button";
+        }
+        start("a")
+                .attribute("href", occurrence.url().after(name, argument, false))
+                .attribute("rel", "nofollow")
+                .attribute("data-gw-name", occurrence.clientId())
+                .attribute(
+                        "data-gw-extended",
+                        name.equals(Command.SORT) ? occurrence.url().after(name, argument, true) : "")
+                .attribute("data-gw-command", inForm ? valueOf(record(source, name, argument, false)) : "");
+        new Ajax(occurrence, occurrence.control(), name).writeAttributes(this);
+        return "a";
     }
 
     Markup startCommand(String name, String argument, boolean causesValidation) {
         requireForm();
-        return start("button").offer(source, name, argument, causesValidation);
+        return start("button").offer(occurrence.control(), source, name, argument, causesValidation);
     }
 
     /** Refuses an argument that a built-in command cannot take, before anybody clicks. */

@@ -5,9 +5,13 @@ import static java.util.Objects.requireNonNull;
 import jakarta.faces.component.UINamingContainer;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.event.PhaseId;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.MissingResourceException;
+import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -34,6 +38,7 @@ final class Occurrence {
     private final Drafts drafts;
     private final Touches touches;
     private final Editing editing;
+    private final UrlState url = new UrlState(this);
     private final Set<String> alerts = new LinkedHashSet<>();
     private final Set<String> statuses = new LinkedHashSet<>();
     private @Nullable Shown shown;
@@ -42,6 +47,7 @@ final class Occurrence {
     private @Nullable CommandRequest request;
     private @Nullable Markup markup;
     private @Nullable Body body;
+    private @Nullable Command command;
     private boolean rowsMayHaveMoved;
 
     Occurrence(FacesContext context, DataControl control, String clientId, Snapshot saved) {
@@ -146,7 +152,17 @@ final class Occurrence {
     }
 
     void commandRan(Command command) {
-        rowsMayHaveMoved = !command.is(Command.SELECT);
+        rowsMayHaveMoved = !command.is(Command.SELECT) && !command.is(Command.TOGGLE_DETAIL);
+        this.command = command;
+    }
+
+    /** Whether this request has run a command with one of these names. */
+    boolean ran(String... names) {
+        return command != null && Arrays.stream(names).anyMatch(command::is);
+    }
+
+    UrlState url() {
+        return url;
     }
 
     /** A stateless view has the user's state from the start, and what is set while it is rebuilt must not undo that. */
@@ -158,9 +174,23 @@ final class Occurrence {
 
     Captions captions() {
         if (captions == null) {
-            captions = new Captions(context.getViewRoot().getLocale());
+            Locale locale = context.getViewRoot().getLocale();
+            captions = new Captions(locale, applicationBundle(locale));
         }
         return captions;
+    }
+
+    /** Null if the application has none, or none for this locale. */
+    private @Nullable ResourceBundle applicationBundle(Locale locale) {
+        String name = context.getApplication().getMessageBundle();
+        try {
+            return name == null
+                    ? null
+                    : ResourceBundle.getBundle(
+                            name, locale, Thread.currentThread().getContextClassLoader());
+        } catch (MissingResourceException none) {
+            return null;
+        }
     }
 
     CommandRequest request() {
@@ -271,6 +301,21 @@ final class Occurrence {
         return clientId + separator + row.token() + separator;
     }
 
+    /** The client id of an input of the control's own for a field, whatever characters its name holds. */
+    static String fieldId(String prefix, String field) {
+        return prefix
+                + field.chars()
+                        .mapToObj(c -> Character.isLetterOrDigit(c) && c < 128
+                                ? Character.toString(c)
+                                : "_" + Integer.toHexString(c) + "_")
+                        .collect(Collectors.joining());
+    }
+
+    /** The client id of a part of the control that is in no row. */
+    String idOf(String part) {
+        return clientId + UINamingContainer.getSeparatorChar(context) + "gw_" + part;
+    }
+
     /** Tells the user something, by the key of its caption. */
     void alert(String caption) {
         alertText(captions().get(caption));
@@ -278,12 +323,17 @@ final class Occurrence {
 
     /** An ajax response is widened to carry the alert. */
     void alertText(String text) {
-        if (alerts.add(text) && context.getPartialViewContext().isAjaxRequest() && !isRenderPhase()) {
-            Collection<String> renderIds = context.getPartialViewContext().getRenderIds();
-            String redrawn = control.redrawnId(context);
-            if (!redrawn.isEmpty() && !renderIds.contains(redrawn)) {
-                renderIds.add(redrawn);
-            }
+        if (alerts.add(text) && !isRenderPhase()) {
+            redraw(control.redrawnId(context));
+        }
+    }
+
+    /** Adds a component to an ajax response. */
+    void redraw(String id) {
+        if (context.getPartialViewContext().isAjaxRequest()
+                && !id.isEmpty()
+                && !context.getPartialViewContext().getRenderIds().contains(id)) {
+            context.getPartialViewContext().getRenderIds().add(id);
         }
     }
 

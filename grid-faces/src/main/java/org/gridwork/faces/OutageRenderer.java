@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.gridwork.core.command.Command;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.edit.EditSession;
@@ -38,13 +39,14 @@ final class OutageRenderer {
             if (shown != null) {
                 edit.ifPresent(session -> editButtons(shown, session.key()));
                 new PagerRenderer(
-                                control,
+                                occurrence,
                                 new Page(
                                         List.of(),
                                         shown.pageIndex(),
                                         shown.pageCount(),
                                         shown.query(),
-                                        shown.bookmarks()),
+                                        shown.bookmarks(),
+                                        OptionalLong.empty()),
                                 out,
                                 cursor)
                         .writeAnywhere();

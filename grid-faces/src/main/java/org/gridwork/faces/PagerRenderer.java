@@ -16,25 +16,56 @@ import org.gridwork.core.style.Styles;
 /** Writes a control's pager. */
 final class PagerRenderer {
     private final DataControl control;
+    private final Page page;
+    private final List<Integer> sizes;
+    private final int size;
+    private final boolean detailed;
     private final Markup out;
     private final RowCursor cursor;
     private final List<PagerEntry> entries;
     private final Item top = Item.of(ItemType.PAGER);
     private final Item bottom = Item.of(ItemType.PAGER);
 
-    PagerRenderer(DataControl control, Page page, Markup out, RowCursor cursor) {
+    PagerRenderer(Occurrence occurrence, Page page, Markup out, RowCursor cursor) {
         this.cursor = cursor;
-        this.control = control;
+        this.page = page;
+        control = occurrence.control();
         this.out = out;
         boolean visible = !(control.settings().get(Styles.settingName(ItemType.PAGER)) instanceof Settings tag)
                 || tag.flag("visible", true);
-        entries = !visible
+        detailed = control.isPagerDetails();
+        size = control.getPageSize();
+        sizes = visible && control.isAllowPaging() && !page.rows().isEmpty() ? control.pageSizes() : List.of();
+        List<PagerEntry> pages = !visible
                 ? List.of()
                 : PagerEntry.of(control.getPagerMode(), page.index(), page.count(), control.getPageButtonCount());
+        entries = detailed
+                ? PagerEntry.withEnds(
+                        pages, page.index(), page.count(), page.total().isPresent())
+                : pages;
     }
 
+    /** For one page too, if the user needs it to choose a smaller size again. */
     boolean isShown() {
-        return !entries.isEmpty();
+        return !entries.isEmpty()
+                || sizes.stream().anyMatch(each -> each < page.rows().size());
+    }
+
+    /** Such as "21–30 of 830". */
+    String range() {
+        if (page.rows().isEmpty()) {
+            return "";
+        }
+        long first = (long) page.index() * size + 1;
+        long last = first + page.rows().size() - 1;
+        return page.total().isPresent()
+                ? out.captions()
+                        .get(
+                                "range",
+                                out.number(first),
+                                out.number(last),
+                                out.number(Math.max(last, page.total().getAsLong())))
+                : out.captions().get("openRange", out.number(first), out.number(last));
     }
 
     /** A page's items between the two pagers, which raise events whether they are shown or not. */
@@ -76,19 +107,49 @@ final class PagerRenderer {
 
     private void writeEntries() {
         for (PagerEntry entry : entries) {
-            String element = entry.enabled() ? "button" : "span";
-            if (entry.enabled()) {
-                out.startCommand(Command.PAGE, entry.argument(), false).attribute("aria-label", label(entry));
-            } else {
-                out.start("span").attribute("aria-current", entry.kind() == PagerEntry.Kind.NUMBER ? "page" : "");
-            }
-            out.text(text(entry));
-            out.end(element).text(" ");
+            entry(
+                    entry.enabled(),
+                    Command.PAGE,
+                    entry.argument(),
+                    text(entry),
+                    label(entry),
+                    entry.kind() == PagerEntry.Kind.NUMBER ? "page" : "");
         }
+        if (detailed && !page.rows().isEmpty()) {
+            out.start("div").attribute("class", "gw-range").text(range());
+            out.end("div");
+        }
+        if (!sizes.isEmpty()) {
+            out.start("div").attribute("class", "gw-sizes").text(out.captions().get("pageSizes") + " ");
+            sizes.forEach(each -> entry(
+                    each != size,
+                    Command.PAGE_SIZE,
+                    each.toString(),
+                    each.toString(),
+                    out.captions().get("pageSize", each),
+                    "true"));
+            out.end("div");
+        }
+    }
+
+    /** {@code current} is what an entry that cannot be pressed says of itself; empty if it is merely of no use here. */
+    private void entry(boolean enabled, String command, String argument, String text, String label, String current) {
+        String element = enabled ? out.startNavigation(command, argument) : "span";
+        if (enabled) {
+            out.attribute("aria-label", label);
+        } else {
+            out.start("span")
+                    .attribute("aria-current", current)
+                    .attribute("aria-hidden", current.isEmpty() ? "true" : "");
+        }
+        out.text(text);
+        out.end(element).text(" ");
     }
 
     private String text(PagerEntry entry) {
         return switch (entry.kind()) {
+            case FIRST -> "\u00ab";
+            case LAST -> "\u00bb";
             case PREVIOUS -> control.getPrevPageText();
             case NEXT -> control.getNextPageText();
             case NUMBER -> entry.argument();
@@ -98,6 +159,8 @@ final class PagerRenderer {
 
     private String label(PagerEntry entry) {
         return switch (entry.kind()) {
+            case FIRST -> out.captions().get("firstPage");
+            case LAST -> out.captions().get("lastPage");
             case PREVIOUS -> out.captions().get("previousPage");
             case NEXT -> out.captions().get("nextPage");
             case NUMBER, ELLIPSIS -> out.captions().get("page", entry.argument());

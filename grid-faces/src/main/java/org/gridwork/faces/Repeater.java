@@ -35,7 +35,8 @@ public class Repeater extends DataControl {
     final Body body(Occurrence occurrence, View view) {
         Children.check(
                 this,
-                EnumSet.complementOf(EnumSet.of(TemplateKind.SELECTED_ITEM, TemplateKind.EDIT_ITEM)),
+                EnumSet.complementOf(EnumSet.of(
+                        TemplateKind.SELECTED_ITEM, TemplateKind.EDIT_ITEM, TemplateKind.DETAIL, TemplateKind.TOOLBAR)),
                 EnumSet.of(ItemType.PAGER));
         return new TemplatedBody(occurrence, view, view.items().size() - 1) {
             @Override

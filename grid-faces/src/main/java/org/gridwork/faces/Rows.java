@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -144,6 +146,12 @@ final class Rows {
         return binding().source();
     }
 
+    /** Asks the source something, unless there is none or it is down. */
+    <T> T ask(Function<RowSource<?>, T> question, T otherwise) {
+        RowSource<?> source = source();
+        return source == null ? otherwise : unlessDown(() -> question.apply(source), otherwise);
+    }
+
     /** An item's row, for editing. */
     EditedRow edited(Item item) {
         Binding now = binding();
@@ -171,8 +179,8 @@ final class Rows {
                     added,
                     shown.item(added, DataKey.NEW_ROW, occurrence.editing().newRow()));
         }
-        Optional<RowFilter> filter = occurrence.outsideRows(
-                () -> FilterSetting.of(occurrence.control()).ifStill(shown));
+        Optional<RowFilter> filter =
+                occurrence.outsideRows(() -> FilterSetting.of(occurrence).ifStill(shown));
         // Under another filter, a position is another row's.
         if (filter.isPresent() || !now.keyFields().isEmpty()) {
             Set<String> fields = occurrence.outsideRows(occurrence.control()::fieldsRead);
@@ -194,7 +202,8 @@ final class Rows {
         Schema schema = Optional.ofNullable(binding().source())
                 .flatMap(RowSource::schema)
                 .orElseGet(() -> Schema.ofRows(left));
-        Page page = new Page(left, shown.pageIndex(), shown.pageCount(), shown.query(), shown.bookmarks());
+        Page page = new Page(
+                left, shown.pageIndex(), shown.pageCount(), shown.query(), shown.bookmarks(), OptionalLong.empty());
         return new View(
                 shown.table(),
                 shown.filter(),
@@ -209,22 +218,26 @@ final class Rows {
 
     /** Which of these keys still have a row. */
     Set<DataKey> existing(Set<DataKey> keys, Query near) {
-        Binding now = binding();
-        RowSource<?> source = now.source();
-        return source == null || now.keyFields().isEmpty()
-                ? Set.of()
-                : unlessDown(
-                        () -> source.find(new KeyLookup(now.keyFields(), keys, near.filteredBy(RowFilter.all())))
-                                .keySet(),
-                        keys);
+        Set<DataKey> found = withKeys(keys, near).keySet();
+        return down ? keys : found;
+    }
+
+    /** The rows that have these keys, whatever the filter. */
+    Map<DataKey, ?> withKeys(Set<DataKey> keys, Query near) {
+        KeyFields fields = binding().keyFields();
+        return fields.isEmpty() || keys.isEmpty()
+                ? Map.of()
+                : this.<Map<DataKey, ?>>ask(
+                        source -> source.find(new KeyLookup(fields, keys, near.filteredBy(RowFilter.all()))), Map.of());
     }
 
     /** The page for the present state. It is kept only while rendering: before that, listeners may change the data. */
     View load() {
         DataControl control = occurrence.control();
+        occurrence.url().read();
         Shown shown = occurrence.shown();
         Paging paging = control.paging();
-        FilterSetting filter = FilterSetting.of(control);
+        FilterSetting filter = FilterSetting.of(occurrence);
         boolean resized = shown != null
                 && shown.pageCount() > 0
                 && control.isAllowPaging()
@@ -269,7 +282,8 @@ final class Rows {
             return paging.load(source, query.filteredBy(filter.condition()), state.pageIndex());
         } catch (FilterException bad) {
             occurrence.alertText(occurrence.captions().get("badFilter", String.valueOf(bad.getMessage())));
-            return paging.load(RowSource.of(List.of()), query, 0);
+            return paging.load(
+                    RowSource.of(List.of()), query.filteredBy(RowFilter.all().not()), 0);
         }
     }
 

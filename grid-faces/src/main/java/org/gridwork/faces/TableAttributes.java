@@ -16,7 +16,8 @@ final class TableAttributes {
                 control,
                 out,
                 "gw-table gw-lines-" + Settings.camelCase(control.getGridLines())
-                        + (control.getCellSpacing() > 0 ? " gw-spaced" : ""));
+                        + (control.getCellSpacing() > 0 ? " gw-spaced" : "")
+                        + (control.isCompact() ? " gw-compact" : ""));
         caption(control, out, "caption");
     }
 

@@ -172,4 +172,13 @@ public abstract class TableControl extends MarkingControl {
     public void setWrap(boolean wrap) {
         settings().set("wrap", wrap);
     }
+
+    /** Whether the cells have less padding. */
+    public boolean isCompact() {
+        return settings().flag("compact", false);
+    }
+
+    public void setCompact(boolean compact) {
+        settings().set("compact", compact);
+    }
 }

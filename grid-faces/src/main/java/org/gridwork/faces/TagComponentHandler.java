@@ -1,6 +1,7 @@
 package org.gridwork.faces;
 
 import jakarta.faces.component.EditableValueHolder;
+import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIComponentBase;
 import jakarta.faces.view.facelets.ComponentConfig;
 import jakarta.faces.view.facelets.ComponentHandler;
@@ -71,6 +72,13 @@ public class TagComponentHandler extends ComponentHandler {
             checked = true;
         }
         super.setAttributes(context, instance);
+    }
+
+    @Override
+    public void onComponentPopulated(FaceletContext context, UIComponent component, UIComponent parent) {
+        if (component instanceof DataGrid) {
+            Export.watchUrl(context.getFacesContext());
+        }
     }
 
     /** A tag has an attribute for each setter that is not Faces' own and does not take a template. */

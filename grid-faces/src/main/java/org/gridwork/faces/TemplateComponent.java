@@ -22,7 +22,7 @@ public class TemplateComponent extends TagComponent {
     @Override
     public void encodeBegin(FacesContext context) throws IOException {
         if (!(Children.ownerOf(this) instanceof ColumnComponent || Children.ownerOf(this) instanceof DataControl)) {
-            throw Children.misplaced(this, "g:dataList, g:repeater, g:templateColumn");
+            throw Children.misplaced(this, "g:dataGrid, g:dataList, g:repeater, g:templateColumn");
         }
         super.encodeBegin(context);
     }

@@ -68,6 +68,7 @@ final class Trees {
                 && (kind.isPerRow()
                         ? item.key() != null
                         : kind.name().equals(item.type().name())
+                                || (kind == TemplateKind.TOOLBAR && item.type() == ItemType.HEADER)
                                 || (kind == TemplateKind.EMPTY && item.type() == ItemType.FOOTER));
     }
 

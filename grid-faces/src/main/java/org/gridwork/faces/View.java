@@ -4,12 +4,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.gridwork.core.column.ColumnContext;
 import org.gridwork.core.command.GridState;
 import org.gridwork.core.field.Schema;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.paging.Page;
+import org.gridwork.core.selection.KeySet;
 import org.gridwork.core.sort.SortExpression;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +43,10 @@ record View(
         return page.count() > 0;
     }
 
+    ColumnContext columnContext(Occurrence occurrence) {
+        return new ColumnContext(occurrence.context().getViewRoot().getLocale(), schema, items, occurrence.captions());
+    }
+
     /** The index of a row on this page, or -1. */
     int indexOf(@Nullable DataKey key) {
         return key == null
@@ -63,6 +69,16 @@ record View(
                 next,
                 items.stream()
                         .map(item -> item.marked(next.selected(), next.editing()))
+                        .toList(),
+                schema);
+    }
+
+    /** This page with these rows selected. */
+    View selecting(KeySet keys) {
+        return with(
+                state,
+                items.stream()
+                        .map(item -> item.marked(keys.contains(item.key()) ? item.key() : null, state.editing()))
                         .toList(),
                 schema);
     }

@@ -176,7 +176,7 @@ class ButtonsTest extends PageTest {
         assertMistake("<g:itemTemplate/>", "g:itemTemplate", "h:form");
         assertMistake("<g:pagerStyle/>", "g:pagerStyle", "h:form");
         assertMistake(
-                DataListTest.list("", "<g:button commandName='Page' commandArgument='Last'/>"),
+                DataListTest.list("", "<g:button commandName='Page' commandArgument='End'/>"),
                 "g:button",
                 "commandArgument",
                 "Next, Prev");

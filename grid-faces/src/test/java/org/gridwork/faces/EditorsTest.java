@@ -27,7 +27,8 @@ class EditorsTest extends PageTest {
         return open(
                 locale,
                 "<g:dataGrid value='#{stock.articles}' dataKeyField='id' editItemIndex='0' autoGenerateColumns='"
-                        + columns.isEmpty() + "'>" + columns + "<g:editCommandColumn/></g:dataGrid>");
+                        + columns.isEmpty() + "'>" + columns
+                        + "<g:editCommandColumn updateText='Update'/></g:dataGrid>");
     }
 
     @Test
@@ -52,12 +53,12 @@ class EditorsTest extends PageTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        de_DE | Price | 1.5        | not a number, such as 1234,5
+        de_DE | Price | 1.5        | keine Zahl wie 1234,5
         en_US | Price | 12abc      | not a number
         en_US | Count | 3000000000 | from -2147483648 to 2147483647
         en_US | Count | 1.5        | not a whole number
         en_US | Count | ''         | a value is required
-        de_DE | Due   | 31.02.2030 | not a valid date or time, such as 31.12.2030
+        de_DE | Due   | 31.02.2030 | Zeitangabe wie 31.12.2030
         """)
     void whatCannotBeReadIsRefusedWithTheReason(String locale, String field, String text, String reason) {
         Visit refused =

@@ -148,10 +148,10 @@ class PagingAndSourcesTest extends PageTest {
                 Slice.uncounted(shop.products.stream().skip(query.offset()).toList(), false));
         Visit second = open(OVER_ROWS.replace("pageSize", "pagerMode='numericPages' pageSize"))
                 .click("Page 2");
-        assertThat(second.texts("nav > *")).containsExactly("1", "2", "3");
+        assertThat(second.texts("nav > *")).containsExactly("«", "1", "2", "3", "3–4");
         Visit last = second.click("Page 3");
         assertThat(last.column(1)).containsExactly("Jam");
-        assertThat(last.texts("nav > button")).containsExactly("1", "2");
+        assertThat(last.texts("nav > button")).containsExactly("«", "1", "2");
     }
 
     @Test
@@ -173,7 +173,7 @@ class PagingAndSourcesTest extends PageTest {
 
         page = page.click("Next page").click("Next page").click("Coffee", "Add");
         assertThat(shop.log).containsExactly("Coffee");
-        assertThat(page.texts("nav > button")).containsExactly("<");
+        assertThat(page.texts("nav > button")).containsExactly("«", "<");
 
         shop.products.remove(0);
         assertThat(page.click("Coffee", "Add").column(1)).containsExactly("Bread", "Coffee");
@@ -182,7 +182,7 @@ class PagingAndSourcesTest extends PageTest {
     @Test
     void theNextPrevPagerShowsAnUnavailableCaptionAsText() {
         Visit page = open(grid("allowPaging='true' pageSize='2' prevPageText='Back' nextPageText='&lt;On&gt;'", ""));
-        assertThat(page.texts("table + nav > span")).containsExactly("Back");
+        assertThat(page.texts("nav > span")).containsExactly("«", "Back");
         assertThat(page.one("nav > button[type=submit][aria-label='Next page']").text())
                 .isEqualTo("<On>");
     }
@@ -191,8 +191,9 @@ class PagingAndSourcesTest extends PageTest {
     void theNumericPagerShowsBlocksOfPages() {
         Visit page = open(grid("allowPaging='true' pageSize='1' pagerMode='NUMERICPAGES' pageButtonCount='2'", ""))
                 .click("Page 3");
-        assertThat(page.texts("nav > *")).containsExactly("...", "3", "4", "...");
-        assertThat(page.all("nav > button").eachAttr("aria-label")).containsExactly("Page 2", "Page 4", "Page 5");
+        assertThat(page.texts("nav > *")).containsExactly("«", "...", "3", "4", "...", "»", "3–3 of 5");
+        assertThat(page.all("nav > button").eachAttr("aria-label"))
+                .containsExactly("First page", "Page 2", "Page 4", "Page 5", "Last page");
         assertThat(page.texts("nav > [aria-current=page]")).containsExactly("3");
     }
 

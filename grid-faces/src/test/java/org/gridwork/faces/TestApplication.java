@@ -33,7 +33,11 @@ enum TestApplication {
             try {
                 root = Files.createTempDirectory(Path.of("target"), "webapp");
                 write("WEB-INF/beans.xml", "");
-                Files.writeString(root.resolve("WEB-INF/faces-config.xml"), FACES_CONFIG);
+                Files.writeString(
+                        root.resolve("WEB-INF/faces-config.xml"),
+                        FACES_CONFIG.replace(
+                                "/>",
+                                "><application><message-bundle>words</message-bundle></application></faces-config>"));
                 server = new FacesServer(root, "/app", 0, parameters);
 
             } catch (IOException e) {

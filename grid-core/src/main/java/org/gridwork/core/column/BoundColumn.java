@@ -2,6 +2,7 @@ package org.gridwork.core.column;
 
 import java.util.Objects;
 import java.util.function.Function;
+import org.gridwork.core.aggregate.Aggregate;
 import org.gridwork.core.caption.Headings;
 import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.item.Item;
@@ -40,6 +41,11 @@ public class BoundColumn extends Column {
     /** Gives the text of a cell that is no editor. */
     protected Function<Item, String> text(ColumnContext context) {
         return formatted("dataField", "dataFormatString", context);
+    }
+
+    @Override
+    public String field() {
+        return getDataField().isEmpty() ? "" : fieldName();
     }
 
     private String label() {
@@ -132,5 +138,14 @@ public class BoundColumn extends Column {
 
     public void setRequired(boolean required) {
         settings().set("required", required);
+    }
+
+    /** What the footer shows for all the filtered rows. */
+    public Aggregate getAggregate() {
+        return settings().choice("aggregate", Aggregate.NONE);
+    }
+
+    public void setAggregate(Aggregate aggregate) {
+        settings().set("aggregate", aggregate);
     }
 }

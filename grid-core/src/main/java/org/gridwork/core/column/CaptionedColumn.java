@@ -22,6 +22,11 @@ public abstract class CaptionedColumn extends Column {
                 : formatted("dataTextField", "dataTextFormatString", context);
     }
 
+    @Override
+    public String field() {
+        return getDataTextField();
+    }
+
     public String getText() {
         return settings().text("text");
     }

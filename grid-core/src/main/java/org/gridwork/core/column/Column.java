@@ -63,6 +63,11 @@ public abstract class Column implements Serializable, Cloneable {
         return true;
     }
 
+    /** The field that the column stands for in filters and exports; empty if it has none, and then no part in them. */
+    public String field() {
+        return "";
+    }
+
     /** Whether {@link #cells} has something for a row that is being added. If not, that row's cell stays empty. */
     public boolean takesNewRows() {
         return false;
@@ -173,5 +178,23 @@ public abstract class Column implements Serializable, Cloneable {
 
     public void setVisible(boolean visible) {
         settings().set("visible", visible);
+    }
+
+    /** False leaves the column out of the filter row and the search. */
+    public boolean isFilterable() {
+        return settings().flag("filterable", true);
+    }
+
+    public void setFilterable(boolean filterable) {
+        settings().set("filterable", filterable);
+    }
+
+    /** True starts the column hidden, in a grid whose users can show it. */
+    public boolean isHidden() {
+        return settings().flag("hidden", false);
+    }
+
+    public void setHidden(boolean hidden) {
+        settings().set("hidden", hidden);
     }
 }

@@ -41,6 +41,20 @@ public class TemplateColumn extends Column {
         return TemplateKind.FOOTER.in(settings());
     }
 
+    @Override
+    public String field() {
+        return getDataField();
+    }
+
+    /** The field to filter by and to export. */
+    public String getDataField() {
+        return settings().text("dataField");
+    }
+
+    public void setDataField(@Nullable String dataField) {
+        settings().set("dataField", dataField);
+    }
+
     public void setItemTemplate(@Nullable Template template) {
         settings().set("itemTemplate", template);
     }

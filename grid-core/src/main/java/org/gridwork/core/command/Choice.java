@@ -1,5 +1,7 @@
 package org.gridwork.core.command;
 
+import java.util.Collection;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,5 +14,17 @@ import org.jspecify.annotations.Nullable;
 public record Choice(String value, @Nullable String over) {
     public boolean holdsAgainst(@Nullable String attribute) {
         return attribute == null || attribute.equals(over);
+    }
+
+    /** Several texts as the one that a choice holds. */
+    public static String join(Collection<String> texts) {
+        Fields.Writer out = new Fields.Writer();
+        return out.addAll(texts, out::add).toString();
+    }
+
+    /** The texts that {@link #join} was given. */
+    public static List<String> split(String joined) {
+        Fields.Reader in = new Fields.Reader(joined);
+        return in.list(in::text);
     }
 }

@@ -24,6 +24,14 @@ public record Command(
     public static final String CANCEL = "Cancel";
     public static final String DELETE = "Delete";
     public static final String NEW = "New";
+    public static final String PAGE_SIZE = "PageSize";
+    public static final String FILTER = "Filter";
+    public static final String CLEAR_FILTERS = "ClearFilters";
+    public static final String SELECT_PAGE = "SelectPage";
+    public static final String CLEAR_SELECTION = "ClearSelection";
+    public static final String TOGGLE_DETAIL = "ToggleDetail";
+    public static final String TOGGLE_COLUMN = "ToggleColumn";
+    public static final String EXPORT = "Export";
 
     private static final Set<String> NEVER_VALIDATING = Set.of("page", "sort", "edit", "cancel", "update");
 

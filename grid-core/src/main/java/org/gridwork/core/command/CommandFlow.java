@@ -25,6 +25,11 @@ public final class CommandFlow {
 
         /** False for a control that does not add rows, to which New is just a name. */
         boolean addsRows();
+
+        /** Whether a Sort adds to the present order, as after a shift-click. */
+        default boolean extendsOrder() {
+            return false;
+        }
     }
 
     /** The application's say in a command. Each method answers whether the command goes on. */
@@ -85,8 +90,11 @@ public final class CommandFlow {
 
     private boolean builtIn() {
         if (command.is(Command.SORT)) {
-            Optional<SortExpression> order =
-                    listeners.sortCommand(shown.sort().toggled(SortExpression.parse(command.argument())));
+            SortExpression asked = SortExpression.parse(command.argument());
+            Optional<SortExpression> order = listeners.sortCommand(
+                    store.extendsOrder()
+                            ? shown.sort().extended(asked)
+                            : shown.sort().toggled(asked));
             return apply(order.isPresent(), state -> state.editing(null).sortedBy(order.orElseThrow()));
         } else if (command.is(Command.PAGE)) {
             int target = PagerEntry.target(command.argument(), shown.pageIndex(), shown.pageCount());

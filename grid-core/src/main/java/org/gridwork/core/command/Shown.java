@@ -71,6 +71,14 @@ public record Shown(
                 .map(offer -> new Taken(offer, index));
     }
 
+    /** The first offer of this name outside the rows. */
+    public Optional<Taken> outsideRows(String name) {
+        return offers.stream()
+                .filter(offer -> offer.name().equalsIgnoreCase(name))
+                .findFirst()
+                .map(offer -> new Taken(offer, -1));
+    }
+
     /** The first Update that the row being edited offers. */
     public Optional<Taken> update() {
         return IntStream.range(0, rows.size())

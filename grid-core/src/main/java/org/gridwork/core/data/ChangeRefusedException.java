@@ -1,5 +1,6 @@
 package org.gridwork.core.data;
 
+import java.util.Arrays;
 import java.util.Locale;
 import org.gridwork.core.caption.Captions;
 import org.gridwork.core.caption.Headings;
@@ -10,7 +11,7 @@ public class ChangeRefusedException extends RuntimeException {
 
     private final String field;
     private String caption = "";
-    private String detail = "";
+    private String[] values = {};
 
     public ChangeRefusedException(String message) {
         this("", message);
@@ -22,12 +23,17 @@ public class ChangeRefusedException extends RuntimeException {
         this.field = field;
     }
 
-    /** A refusal in the words of one of the {@link Captions}, which gets the field's name and a detail. */
+    /** A refusal in the words of one of the {@link Captions}, which gets a heading for the field and a detail. */
     public static ChangeRefusedException captioned(String field, String caption, Object detail) {
-        ChangeRefusedException refusal = new ChangeRefusedException(
-                field, new Captions(Locale.ENGLISH).get(caption, Headings.of(field), detail));
+        return labelled(field, caption, Headings.of(field), detail);
+    }
+
+    /** The same, with all the caption's values given. */
+    public static ChangeRefusedException labelled(String field, String caption, Object... values) {
+        ChangeRefusedException refusal =
+                new ChangeRefusedException(field, new Captions(Locale.ENGLISH).get(caption, values));
         refusal.caption = caption;
-        refusal.detail = detail.toString();
+        refusal.values = Arrays.stream(values).map(String::valueOf).toArray(String[]::new);
         return refusal;
     }
 
@@ -38,6 +44,6 @@ public class ChangeRefusedException extends RuntimeException {
 
     /** The message, translated if it is a built-in one. */
     public String message(Captions captions) {
-        return caption.isEmpty() ? String.valueOf(getMessage()) : captions.get(caption, Headings.of(field), detail);
+        return caption.isEmpty() ? String.valueOf(getMessage()) : captions.get(caption, (Object[]) values);
     }
 }

@@ -1,10 +1,13 @@
 package org.gridwork.core.data;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.gridwork.core.aggregate.Total;
 import org.gridwork.core.field.Schema;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.key.KeyFields;
@@ -49,5 +52,15 @@ record ExtendedSource<T>(
     @Override
     public Optional<Schema> schema() {
         return windows.schema();
+    }
+
+    @Override
+    public void forEach(Query query, Consumer<? super T> action) {
+        windows.forEach(query, action);
+    }
+
+    @Override
+    public List<@Nullable Object> totals(Query query, List<Total> totals) {
+        return windows.totals(query, totals);
     }
 }

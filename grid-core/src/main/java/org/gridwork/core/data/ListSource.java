@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.gridwork.core.field.Schema;
 import org.gridwork.core.filter.RowFilter;
@@ -81,5 +82,11 @@ final class ListSource<T> implements RowSource<T> {
     @Override
     public boolean takesFilters() {
         return true;
+    }
+
+    @Override
+    public void forEach(Query query, Consumer<? super T> action) {
+        Query all = query.window(0, Query.NO_LIMIT);
+        fetch(all).rows(all).forEach(action);
     }
 }

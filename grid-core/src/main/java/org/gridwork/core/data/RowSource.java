@@ -3,10 +3,15 @@ package org.gridwork.core.data;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import org.gridwork.core.aggregate.Accumulator;
+import org.gridwork.core.aggregate.Total;
 import org.gridwork.core.field.Schema;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.key.KeyFields;
+import org.gridwork.core.sort.SortExpression;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rows that are read a window at a time. One lambda is enough:
@@ -29,6 +34,29 @@ public interface RowSource<T> {
      */
     default Map<DataKey, T> find(KeyLookup lookup) {
         return KeyScan.find(this, lookup);
+    }
+
+    /** Hands over every row that passes the query's filter, in its order, without holding them all. The window is ignored. */
+    default void forEach(Query query, Consumer<? super T> action) {
+        int rows = 2_000;
+        for (Query window = query.window(0, rows); ; ) {
+            Slice<T> slice = fetch(window);
+            slice.rows(window).forEach(action);
+            if (!slice.hasMore(window) || slice.rows(window).isEmpty()) {
+                return;
+            }
+            window = window.window(window.offset() + rows, rows)
+                    .at(slice.bookmarks().next());
+        }
+    }
+
+    /** A value for each total, over every row that passes the query's filter. By default this reads all of them. */
+    default List<@Nullable Object> totals(Query query, List<Total> totals) {
+        List<Accumulator> running = totals.stream()
+                .map(total -> new Accumulator(total, query.locale()))
+                .toList();
+        forEach(query.sortedBy(SortExpression.NONE, query.locale()), row -> running.forEach(each -> each.add(row)));
+        return running.stream().map(Accumulator::result).toList();
     }
 
     /** The key that rows have where the control names none. */

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.gridwork.core.caption.Captions;
 import org.gridwork.core.data.ChangeRefusedException;
 import org.gridwork.core.format.TypedValues;
 import org.jspecify.annotations.Nullable;
@@ -66,30 +65,25 @@ public record TypedField(String field, String label, Class<?> type, Locale local
     /** Refuses an empty value where one is required, or where the field's type has no null. */
     public void require(@Nullable Object value, boolean required) {
         if (value == null && (required || type.isPrimitive())) {
-            throw new ChangeRefusedException(field, new Captions(locale).get("required", label));
+            throw ChangeRefusedException.labelled(field, "required", label);
         }
     }
 
     private ChangeRefusedException unreadable(String text) {
-        Captions captions = new Captions(locale);
+
         List<Number> range = RANGES.get(TypedValues.boxed(type));
         Optional<Object> number = TypedValues.parse(text, BigInteger.class, locale);
         if (range != null || type == BigInteger.class) {
-            return new ChangeRefusedException(
-                    field,
-                    range != null && number.isPresent()
-                            ? captions.get("outOfRange", label, range.get(0), range.get(1))
-                            : captions.get("notWhole", label));
+            return (range != null && number.isPresent())
+                    ? ChangeRefusedException.labelled(field, "outOfRange", label, range.get(0), range.get(1))
+                    : ChangeRefusedException.labelled(field, "notWhole", label);
         }
         String kind = Number.class.isAssignableFrom(TypedValues.boxed(type)) ? "notNumber" : "notDate";
-        return new ChangeRefusedException(
-                field,
-                EXAMPLES.stream()
-                        .map(example -> TypedValues.text(example, locale))
-                        .filter(example ->
-                                TypedValues.parse(example, type, locale).isPresent())
-                        .findFirst()
-                        .map(example -> captions.get(kind, label, example))
-                        .orElseGet(() -> captions.get("notValid", label)));
+        return EXAMPLES.stream()
+                .map(example -> TypedValues.text(example, locale))
+                .filter(example -> TypedValues.parse(example, type, locale).isPresent())
+                .findFirst()
+                .map(example -> ChangeRefusedException.labelled(field, kind, label, example))
+                .orElseGet(() -> ChangeRefusedException.labelled(field, "notValid", label));
     }
 }

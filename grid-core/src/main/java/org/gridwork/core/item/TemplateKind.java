@@ -14,7 +14,9 @@ public enum TemplateKind {
     EDIT_ITEM,
     SEPARATOR,
     FOOTER,
-    EMPTY;
+    EMPTY,
+    DETAIL,
+    TOOLBAR;
 
     private final String settingName = Settings.camelCase(this) + "Template";
 
@@ -31,7 +33,7 @@ public enum TemplateKind {
 
     /** Whether the template is written once for each row. */
     public boolean isPerRow() {
-        return this != HEADER && this != FOOTER && this != EMPTY;
+        return this != HEADER && this != FOOTER && this != EMPTY && this != TOOLBAR;
     }
 
     /** The template for a data row: the first that exists and applies of edit, selected and alternating, or else item. */

@@ -13,6 +13,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.sql.DataSource;
+import org.gridwork.core.aggregate.Total;
 import org.gridwork.core.data.KeyLookup;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.data.Slice;
@@ -150,11 +151,13 @@ public final class JdbcSource implements WritableSource<Map<String, @Nullable Ob
 
     /** All or nothing. */
     <T> T writing(Function<JdbcWriter, T> work) {
+        return transacted(store -> work.apply(new JdbcWriter(store, version)));
+    }
+
+    private <T> T transacted(Function<JdbcStore, T> work) {
         Layout layout = layout();
         return connected(connection -> Transactions.atomically(
-                connection,
-                commits,
-                () -> work.apply(new JdbcWriter(new JdbcStore(connection, layout, parameters, settings), version))));
+                connection, commits, () -> work.apply(new JdbcStore(connection, layout, parameters, settings))));
     }
 
     @Override
@@ -165,6 +168,20 @@ public final class JdbcSource implements WritableSource<Map<String, @Nullable Ob
     @Override
     public Map<DataKey, Map<String, @Nullable Object>> find(KeyLookup lookup) {
         return reading(reader -> reader.find(lookup));
+    }
+
+    /** One statement, read in batches. PostgreSQL does that only inside a transaction. */
+    @Override
+    public void forEach(Query query, Consumer<? super Map<String, @Nullable Object>> action) {
+        transacted(store -> {
+            store.select(store.reader().all(query), action);
+            return true;
+        });
+    }
+
+    @Override
+    public List<@Nullable Object> totals(Query query, List<Total> totals) {
+        return reading(reader -> reader.totals(query, totals));
     }
 
     @Override

@@ -8,6 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.gridwork.core.aggregate.Aggregate;
+import org.gridwork.core.aggregate.Total;
 import org.gridwork.core.filter.Term;
 import org.gridwork.core.key.KeyFields;
 import org.gridwork.core.store.DatabaseErrors;
@@ -20,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads a table or query over one connection. */
 record JdbcStore(Connection connection, Layout layout, List<@Nullable Object> parameters, StoreSettings settings)
         implements Store<Map<String, @Nullable Object>> {
+    private static final int FETCH_SIZE = 1_000;
+
     StoreReader<Map<String, @Nullable Object>> reader() {
         return new StoreReader<>(this, settings);
     }
@@ -54,6 +59,15 @@ record JdbcStore(Connection connection, Layout layout, List<@Nullable Object> pa
 
     @Override
     public List<Map<String, @Nullable Object>> select(Selection selection) {
+        List<Map<String, @Nullable Object>> rows = new ArrayList<>();
+        select(selection, rows::add);
+        return rows;
+    }
+
+    void select(Selection selection, Consumer<? super Map<String, @Nullable Object>> action) {
+        if (layout.dialect() == Dialect.IGNITE && selection.offset() > Integer.MAX_VALUE) {
+            return; // it counts no further
+        }
         Sql sql = new Sql(layout);
         if (selection.ranges().size() > 1 && layout.dialect().unitesRanges()) {
             sql.add("SELECT * FROM (")
@@ -68,13 +82,15 @@ record JdbcStore(Connection connection, Layout layout, List<@Nullable Object> pa
         } else {
             select(sql, selection.condition(), selection);
         }
-        List<Map<String, @Nullable Object>> rows = new ArrayList<>();
-        try (PreparedStatement statement = sql.prepare(connection, settings.timeoutSeconds());
-                ResultSet row = statement.executeQuery()) {
-            while (row.next()) {
-                rows.add(new JdbcRow(layout, row));
+        try (PreparedStatement statement = sql.prepare(connection, settings.timeoutSeconds())) {
+            if (selection.limit() > FETCH_SIZE) {
+                statement.setFetchSize(FETCH_SIZE);
             }
-            return rows;
+            try (ResultSet row = statement.executeQuery()) {
+                while (row.next()) {
+                    action.accept(new JdbcRow(layout, row));
+                }
+            }
         } catch (SQLException e) {
             throw DatabaseErrors.ofRead(e, !selection.where().equals(Term.TRUE));
         }
@@ -98,6 +114,34 @@ record JdbcStore(Connection connection, Layout layout, List<@Nullable Object> pa
         try (PreparedStatement statement = sql.prepare(connection, settings.timeoutSeconds());
                 ResultSet row = statement.executeQuery()) {
             return row.next() ? row.getLong(1) : 0;
+        } catch (SQLException e) {
+            throw DatabaseErrors.ofRead(e, !condition.equals(Term.TRUE));
+        }
+    }
+
+    @Override
+    public List<@Nullable Object> totals(Term condition, List<Total> totals) {
+        Sql sql = new Sql(layout).add("SELECT ");
+        sql.each(
+                        totals,
+                        ", ",
+                        total -> sql.add(total.function() + "(")
+                                .column(layout.require(total.field()))
+                                .add(")"))
+                .from(parameters)
+                .where(condition);
+        try (PreparedStatement statement = sql.prepare(connection, settings.timeoutSeconds());
+                ResultSet row = statement.executeQuery()) {
+            row.next();
+            List<@Nullable Object> values = new ArrayList<>();
+            for (Total total : totals) {
+                boolean extreme = total.function() == Aggregate.MIN || total.function() == Aggregate.MAX;
+                values.add(
+                        extreme
+                                ? layout.require(total.field()).read(row, values.size() + 1, layout.dialect())
+                                : row.getObject(values.size() + 1));
+            }
+            return values;
         } catch (SQLException e) {
             throw DatabaseErrors.ofRead(e, !condition.equals(Term.TRUE));
         }

@@ -82,9 +82,7 @@ final class Sql {
 
     /** The numbers are written out, so that the database plans for them. */
     Sql window(long offset, int limit) {
-        if (layout.dialect() == Dialect.IGNITE && offset > Integer.MAX_VALUE) {
-            return window(Math.max(0, Integer.MAX_VALUE - limit), limit); // it counts no further
-        }
+
         if (offset == 0 && limit == Integer.MAX_VALUE) {
             return this;
         }
@@ -114,7 +112,7 @@ final class Sql {
         };
     }
 
-    private Sql column(SqlColumn column) {
+    Sql column(SqlColumn column) {
         String quoted = layout.quoted(column.name());
         return add(column.opaque() ? layout.dialect().asText(quoted) : quoted);
     }

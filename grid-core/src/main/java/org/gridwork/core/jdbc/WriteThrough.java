@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.gridwork.core.data.KeyLookup;
 import org.gridwork.core.data.Query;
@@ -88,5 +89,10 @@ record WriteThrough(TableAdapter adapter, DataTable table) implements WritableSo
             });
             return Optional.empty();
         }
+    }
+
+    @Override
+    public void forEach(Query query, Consumer<? super DataRowView> action) {
+        table.forEach(query, action);
     }
 }

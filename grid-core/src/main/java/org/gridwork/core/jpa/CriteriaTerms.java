@@ -2,7 +2,9 @@ package org.gridwork.core.jpa;
 
 import static java.util.Objects.requireNonNull;
 
+import jakarta.persistence.Tuple;
 import jakarta.persistence.TypedQuery;
+import jakarta.persistence.criteria.CompoundSelection;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.From;
@@ -20,6 +22,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.gridwork.core.aggregate.Total;
 import org.gridwork.core.filter.Term;
 import org.gridwork.core.filter.Term.Kind;
 import org.gridwork.core.store.Selection;
@@ -59,6 +62,20 @@ final class CriteriaTerms {
             order.add(step.descending() ? builder.desc(value(step.term())) : builder.asc(value(step.term())));
         }
         return order;
+    }
+
+    CompoundSelection<Tuple> totals(List<Total> totals) {
+        return builder.tuple(totals.stream()
+                .map(total -> {
+                    Expression field = path(total.field());
+                    return switch (total.function()) {
+                        case SUM -> builder.sum(field);
+                        case MIN -> builder.least(field);
+                        case MAX -> builder.greatest(field);
+                        default -> builder.count(field);
+                    };
+                })
+                .toArray(Expression[]::new));
     }
 
     Predicate condition(Term term) {

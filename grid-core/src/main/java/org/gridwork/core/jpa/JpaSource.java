@@ -22,6 +22,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.gridwork.core.aggregate.Total;
 import org.gridwork.core.data.ChangeRefusedException;
 import org.gridwork.core.data.KeyLookup;
 import org.gridwork.core.data.Query;
@@ -193,6 +194,20 @@ public final class JpaSource<T> implements WritableSource<T>, Cloneable {
     @Override
     public Map<DataKey, T> find(KeyLookup lookup) {
         return using(store -> store.reader().find(lookup));
+    }
+
+    @Override
+    public void forEach(Query query, Consumer<? super T> action) {
+        if (settings.counted()) {
+            withoutCount().forEach(query, action);
+        } else {
+            WritableSource.super.forEach(query, action);
+        }
+    }
+
+    @Override
+    public List<@Nullable Object> totals(Query query, List<Total> totals) {
+        return using(store -> store.reader().totals(query, totals));
     }
 
     @Override

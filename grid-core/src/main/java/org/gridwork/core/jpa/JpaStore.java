@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceException;
+import jakarta.persistence.Tuple;
 import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaQuery;
@@ -12,12 +13,14 @@ import jakarta.persistence.criteria.FetchParent;
 import jakarta.persistence.criteria.JoinType;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Root;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.gridwork.core.aggregate.Total;
 import org.gridwork.core.filter.Term;
 import org.gridwork.core.key.KeyFields;
 import org.gridwork.core.store.DatabaseErrors;
@@ -25,6 +28,7 @@ import org.gridwork.core.store.Selection;
 import org.gridwork.core.store.Store;
 import org.gridwork.core.store.StoreReader;
 import org.gridwork.core.store.StoreSettings;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an entity through one entity manager. */
 record JpaStore<T>(
@@ -95,6 +99,16 @@ record JpaStore<T>(
                         prepare(query.select(manager.getCriteriaBuilder().count(root)), root, condition, List.of()),
                         condition)
                 .get(0);
+    }
+
+    @Override
+    public List<@Nullable Object> totals(Term condition, List<Total> totals) {
+        CriteriaQuery<Tuple> query = manager.getCriteriaBuilder().createTupleQuery();
+        Root<T> root = query.from(type);
+        query.select(new CriteriaTerms(manager.getCriteriaBuilder(), root, fields).totals(totals));
+        return Arrays.asList(results(prepare(query, root, condition, List.of()), condition)
+                .get(0)
+                .toArray());
     }
 
     /** The managed entity, locked until the transaction ends; empty if the stored row is no longer as this one is. */

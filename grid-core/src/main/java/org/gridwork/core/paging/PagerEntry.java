@@ -14,8 +14,10 @@ public record PagerEntry(Kind kind, int pageIndex, boolean enabled) {
 
     /** What an entry shows. */
     public enum Kind {
+        FIRST,
         PREVIOUS,
         NEXT,
+        LAST,
         NUMBER,
         /** The "..." that leads to the page just outside the block of numbers. */
         ELLIPSIS
@@ -44,11 +46,25 @@ public record PagerEntry(Kind kind, int pageIndex, boolean enabled) {
         return entries;
     }
 
-    /** The argument of this entry's Page command: {@code Prev}, {@code Next}, or a page number from 1. */
+    /** Entries with the first page before them, and after them the last if it is known. */
+    public static List<PagerEntry> withEnds(List<PagerEntry> entries, int index, int count, boolean counted) {
+        List<PagerEntry> all = new ArrayList<>(entries);
+        if (!entries.isEmpty()) {
+            all.add(0, new PagerEntry(Kind.FIRST, 0, index > 0));
+            if (counted) {
+                all.add(new PagerEntry(Kind.LAST, count - 1, index + 1 < count));
+            }
+        }
+        return all;
+    }
+
+    /** The argument of this entry's Page command: {@code First}, {@code Prev}, {@code Next}, {@code Last}, or a page number from 1. */
     public String argument() {
         return switch (kind) {
             case PREVIOUS -> "Prev";
             case NEXT -> "Next";
+            case FIRST -> "First";
+            case LAST -> "Last";
             case NUMBER, ELLIPSIS -> Integer.toString(pageIndex + 1);
         };
     }
@@ -63,11 +79,13 @@ public record PagerEntry(Kind kind, int pageIndex, boolean enabled) {
         long target;
         if (text.equalsIgnoreCase("Next") || text.equalsIgnoreCase("Prev")) {
             target = index + (text.equalsIgnoreCase("Next") ? 1L : -1L);
+        } else if (text.equalsIgnoreCase("First") || text.equalsIgnoreCase("Last")) {
+            target = text.equalsIgnoreCase("First") ? 0 : count;
         } else if (text.matches("-?\\d{1,18}")) {
             target = Long.parseLong(text) - 1;
         } else {
             throw new IllegalArgumentException(
-                    "'" + argument + "' is no page. Valid choices: Next, Prev, or a page number from 1");
+                    "'" + argument + "' is no page. Valid choices: Next, Prev, First, Last, or a page number from 1");
         }
         return (int) Math.max(0, Math.min(target, count - 1L));
     }

@@ -1,6 +1,7 @@
 package org.gridwork.core.paging;
 
 import java.util.List;
+import java.util.OptionalLong;
 import org.gridwork.core.data.Bookmarks;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.data.RowSource;
@@ -22,7 +23,7 @@ public sealed interface Paging {
         @Override
         public Page load(RowSource<?> source, Query query, int index) {
             Query all = query.window(0, Query.NO_LIMIT);
-            return new Page(source.fetch(all).rows(all), 0, 1, all, Bookmarks.NONE);
+            return new Page(source.fetch(all).rows(all), 0, 1, all, Bookmarks.NONE, OptionalLong.empty());
         }
     }
 
@@ -32,7 +33,13 @@ public sealed interface Paging {
         public Page load(RowSource<?> source, Query query, int index) {
             Query start = query.sortedBy(SortExpression.NONE, query.locale()).window(0, pageSize);
             int count = pageCount(total, pageSize);
-            return new Page(source.fetch(start).rows(start), Math.min(index, count - 1), count, start, Bookmarks.NONE);
+            return new Page(
+                    source.fetch(start).rows(start),
+                    Math.min(index, count - 1),
+                    count,
+                    start,
+                    Bookmarks.NONE,
+                    OptionalLong.of(total));
         }
     }
 
@@ -50,7 +57,12 @@ public sealed interface Paging {
                 // Rows may have come and gone before the bookmark, so that the total no longer tells whether any
                 // follow.
                 return new Page(
-                        rows, index, slice.hasMore(window) ? Math.max(count, known) : known, window, slice.bookmarks());
+                        rows,
+                        index,
+                        slice.hasMore(window) ? Math.max(count, known) : known,
+                        window,
+                        slice.bookmarks(),
+                        slice.total());
             }
             if (slice.total().isPresent()
                     && (index >= count || (rows.isEmpty() && !query.bookmark().isEmpty()))) {
@@ -59,7 +71,7 @@ public sealed interface Paging {
             if (slice.total().isEmpty() && rows.isEmpty() && index > 0) {
                 return load(source, plain, lastPageBefore(index, source, plain));
             }
-            return new Page(rows, index, count, window, Bookmarks.NONE);
+            return new Page(rows, index, count, window, Bookmarks.NONE, slice.total());
         }
 
         /** Without a total the end is found by halving, after trying the likeliest place: one page back. */

@@ -4,6 +4,8 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * An order of rows, such as {@code price DESC, name}. Its text parses back to an equal expression.
@@ -42,6 +44,29 @@ public record SortExpression(List<SortField> fields) implements Serializable {
     /** The order after asking for {@code requested}: asking again for the present order reverses it. */
     public SortExpression toggled(SortExpression requested) {
         return equals(requested) ? requested.reversed() : requested;
+    }
+
+    /** The order after a shift-click: the fields asked for are added at the end, or turned round if they are there already. */
+    public SortExpression extended(SortExpression requested) {
+        boolean present = requested.primary().filter(field -> rankOf(field) > 0).isPresent();
+        return new SortExpression(
+                present
+                        ? fields.stream()
+                                .map(field -> requested.rankOf(field) > 0 ? field.reversed() : field)
+                                .toList()
+                        : Stream.concat(
+                                        fields.stream(),
+                                        requested.fields.stream().filter(field -> rankOf(field) == 0))
+                                .toList());
+    }
+
+    /** A field's place in this order, in either direction, from 1; 0 if it has none. */
+    public int rankOf(SortField field) {
+        return IntStream.range(0, fields.size())
+                        .filter(i -> fields.get(i).sameField(field))
+                        .findFirst()
+                        .orElse(-1)
+                + 1;
     }
 
     /** The field that decides first, unless this is {@link #NONE}. */

@@ -12,8 +12,9 @@ import java.util.stream.IntStream;
  *
  * @param request the argument of its Sort command
  * @param sortedBy the primary field of the present order, if this column is the one that shows it
+ * @param rank the place of its first field in an order that is made of several columns, from 1; else 0
  */
-public record SortHeader(SortExpression request, Optional<SortField> sortedBy) {
+public record SortHeader(SortExpression request, Optional<SortField> sortedBy, int rank) {
 
     /**
      * The headers for the columns' sort expressions, in their order. At most one shows the present order: the first
@@ -21,7 +22,12 @@ public record SortHeader(SortExpression request, Optional<SortField> sortedBy) {
      */
     public static List<SortHeader> of(List<SortExpression> columns, SortExpression present) {
         List<SortHeader> headers = new ArrayList<>();
-        columns.forEach(column -> headers.add(new SortHeader(column, Optional.empty())));
+        boolean ranked = present.fields().size() > 1
+                && columns.stream().noneMatch(column -> column.equals(present) || column.equals(present.reversed()));
+        columns.forEach(column -> headers.add(new SortHeader(
+                column,
+                Optional.empty(),
+                ranked ? column.primary().map(present::rankOf).orElse(0) : 0)));
         if (present.isEmpty()) {
             return headers;
         }
@@ -36,7 +42,7 @@ public record SortHeader(SortExpression request, Optional<SortField> sortedBy) {
             SortExpression own = columns.get(index);
             // A click on the header that shows an arrow must turn that arrow round.
             boolean turns = exact.isPresent() || !own.fields().get(0).equals(primary);
-            headers.set(index, new SortHeader(turns ? own : own.reversed(), Optional.of(primary)));
+            headers.set(index, new SortHeader(turns ? own : own.reversed(), Optional.of(primary), ranked ? 1 : 0));
         });
         return headers;
     }

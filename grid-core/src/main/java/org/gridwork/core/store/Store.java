@@ -2,8 +2,10 @@ package org.gridwork.core.store;
 
 import java.util.List;
 import java.util.Optional;
+import org.gridwork.core.aggregate.Total;
 import org.gridwork.core.filter.Term;
 import org.gridwork.core.key.KeyFields;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table, query or entity in a database, as {@link StoreReader} needs it.
@@ -32,6 +34,9 @@ public interface Store<T> {
     boolean indexesNullsLast();
 
     List<T> select(Selection selection);
+
+    /** A value for each total, in one statement. None of them is an average. */
+    List<@Nullable Object> totals(Term condition, List<Total> totals);
 
     long count(Term condition);
 }

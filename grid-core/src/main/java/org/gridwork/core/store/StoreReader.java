@@ -1,15 +1,23 @@
 package org.gridwork.core.store;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gridwork.core.aggregate.Aggregate;
+import org.gridwork.core.aggregate.Total;
 import org.gridwork.core.data.KeyLookup;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.data.Slice;
@@ -20,6 +28,7 @@ import org.gridwork.core.filter.Term.Kind;
 import org.gridwork.core.filter.TermCompiler;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.store.Store.Column;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Answers a row source's questions from a store: a window with one statement and at most one row too many, and its
@@ -68,6 +77,52 @@ public record StoreReader<T>(Store<T> store, StoreSettings settings) {
                 ? Slice.uncounted(rows, more)
                 : Slice.counted(rows, query.offset() == 0 && !more ? rows.size() : store.count(where));
         return slice.with(keyset.bookmarks(rows, more));
+    }
+
+    /** Every row of a query, whatever its window. */
+    public Selection all(Query query) {
+        return new Selection(
+                where(query.filter()),
+                List.of(),
+                new Keyset(store, settings, query).order(false),
+                0,
+                Integer.MAX_VALUE,
+                query.fields());
+    }
+
+    public List<@Nullable Object> totals(Query query, List<Total> totals) {
+        List<Total> asked = totals.stream()
+                .map(this::checked)
+                .flatMap(total -> total.function() == Aggregate.AVG
+                        ? Stream.of(new Total(Aggregate.SUM, total.field()), new Total(Aggregate.COUNT, total.field()))
+                        : Stream.of(total))
+                .toList();
+        Iterator<@Nullable Object> values =
+                store.totals(where(query.filter()), asked).iterator();
+        return totals.stream()
+                .<@Nullable Object>map(total -> switch (total.function()) {
+                    case SUM -> requireNonNullElse(values.next(), BigDecimal.ZERO);
+                    case AVG ->
+                        Total.average(
+                                (Number) requireNonNullElse(values.next(), 0),
+                                ((Number) requireNonNull(values.next())).longValue());
+                    default -> values.next();
+                })
+                .toList();
+    }
+
+    private Total checked(Total total) {
+        Column column = require(store, total.field());
+        Class<?> type = column.type();
+        boolean adds = total.function() == Aggregate.SUM || total.function() == Aggregate.AVG;
+        if (adds
+                ? !Number.class.isAssignableFrom(type)
+                : (total.function() != Aggregate.COUNT
+                        && (type == Boolean.class || type == UUID.class || type.isEnum()))) {
+            throw new IllegalArgumentException("the database cannot compute that from a " + type.getSimpleName()
+                    + ". Valid choices: count, or another field");
+        }
+        return new Total(total.function(), column.name());
     }
 
     public Map<DataKey, T> find(KeyLookup lookup) {

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -293,5 +294,10 @@ public final class DataTable implements WritableSource<DataRowView>, Iterable<Da
         } finally {
             lock.unlock();
         }
+    }
+
+    @Override
+    public void forEach(Query query, Consumer<? super DataRowView> action) {
+        getDefaultView().forEach(query, action);
     }
 }

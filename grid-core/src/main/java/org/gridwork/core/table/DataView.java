@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridwork.core.data.KeyLookup;
@@ -214,5 +215,11 @@ public final class DataView implements WritableSource<DataRowView>, Iterable<Dat
     @Override
     public Map<String, Object> defaults() {
         return table.defaults();
+    }
+
+    @Override
+    public void forEach(Query query, Consumer<? super DataRowView> action) {
+        Query all = query.window(0, Query.NO_LIMIT);
+        fetch(all).rows(all).forEach(action);
     }
 }

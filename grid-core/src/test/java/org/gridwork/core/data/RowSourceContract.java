@@ -2,11 +2,14 @@ package org.gridwork.core.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.gridwork.core.aggregate.Aggregate;
+import org.gridwork.core.aggregate.Total;
 import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.filter.RowFilter;
 import org.gridwork.core.key.DataKey;
@@ -82,5 +85,26 @@ public abstract class RowSourceContract {
         Query query = Query.all().filteredBy(RowFilter.parse("name LIKE '*p*'")).window(1, 5);
         assertThat(ids(source, query)).containsExactly(2, 4);
         assertThat(source.fetch(query).total().orElse(3)).isEqualTo(3);
+    }
+
+    @Test
+    void totalsAndStreamsAllThatPassTheFilterWhateverTheWindow() throws Exception {
+        RowSource<?> source = sourceOf(FRUIT);
+        Query query = Query.all()
+                .filteredBy(RowFilter.parse("id > 1"))
+                .sortedBy(SortExpression.parse("id DESC"), Locale.US)
+                .window(1, 1);
+        List<Total> totals = List.of(
+                new Total(Aggregate.SUM, "id"),
+                new Total(Aggregate.AVG, "id"),
+                new Total(Aggregate.MIN, "id"),
+                new Total(Aggregate.MAX, "name"),
+                new Total(Aggregate.COUNT, "name"));
+        assertThat(source.totals(query, totals)).hasToString("[14, 3.50, 2, fig, 3]");
+        assertThat(source.totals(query.filteredBy(RowFilter.parse("id > 9")), totals))
+                .hasToString("[0, null, null, null, 0]");
+        List<Object> streamed = new ArrayList<>();
+        source.forEach(query, row -> streamed.add(FieldPath.of("id").read(row)));
+        assertThat(streamed).containsExactly(5, 4, 3, 2);
     }
 }

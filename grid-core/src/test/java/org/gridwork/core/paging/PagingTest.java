@@ -114,6 +114,6 @@ class PagingTest {
     void aPageArgumentIsKeptWithinThePages() {
         assertThat(Stream.of("next", "PREV", "99999999999", "-4").map(argument -> PagerEntry.target(argument, 2, 3)))
                 .containsExactly(2, 1, 2, 0);
-        assertThatThrownBy(() -> PagerEntry.target("Last", 0, 3)).hasMessageContaining("Next, Prev");
+        assertThatThrownBy(() -> PagerEntry.target("End", 0, 3)).hasMessageContaining("Next, Prev");
     }
 }

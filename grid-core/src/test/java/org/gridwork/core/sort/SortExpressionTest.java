@@ -96,4 +96,18 @@ class SortExpressionTest {
         assertThat(headers("a, id", "b", "a")).containsExactly("b", "a DESC ^");
         assertThat(headers("a DESC, id", "b", "a")).containsExactly("b", "a v");
     }
+
+    @Test
+    void aShiftClickAddsAColumnOrTurnsItRound() {
+        SortExpression order = SortExpression.parse("name").extended(SortExpression.parse("price DESC, name"));
+        assertThat(order).hasToString("name, price DESC");
+        assertThat(order.extended(SortExpression.parse("PRICE"))).hasToString("name, price");
+        assertThat(SortHeader.of(
+                        Stream.of("price", "id", "name")
+                                .map(SortExpression::parse)
+                                .toList(),
+                        order))
+                .extracting(SortHeader::rank)
+                .containsExactly(2, 0, 1);
+    }
 }

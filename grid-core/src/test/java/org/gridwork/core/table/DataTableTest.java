@@ -65,7 +65,7 @@ class DataTableTest {
         assertThatThrownBy(() -> table.addValues(3, "No code either")).hasMessageContaining("Code");
         assertThatThrownBy(() -> table.addValues(1, "Same id", "s")).hasMessageContaining("Id");
         assertThatThrownBy(() -> tea.setAll(Map.of("code", "new", "id", 2))).hasMessageContaining("Id");
-        assertThatThrownBy(() -> tea.put("name", null)).hasMessage("name needs a value.");
+        assertThatThrownBy(() -> tea.put("name", null)).hasMessage("Name: a value is required.");
         assertThat(contents()).isEqualTo(before);
         assertThat(table.findByKey(1L)).containsSame(tea);
 

@@ -14,7 +14,8 @@ public final class Benchmarks {
         try (FacesServer server = new FacesServer(
                 Path.of("src/main/webapp"), "", 0, Map.of("jakarta.faces.PROJECT_STAGE", "Production"))) {
             switch (arguments.length == 0 ? "" : arguments[0]) {
-                case "database" -> new FarEnd(server).run();
+                case "database" -> new LargeTables(server).farEnd();
+                case "export" -> new LargeTables(server).export();
                 default -> System.err.println("Give -Dargs=database");
             }
         }

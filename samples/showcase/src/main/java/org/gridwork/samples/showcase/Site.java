@@ -20,7 +20,8 @@ public class Site {
     private static final String EXAMPLE = "<ui:define name=\"example\">";
 
     private static final List<Example> EXAMPLES = List.of(
-            new Example("index", "One line"),
+            new Example("index", "Order desk"),
+            new Example("one-line", "One line"),
             new Example("columns", "Column kinds"),
             new Example("java-columns", "Columns from Java"),
             new Example("sorting", "Sorting and events"),
@@ -36,6 +37,7 @@ public class Site {
             new Example("subscriptions", "Subscriptions"),
             new Example("nested", "Nested"),
             new Example("item-events", "Item events"),
+            new Example("looks", "Looks"),
             new Example("products", "Product management"),
             new Example("million", "A million rows"),
             new Example("own-table", "Your own table"));

@@ -48,16 +48,17 @@ class ShowcaseTest {
             Visit fresh = open(name);
             List<Element> buttons = fresh.all(".example [type=submit]");
             // An empty form is refused, and rows that are deleted take their buttons along.
-            if (i < buttons.size() && !buttons.get(i).val().equals("Add")) {
+            if (i < buttons.size()
+                    && !buttons.get(i).val().equals("Add")
+                    && buttons.get(i).closest("form") != null) {
                 assertThat(fresh.click(buttons.get(i)).alerts()).isEmpty();
             }
         }
     }
 
     @Test
-    void theRootIsTheOneLineGrid() {
-        assertThat(Visit.open(server.uri()).click("Name").column(2))
-                .startsWith("Afghanistan", "Åland Islands", "Albania");
+    void oneLineSorts() {
+        assertThat(open("one-line").click("Name").column(2)).startsWith("Afghanistan", "Åland Islands", "Albania");
     }
 
     @Test
@@ -110,9 +111,12 @@ class ShowcaseTest {
     }
 
     @Test
-    void noPageBreaksTheStrictPolicyAndALinkLoadsIntoItsFrame() {
+    void noPageBreaksTheStrictPolicyOrWcagAndALinkLoadsIntoItsFrame() {
         try (Chromium browser = Chromium.start(true)) {
-            pages().forEach(page -> browser.open(server.uri().resolve(page + ".xhtml")));
+            pages().forEach(page -> {
+                browser.open(server.uri().resolve(page + ".xhtml"));
+                assertThat(OrderDeskTest.violations(browser)).as(page).isEmpty();
+            });
             assertThat(browser.errors()).isEmpty();
 
             browser.open(server.uri().resolve("columns.xhtml"));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Pattern;
@@ -76,22 +77,43 @@ public final class Chromium implements AutoCloseable {
         return driver.findElement(By.cssSelector(selector));
     }
 
-    /** Clicks the first button with this text or label, and waits for the next page. */
-    public void click(String caption) {
-        load(() -> driver.findElement(
-                        By.xpath("//*[@type='submit'][normalize-space()='%1$s' or @aria-label='%1$s' or @value='%1$s']"
-                                .formatted(caption)))
-                .click());
+    public List<String> texts(String selector) {
+        return driver.findElements(By.cssSelector(selector)).stream()
+                .map(WebElement::getText)
+                .toList();
     }
 
-    /** Does something that loads another page, and waits for that page. */
+    /** The first visible button or link with this text or label. */
+    public WebElement button(String caption) {
+        return driver
+                .findElements(By.xpath(
+                        "//*[@type='submit' or self::a or self::summary][normalize-space()='%1$s' or @aria-label='%1$s' or @value='%1$s']"
+                                .formatted(caption)))
+                .stream()
+                .filter(WebElement::isDisplayed)
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No button '" + caption + "'"));
+    }
+
+    /** Clicks that, and waits for the answer. */
+    public void click(String caption) {
+        load(() -> button(caption).click());
+    }
+
+    /** Does something that loads another page or updates a control, and waits for that. */
     public void load(Runnable action) {
-        WebElement before = find("html");
+        By replaced = By.cssSelector("html, .gw-default");
+        List<WebElement> before = driver.findElements(replaced);
         action.run();
-        new WebDriverWait(driver, Duration.ofMinutes(1), Duration.ofMillis(50))
+        until(() -> !driver.findElements(replaced).equals(before)
+                && driver.findElements(By.cssSelector("[aria-busy]")).isEmpty()
+                && "complete".equals(driver.executeScript("return document.readyState")));
+    }
+
+    public void until(BooleanSupplier condition) {
+        new WebDriverWait(driver, Duration.ofSeconds(Long.getLong("browser.wait", 60)), Duration.ofMillis(50))
                 .ignoring(WebDriverException.class)
-                .until(ignored -> !find("html").equals(before)
-                        && "complete".equals(driver.executeScript("return document.readyState")));
+                .until(ignored -> condition.getAsBoolean());
     }
 
     /** The errors in the console since this was last asked. */

@@ -39,7 +39,7 @@ public final class Visit {
         long start = System.nanoTime();
         try {
             response =
-                    client.send(request.timeout(Duration.ofMinutes(1)).build(), HttpResponse.BodyHandlers.ofString());
+                    client.send(request.timeout(Duration.ofMinutes(5)).build(), HttpResponse.BodyHandlers.ofString());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InterruptedException e) {
@@ -88,6 +88,30 @@ public final class Visit {
     /** From sending the request to the last byte of this page. */
     public Duration took() {
         return took;
+    }
+
+    /** Follows the first link with this text or label. */
+    public Visit follow(String caption) {
+        return go(all("a").stream()
+                .filter(link -> caption.equals(link.text()) || caption.equals(link.attr("aria-label")))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No link '" + caption + "'"))
+                .attr("href")
+                .replaceFirst("^\\?", response.uri().getRawPath() + "?"));
+    }
+
+    public URI uri() {
+        return response.uri();
+    }
+
+    public String header(String name) {
+        return response.headers().firstValue(name).orElse("");
+    }
+
+    /** Ticks or clears the checkbox of a row. */
+    public Visit tick(String row, boolean ticked) {
+        only(row(row).select("[type=checkbox]"), "checkbox in " + row).attr("checked", ticked);
+        return this;
     }
 
     public String html() {
@@ -175,6 +199,22 @@ public final class Visit {
                 "jakarta.faces.partial.render",
                 render);
         return new Visit(client, post(source, fields).header("Faces-Request", "partial/ajax"));
+    }
+
+    /** Sends what Gridwork's script sends for a command. */
+    public Visit partial(Element button, String render) {
+        Map<String, String> fields = Map.of(
+                button.attr("name"),
+                button.val(),
+                "jakarta.faces.source",
+                button.attr("name") + ":gw_default",
+                "jakarta.faces.partial.ajax",
+                "true",
+                "jakarta.faces.partial.execute",
+                formOf(button).id(),
+                "jakarta.faces.partial.render",
+                render);
+        return new Visit(client, post(button, fields).header("Faces-Request", "partial/ajax"));
     }
 
     /** Submits the form that an element is in, with some fields added or replaced. */

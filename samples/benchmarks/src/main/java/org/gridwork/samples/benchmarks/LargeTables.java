@@ -1,18 +1,29 @@
 package org.gridwork.samples.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.zaxxer.hikari.HikariDataSource;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Scanner;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import javax.sql.DataSource;
 import org.gridwork.core.jdbc.JdbcSource;
 import org.gridwork.samples.server.FacesServer;
 import org.gridwork.samples.testing.Database;
 import org.gridwork.samples.testing.Visit;
 
-/** Next at the far end of ten million rows in PostgreSQL, beside the first page of ten thousand. */
-final class FarEnd {
+/** Large tables in PostgreSQL. */
+final class LargeTables {
     private static final int SMALL = 10_000;
     private static final int LARGE = 10_000_000;
     private static final int PAGE = 50;
@@ -21,11 +32,12 @@ final class FarEnd {
 
     private final FacesServer server;
 
-    FarEnd(FacesServer server) {
+    LargeTables(FacesServer server) {
         this.server = server;
     }
 
-    void run() {
+    /** Next at the far end of ten million rows, beside the first page of ten thousand. */
+    void farEnd() {
         try (Database database = new Database(Database.Engine.POSTGRESQL);
                 HikariDataSource pool = new HikariDataSource()) {
             pool.setJdbcUrl(database.url());
@@ -54,7 +66,47 @@ final class FarEnd {
                 "ALTER TABLE " + name + " ADD PRIMARY KEY (id), ALTER amount SET NOT NULL",
                 "CREATE INDEX ON " + name + " (amount)",
                 "VACUUM ANALYZE " + name);
-        return JdbcSource.ofTable(pool, name).withoutCount();
+        // Getting to the far end in the first place is one jump by offset, which is slow and is not measured.
+        return JdbcSource.ofTable(pool, name).withoutCount().withTimeout(Duration.ofMinutes(5));
+    }
+
+    /** A million rows through the export link of a real page. */
+    void export() throws IOException {
+        try (Database database = new Database(Database.Engine.POSTGRESQL);
+                HikariDataSource pool = new HikariDataSource()) {
+            pool.setJdbcUrl(database.url());
+            server.publish("rows", table(database, pool, "orders", LARGE / 10));
+            System.out.printf(
+                    "Heap: %d MB%n%n| Format | Time | Size |%n|---|---|---|%n",
+                    Runtime.getRuntime().maxMemory() >> 20);
+            for (String format : List.of("csv", "xlsx")) {
+                Path file = Path.of("target/export." + format);
+                long start = System.nanoTime();
+                try (InputStream in = server.uri()
+                        .resolve("export.xhtml?g.sort=amount&g.export=" + format)
+                        .toURL()
+                        .openStream()) {
+                    Files.copy(in, file, StandardCopyOption.REPLACE_EXISTING);
+                }
+                double seconds = (System.nanoTime() - start) / 1e9;
+                if (rowsIn(file) != LARGE / 10 + 1) {
+                    throw new IllegalStateException(file + " lacks rows");
+                }
+                System.out.printf(Locale.ROOT, "| %s | %.1f s | %d MB |%n", format, seconds, Files.size(file) >> 20);
+            }
+        }
+    }
+
+    private static long rowsIn(Path file) throws IOException {
+        if (file.toString().endsWith("csv")) {
+            try (Stream<String> lines = Files.lines(file)) {
+                return lines.count();
+            }
+        }
+        try (ZipFile zip = new ZipFile(file.toFile());
+                Scanner sheet = new Scanner(zip.getInputStream(zip.getEntry("xl/worksheets/sheet1.xml")), UTF_8)) {
+            return sheet.findAll("</row>").count();
+        }
     }
 
     private Visit open(String table, String sort, int page) {

@@ -1,0 +1,63 @@
+package org.gridwork.core.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.text.DecimalFormatSymbols;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** CSV as the user's Excel opens it: UTF-8 with a byte order mark, and where decimals have a comma, semicolons. */
+final class CsvSheet implements Sheet {
+    private final Writer out;
+    private final boolean decimalComma;
+
+    CsvSheet(OutputStream stream, Locale locale) throws IOException {
+        out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
+        decimalComma = DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == ',';
+        out.write('\ufeff');
+    }
+
+    @Override
+    public void add(List<?> row) throws IOException {
+        for (int i = 0; i < row.size(); i++) {
+            if (i > 0) {
+                out.write(decimalComma ? ';' : ',');
+            }
+            out.write(text(row.get(i)));
+        }
+        out.write("\r\n");
+    }
+
+    private String text(@Nullable Object value) {
+        if (value instanceof BigDecimal number) {
+            return decimalComma ? number.toPlainString().replace('.', ',') : number.toPlainString();
+        } else if (value instanceof LocalDateTime moment) {
+            return moment.toString().replace('T', ' ');
+        }
+        // Always quoted, so that no reader finds a cell inside it, whichever separator it expects.
+        return value instanceof String text
+                ? '"' + (startsFormula(text) ? "'" : "") + text.replace("\"", "\"\"") + '"'
+                : Objects.toString(value, "");
+    }
+
+    private static boolean startsFormula(String text) {
+        String stripped = text.stripLeading();
+        return text.startsWith("\t")
+                || text.startsWith("\r")
+                || (!stripped.isEmpty() && "=+-@".indexOf(stripped.charAt(0)) >= 0);
+    }
+
+    @Override
+    public void finish() throws IOException {
+        out.flush();
+    }
+}

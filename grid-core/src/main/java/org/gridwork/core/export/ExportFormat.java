@@ -1,0 +1,117 @@
+package org.gridwork.core.export;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.gridwork.core.data.Query;
+import org.gridwork.core.data.RowSource;
+import org.gridwork.core.field.FieldPath;
+import org.gridwork.core.format.Decimals;
+import org.gridwork.core.format.LegacyDates;
+import org.jspecify.annotations.Nullable;
+
+/** Writes all of a query's rows as a file, one row at a time. */
+public enum ExportFormat {
+    CSV("text/csv;charset=UTF-8"),
+    XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
+
+    private final String contentType;
+
+    ExportFormat(String contentType) {
+        this.contentType = contentType;
+    }
+
+    public String contentType() {
+        return contentType;
+    }
+
+    /** The name in {@code exportFormats}, and the file's extension. */
+    public String extension() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /**
+     * The formats in a list such as {@code csv, xlsx}.
+     *
+     * @throws IllegalArgumentException for an unknown one, and for Excel without its library
+     */
+    public static List<ExportFormat> parse(String names) {
+        return Pattern.compile("[,\\s]+")
+                .splitAsStream(names)
+                .filter(name -> !name.isEmpty())
+                .map(name -> Arrays.stream(values())
+                        .filter(format -> format.name().equalsIgnoreCase(name))
+                        .findFirst()
+                        .orElseThrow(() ->
+                                new IllegalArgumentException("'" + name + "' is not valid. Valid choices: csv, xlsx"))
+                        .available())
+                .distinct()
+                .toList();
+    }
+
+    private ExportFormat available() {
+        try {
+            if (this == XLSX) {
+                Class.forName("org.dhatim.fastexcel.Workbook", false, ExportFormat.class.getClassLoader());
+            }
+            return this;
+        } catch (ClassNotFoundException e) {
+            throw new IllegalArgumentException(
+                    "xlsx needs a library. Valid choices: add org.dhatim:fastexcel to the application, or offer only csv",
+                    e);
+        }
+    }
+
+    /**
+     * Writes a heading row and then the rows, in the query's locale. The stream is left open.
+     *
+     * @throws ExportLimitException rather than leave anything out
+     */
+    public void write(RowSource<?> source, Query query, List<ExportColumn> columns, OutputStream out)
+            throws IOException {
+        Sheet sheet = this == CSV ? new CsvSheet(out, query.locale()) : XlsxSheet.on(out);
+        List<FieldPath> paths =
+                columns.stream().map(column -> FieldPath.of(column.field())).toList();
+        sheet.add(columns.stream().map(ExportColumn::heading).toList());
+        try {
+            source.forEach(
+                    query.reading(columns.stream().map(ExportColumn::field).collect(Collectors.toSet())), row -> {
+                        try {
+                            sheet.add(paths.stream()
+                                    .map(path -> plain(path.read(row)))
+                                    .toList());
+                        } catch (IOException e) {
+                            throw new UncheckedIOException(e);
+                        }
+                    });
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+        sheet.finish();
+    }
+
+    /** A decimal, a boolean, a local date or date and time, or else text. A spreadsheet knows no time zones. */
+    private static @Nullable Object plain(@Nullable Object given) {
+        Object value = given == null ? null : LegacyDates.modern(given);
+        if (value instanceof Number number && Decimals.isFinite(number)) {
+            return Decimals.of(number);
+        } else if (value instanceof Instant || value instanceof OffsetDateTime || value instanceof ZonedDateTime) {
+            return LocalDateTime.ofInstant(
+                    Instant.from((java.time.temporal.TemporalAccessor) value), ZoneId.systemDefault());
+        }
+        return value == null || value instanceof Boolean || value instanceof LocalDate || value instanceof LocalDateTime
+                ? value
+                : value.toString();
+    }
+}

@@ -1,0 +1,138 @@
+package org.gridwork.faces;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.faces.component.visit.VisitContext;
+import jakarta.faces.component.visit.VisitHint;
+import jakarta.faces.component.visit.VisitResult;
+import jakarta.faces.context.ExternalContext;
+import jakarta.faces.context.FacesContext;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gridwork.core.command.Shown;
+import org.gridwork.core.export.ExportColumn;
+import org.gridwork.core.export.ExportFormat;
+import org.gridwork.core.export.ExportLimitException;
+
+/** Answers a request with a file of a grid's rows. Used outside any row. */
+record Export(Occurrence occurrence, DataGrid grid) {
+    private static final int MAX_NAME = 80;
+
+    static List<ExportFormat> formats(DataGrid grid) {
+        List<ExportFormat> formats =
+                grid.settings().blaming("exportFormats", () -> ExportFormat.parse(grid.getExportFormats()));
+        if (!formats.isEmpty()) {
+            grid.requireAllRows("exportFormats");
+        }
+        return formats;
+    }
+
+    static Optional<ExportFormat> offered(DataGrid grid, String name) {
+        return formats(grid).stream()
+                .filter(format -> format.extension().equalsIgnoreCase(name))
+                .findFirst();
+    }
+
+    /** A bookmarkable grid exports by a link too, and that must be answered before the page starts. */
+    static void watchUrl(FacesContext context) {
+        Map<String, String> url = context.getExternalContext().getRequestParameterMap();
+        if (context.isPostback() || url.keySet().stream().noneMatch(name -> name.endsWith(".export"))) {
+            return;
+        }
+        ViewEvents.beforeRendering(
+                context,
+                () -> context.getViewRoot()
+                        .visitTree(
+                                VisitContext.createVisitContext(context, null, EnumSet.of(VisitHint.SKIP_UNRENDERED)),
+                                (visit, component) -> {
+                                    if (!context.getResponseComplete()
+                                            && component instanceof DataGrid grid
+                                            && grid.isBookmarkable()) {
+                                        Occurrence occurrence = grid.occurrence(context);
+                                        offered(
+                                                        grid,
+                                                        url.getOrDefault(
+                                                                occurrence
+                                                                        .url()
+                                                                        .parameters()
+                                                                        .exportName(),
+                                                                ""))
+                                                .ifPresent(new Export(occurrence, grid)::send);
+                                    }
+                                    return context.getResponseComplete() ? VisitResult.COMPLETE : VisitResult.ACCEPT;
+                                }));
+    }
+
+    /** The file is made on disk first, so that a failure gives a message and never half a file, and a slow client holds no connection. */
+    boolean send(ExportFormat format) {
+        View view = occurrence.view();
+        Shown shown = occurrence.shown();
+        if (shown != null && !shown.filter().equals(view.filter())) {
+            occurrence.alert("stale");
+            return false;
+        }
+        GridColumns user = new GridColumns(occurrence, grid);
+        List<ExportColumn> columns = grid.allColumns(view.columnContext(occurrence)).stream()
+                .filter(column -> user.isShown(column) && !column.field().isEmpty())
+                .map(column -> new ExportColumn(GridColumns.headingOf(column), column.field()))
+                .toList();
+        return occurrence
+                .rows()
+                .ask(
+                        source -> {
+                            try {
+                                return send(
+                                        format,
+                                        out -> format.write(source, view.page().query(), columns, out));
+                            } catch (ExportLimitException tooMuch) {
+                                occurrence.alertText(tooMuch.message(occurrence.captions()));
+                                return false;
+                            } catch (IOException e) {
+                                throw new UncheckedIOException(e);
+                            }
+                        },
+                        false);
+    }
+
+    private interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private boolean send(ExportFormat format, Content content) throws IOException {
+        Path file = Files.createTempFile("gridwork", "." + format.extension());
+        try {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+                content.writeTo(out);
+            }
+            ExternalContext response = occurrence.context().getExternalContext();
+            response.setResponseContentType(format.contentType());
+            response.setResponseHeader("Content-Length", Long.toString(Files.size(file)));
+            response.setResponseHeader("Content-Disposition", disposition(format));
+            occurrence.context().responseComplete();
+            Files.copy(file, response.getResponseOutputStream());
+            return true;
+        } finally {
+            Files.delete(file);
+        }
+    }
+
+    private String disposition(ExportFormat format) {
+        String words = grid.settings()
+                .text("exportFileName", grid.getCaption())
+                .replaceAll("[^\\p{L}\\p{M}\\p{N} ()_-]+", " ")
+                .strip();
+        String name = (words.isEmpty() ? "export" : words.substring(0, Math.min(words.length(), MAX_NAME))) + "."
+                + format.extension();
+        return "attachment; filename=\"" + name.replaceAll("[^ -~]", "_") + "\"; filename*=UTF-8''"
+                + URLEncoder.encode(name, UTF_8).replace("+", "%20");
+    }
+}

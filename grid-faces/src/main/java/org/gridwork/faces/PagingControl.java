@@ -1,0 +1,121 @@
+package org.gridwork.faces;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.gridwork.core.paging.PagerMode;
+import org.gridwork.core.paging.PagerPosition;
+import org.gridwork.core.paging.Paging;
+import org.jspecify.annotations.Nullable;
+
+/** The attributes that say how a control pages. */
+public abstract class PagingControl extends ListenableControl {
+    PagingControl() {}
+
+    final Paging paging() {
+        if (!isAllowPaging()) {
+            return new Paging.Off();
+        }
+        return isAllowCustomPaging()
+                ? new Paging.Custom(getPageSize(), getVirtualItemCount())
+                : new Paging.Windows(getPageSize());
+    }
+
+    public boolean isAllowPaging() {
+        return settings().flag("allowPaging", false);
+    }
+
+    public void setAllowPaging(boolean allowPaging) {
+        settings().set("allowPaging", allowPaging);
+    }
+
+    public abstract int getPageSize();
+
+    /** The sizes that users can choose from, with commas between. */
+    public String getPageSizes() {
+        return settings().text("pageSizes");
+    }
+
+    public void setPageSizes(@Nullable String pageSizes) {
+        settings().set("pageSizes", pageSizes);
+    }
+
+    final List<Integer> pageSizes() {
+        List<String> sizes = Pattern.compile("[,\\s\\[\\]]+")
+                .splitAsStream(getPageSizes())
+                .filter(size -> !size.isEmpty())
+                .toList();
+        if (!sizes.stream().allMatch(size -> size.matches("[1-9]\\d{0,8}"))) {
+            throw settings()
+                    .mistake(
+                            "pageSizes",
+                            "'" + getPageSizes()
+                                    + "' is not valid. Valid choices: whole numbers from 1, as in 10, 25, 50");
+        }
+        return sizes.stream().map(Integer::valueOf).toList();
+    }
+
+    /** False leaves the range of rows and the buttons for the first and last page out of the pager. */
+    public boolean isPagerDetails() {
+        return settings().flag("pagerDetails", true);
+    }
+
+    public void setPagerDetails(boolean pagerDetails) {
+        settings().set("pagerDetails", pagerDetails);
+    }
+
+    public boolean isAllowCustomPaging() {
+        return settings().flag("allowCustomPaging", false);
+    }
+
+    public void setAllowCustomPaging(boolean allowCustomPaging) {
+        settings().set("allowCustomPaging", allowCustomPaging);
+    }
+
+    public int getVirtualItemCount() {
+        return settings().number("virtualItemCount", 0, 0);
+    }
+
+    public void setVirtualItemCount(int virtualItemCount) {
+        settings().set("virtualItemCount", virtualItemCount);
+    }
+
+    public PagerMode getPagerMode() {
+        return settings().choice("pagerMode", PagerMode.NEXT_PREV);
+    }
+
+    public void setPagerMode(PagerMode pagerMode) {
+        settings().set("pagerMode", pagerMode);
+    }
+
+    public PagerPosition getPagerPosition() {
+        return settings().choice("pagerPosition", PagerPosition.BOTTOM);
+    }
+
+    public void setPagerPosition(PagerPosition pagerPosition) {
+        settings().set("pagerPosition", pagerPosition);
+    }
+
+    public int getPageButtonCount() {
+        return settings().number("pageButtonCount", 10, 1);
+    }
+
+    public void setPageButtonCount(int pageButtonCount) {
+        settings().set("pageButtonCount", pageButtonCount);
+    }
+
+    public String getPrevPageText() {
+        return settings().text("prevPageText", "<");
+    }
+
+    public void setPrevPageText(@Nullable String prevPageText) {
+        settings().set("prevPageText", prevPageText);
+    }
+
+    public String getNextPageText() {
+        return settings().text("nextPageText", ">");
+    }
+
+    public void setNextPageText(@Nullable String nextPageText) {
+        settings().set("nextPageText", nextPageText);
+    }
+}

@@ -1,0 +1,164 @@
+package org.gridwork.faces;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.gridwork.core.command.Command;
+import org.gridwork.core.command.Shown;
+import org.gridwork.core.item.Button;
+import org.gridwork.core.item.Item;
+import org.gridwork.core.item.ItemType;
+import org.gridwork.core.key.DataKey;
+import org.gridwork.core.paging.Paging;
+import org.gridwork.core.selection.KeySet;
+import org.gridwork.core.selection.SelectionMode;
+
+/** The checkboxes or radio buttons of a grid with a {@code selectionMode}. Used outside any row. */
+record Selecting(Occurrence occurrence) {
+    private String inputName() {
+        return occurrence.idOf("selected");
+    }
+
+    KeySet keys() {
+        return occurrence.state().selectedKeys();
+    }
+
+    private List<DataKey> keysOf(List<Item> items) {
+        return items.stream()
+                .filter(item -> !item.isNew())
+                .map(item -> requireNonNull(item.key()))
+                .toList();
+    }
+
+    /** Queues what the user has ticked or cleared since the page was shown. Only rows that were shown count. */
+    void decode(SelectionMode mode) {
+        String[] sent = occurrence
+                .context()
+                .getExternalContext()
+                .getRequestParameterValuesMap()
+                .get(inputName());
+        Shown shown = occurrence.shown();
+        if (sent == null || shown == null || mode == SelectionMode.NONE) {
+            return;
+        }
+        Set<String> ticked = Set.copyOf(List.of(sent));
+        Map<Boolean, List<DataKey>> changed = shown.rows().stream()
+                .filter(row -> row.selected() != ticked.contains(row.key().token()))
+                .collect(Collectors.partitioningBy(
+                        Shown.Row::selected, Collectors.mapping(Shown.Row::key, Collectors.toList())));
+        List<DataKey> cleared = changed.getOrDefault(true, List.of());
+        List<Item> added = occurrence
+                .shownRows()
+                .withTokens(changed.getOrDefault(false, List.of()).stream()
+                        .map(DataKey::token)
+                        .collect(Collectors.toSet()));
+        if (mode == SelectionMode.SINGLE && !added.isEmpty()) {
+            new SelectionChange(
+                            occurrence.control(),
+                            true,
+                            () -> CommandRun.unasked(occurrence, Command.SELECT, "", added.get(0))
+                                    .run())
+                    .queue();
+        } else if (mode == SelectionMode.MULTIPLE && !(added.isEmpty() && cleared.isEmpty())) {
+            CommandRun run = CommandRun.unasked(occurrence, Command.SELECT, "", Item.of(ItemType.HEADER));
+            new SelectionChange(
+                            occurrence.control(),
+                            false,
+                            () -> run.run(() -> change(keys().changed(keysOf(added), cleared), run)))
+                    .queue();
+        }
+    }
+
+    /** The selection after a command; empty if the command is not about that. */
+    Optional<KeySet> after(Command command) {
+        DataKey key = command.key();
+        if (command.is(Command.SELECT_PAGE)) {
+            return Optional.of(keys().toggled(keysOf(occurrence.shownRows().all())));
+        } else if (command.is(Command.CLEAR_SELECTION) || (command.is(Command.SELECT) && key == null)) {
+            return Optional.of(KeySet.of(List.of()));
+        }
+        return command.is(Command.SELECT) && key != null ? Optional.of(keys().toggled(List.of(key))) : Optional.empty();
+    }
+
+    /** The listener sees the new selection, and cancelling puts the old one back. */
+    boolean change(KeySet next, CommandRun run) {
+        KeySet before = keys();
+        if (next.equals(before)) {
+            return true;
+        }
+        occurrence.state().selectedKeys(next);
+        boolean agreed = run.selectedIndexChanged();
+        if (!agreed) {
+            occurrence.state().selectedKeys(before);
+        }
+        return agreed;
+    }
+
+    /** The page with its selected rows marked. After a postback that may have removed rows, their keys leave the selection. */
+    View mark(View view) {
+        if (view.isBound() && !view.keyed()) {
+            throw occurrence
+                    .control()
+                    .settings()
+                    .mistake("selectionMode", "the rows have no key. Valid choices: set dataKeyField, or use single");
+        }
+        KeySet keys = keys();
+        if (view.isBound()
+                && occurrence.context().isPostback()
+                && !occurrence.ran(Command.PAGE, Command.SORT)
+                && !(occurrence.control().paging() instanceof Paging.Custom)) {
+            Set<DataKey> gone = new HashSet<>(keys.keys());
+            keysOf(view.items()).forEach(gone::remove);
+            gone.removeAll(
+                    occurrence.rows().existing(Set.copyOf(gone), view.page().query()));
+            if (!gone.isEmpty()) {
+                occurrence.state().selectedKeys(keys.changed(List.of(), gone));
+            }
+        }
+        return view.selecting(keys);
+    }
+
+    void writeInput(Markup out, SelectionMode mode, Item item) {
+        DataKey key = requireNonNull(item.key());
+        out.start("input")
+                .attribute("type", mode == SelectionMode.SINGLE ? "radio" : "checkbox")
+                .attribute("id", occurrence.prefixOf(key) + "gw-select")
+                .attribute("name", inputName())
+                .attribute("value", key.token())
+                .attribute("checked", item.selected() ? "checked" : "")
+                .attribute("autocomplete", "off")
+                .attribute("aria-label", out.captions().get("selectRow"))
+                .attribute("data-gw-selects", occurrence.clientId());
+        new Ajax(occurrence, occurrence.control(), Command.SELECT).writeAttributes(out);
+        out.describedByRow().end("input");
+    }
+
+    void writePageButton(Markup out, View view) {
+        long selected = view.items().stream().filter(Item::selected).count();
+        out.startCommand(Command.SELECT_PAGE, "", false)
+                .attribute("class", "gw-check")
+                .attribute("role", "checkbox")
+                .attribute(
+                        "aria-checked",
+                        selected == 0
+                                ? "false"
+                                : selected == keysOf(view.items()).size() ? "true" : "mixed")
+                .attribute("aria-label", out.captions().get("selectPage"))
+                .end("button");
+    }
+
+    /** The hidden field tells a page with no tick from a form that lacks the grid. */
+    void writeCount(Markup out) {
+        out.hidden(inputName(), "0");
+        int count = occurrence.outsideRows(this::keys).keys().size();
+        if (count > 0) {
+            out.start("span").attribute("class", "gw-count").text(out.captions().get("selected", out.number(count)));
+            out.end("span").button(Button.of(out.captions().get("clearSelection"), Command.CLEAR_SELECTION));
+        }
+    }
+}
