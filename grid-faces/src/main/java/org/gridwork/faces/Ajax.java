@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gridwork.core.command.Command;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code f:ajax} tags that apply to one command. The script sends the whole form and asks for the control; what else
@@ -95,7 +96,7 @@ record Ajax(Occurrence occurrence, UIComponent origin, String command) {
     }
 
     /** Sets what this request processes from now on, and what it redraws. A button must be at its row. */
-    void shapeRequest() {
+    void shapeRequest(boolean validates) {
         FacesContext context = occurrence.context();
         PartialViewContext partial = context.getPartialViewContext();
         if (!partial.isAjaxRequest()) {
@@ -123,22 +124,22 @@ record Ajax(Occurrence occurrence, UIComponent origin, String command) {
             }
         }
         if (tags.isEmpty()) {
-            redrawFormForMessages(context);
+            redrawForm(context, validates);
         }
     }
 
-    /** A command that the form has refused, or that has left a message, would otherwise seem to have done nothing. */
-    private void redrawFormForMessages(FacesContext context) {
+    /** A command that has saved the form may have changed any of it, and one that has left a message would seem to have done nothing. */
+    private void redrawForm(FacesContext context, boolean always) {
         String own = occurrence.clientId() + UINamingContainer.getSeparatorChar(context);
         Trees.ancestor(occurrence.control(), UIForm.class)
                 .map(form -> form.getClientId(context))
-                .ifPresent(form -> ViewEvents.beforeRendering(
-                        context,
-                        () -> context.getClientIdsWithMessages().forEachRemaining(id -> {
-                            if (id == null || !id.startsWith(own)) {
-                                occurrence.redraw(form);
-                            }
-                        })));
+                .ifPresent(form -> ViewEvents.beforeRendering(context, () -> {
+                    List<@Nullable String> withMessages = new ArrayList<>();
+                    context.getClientIdsWithMessages().forEachRemaining(withMessages::add);
+                    if (always || withMessages.stream().anyMatch(id -> id == null || !id.startsWith(own))) {
+                        occurrence.redraw(form);
+                    }
+                }));
     }
 
     private Stream<String> resolve(UIComponent owner, Collection<String> expressions) {

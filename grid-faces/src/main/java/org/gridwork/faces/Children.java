@@ -1,6 +1,7 @@
 package org.gridwork.faces;
 
 import jakarta.faces.component.UIComponent;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -45,10 +46,14 @@ final class Children {
     }
 
     private static Stream<TagComponent> named(TagComponent owner, String localName) {
-        return owner.getChildren().stream()
-                .filter(Children::isPart)
-                .map(TagComponent.class::cast)
-                .filter(tag -> tag.localName().equals(localName));
+        List<TagComponent> found = new ArrayList<>();
+        for (UIComponent child : owner.getChildren()) {
+            if ((child instanceof TemplateComponent || child instanceof StyleComponent)
+                    && ((TagComponent) child).localName().equals(localName)) {
+                found.add((TagComponent) child);
+            }
+        }
+        return found.stream();
     }
 
     private static boolean isPart(UIComponent child) {
@@ -73,6 +78,12 @@ final class Children {
 
     /** Allows these templates and styles, columns in a grid, and bare children in place of an item template. */
     static void check(TagComponent owner, Set<TemplateKind> templates, Set<ItemType> styles) {
+        if (owner.getFacetCount() == 0
+                && (owner.getChildCount() == 0
+                        || (owner instanceof DataGrid
+                                && owner.getChildren().stream().allMatch(ColumnComponent.class::isInstance)))) {
+            return;
+        }
         List<String> names = Stream.concat(
                         templates.stream().map(TemplateKind::settingName),
                         styles.stream().map(Styles::settingName))

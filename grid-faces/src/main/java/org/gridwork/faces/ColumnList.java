@@ -2,6 +2,7 @@ package org.gridwork.faces;
 
 import static java.util.Objects.requireNonNull;
 
+import jakarta.faces.component.UIComponent;
 import java.io.Serializable;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -61,15 +62,23 @@ final class ColumnList extends AbstractList<Column> {
     }
 
     private List<ColumnComponent> tags() {
-        return grid.getChildren().stream()
-                .filter(ColumnComponent.class::isInstance)
-                .map(ColumnComponent.class::cast)
-                .toList();
+        List<ColumnComponent> tags = new ArrayList<>();
+        for (UIComponent child : grid.getChildren()) {
+            if (child instanceof ColumnComponent tag) {
+                tags.add(tag);
+            }
+        }
+        return tags;
     }
 
     @SuppressWarnings("ReferenceEquality") // each tag has one column
     Optional<ColumnComponent> tagOf(Column column) {
-        return tags().stream().filter(tag -> tag.getColumn() == column).findFirst();
+        for (UIComponent child : grid.getChildren()) {
+            if (child instanceof ColumnComponent tag && tag.getColumn() == column) {
+                return Optional.of(tag);
+            }
+        }
+        return Optional.empty();
     }
 
     private static String idOf(ColumnComponent tag) {
@@ -83,6 +92,9 @@ final class ColumnList extends AbstractList<Column> {
     private List<Column> columns() {
         Map<String, Column> declared = new LinkedHashMap<>();
         tags().forEach(tag -> declared.put(idOf(tag), tag.getColumn()));
+        if (layout.equals(Layout.AS_DECLARED)) {
+            return new ArrayList<>(declared.values());
+        }
         declared.keySet().removeAll(layout.removed());
         List<Column> columns = new ArrayList<>();
         layout.order().stream()

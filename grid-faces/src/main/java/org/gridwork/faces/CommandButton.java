@@ -108,9 +108,10 @@ public class CommandButton extends TagComponent implements ClientBehaviorHolder 
                 || (look.equals("gw-image") && !getAlternateText().isEmpty());
         out.text(settings().text("text", captioned ? "" : name));
         if (children) {
+            out.flush();
             super.encodeChildren(context);
         }
-        out.end("button");
+        out.end("button").flush();
     }
 
     /** Runs after the listeners, in the button's row. Its result is a navigation outcome. */

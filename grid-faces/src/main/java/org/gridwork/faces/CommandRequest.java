@@ -46,6 +46,11 @@ final class CommandRequest {
         return value != null && value.endsWith("+");
     }
 
+    /** The index of the command's row; -1 if there is none. */
+    int itemIndex() {
+        return taken.map(Shown.Taken::itemIndex).orElse(-1);
+    }
+
     boolean isPresent() {
         return taken.isPresent();
     }
@@ -121,7 +126,7 @@ final class CommandRequest {
         if (!Command.skipsValidation(offer.name())) {
             occurrence.editing().acts(item);
         }
-        new Ajax(occurrence, origin, offer.name()).shapeRequest();
+        new Ajax(occurrence, origin, offer.name()).shapeRequest(offer.validates());
         new PendingCommand(receiver, offer, item, origin).queue();
         if (!offer.validates()) {
             // Faces still decodes the rest of the form and delivers this phase's events, then goes on to rendering.

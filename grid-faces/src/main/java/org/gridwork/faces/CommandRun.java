@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.gridwork.core.command.Command;
 import org.gridwork.core.command.CommandFlow;
 import org.gridwork.core.command.GridState;
@@ -78,21 +79,29 @@ final class CommandRun implements CommandFlow.Listeners, CommandFlow.Store {
     void run(BooleanSupplier effect) {
         FacesContext context = occurrence.context();
         Runnable refreshForm = pending.offer().validates() ? () -> {} : FormInputs.untouched(occurrence);
-        if (effect.getAsBoolean()) {
-            inRow(pending.item(), () -> {
-                new Ajax(occurrence, pending.origin(), command.name()).runListeners();
-                return true;
-            });
-            if (pending.origin() instanceof TagComponent tag
-                    && tag.settings().get("action") instanceof MethodExpression action) {
-                Object outcome = inRow(
-                        update == null ? pending.item() : update.saved(),
-                        () -> action.invoke(context.getELContext(), new Object[0]));
-                context.getApplication()
-                        .getNavigationHandler()
-                        .handleNavigation(context, action.getExpressionString(), Objects.toString(outcome, null));
+        occurrence.rows().guarding(() -> {
+            if (effect.getAsBoolean()) {
+                inRow(pending.item(), () -> {
+                    new Ajax(occurrence, pending.origin(), command.name()).runListeners();
+                    return true;
+                });
+                if (pending.origin() instanceof TagComponent tag
+                        && tag.settings().get("action") instanceof MethodExpression action) {
+                    Object outcome = inRow(
+                            update == null ? pending.item() : update.saved(),
+                            () -> action.invoke(context.getELContext(), new Object[0]));
+                    context.getApplication()
+                            .getNavigationHandler()
+                            .handleNavigation(context, action.getExpressionString(), Objects.toString(outcome, null));
+                }
+                occurrence.url().follow();
             }
-            occurrence.url().follow();
+        });
+        if (feature == null
+                && Stream.of(Command.SORT, Command.PAGE, Command.EDIT, Command.CANCEL)
+                        .noneMatch(command::is)) {
+            // The data may have changed, and an input that went on showing the old value would write it back.
+            RequestScope.of(context).withInputs().forEach(occurrence::redraw);
         }
         refreshForm.run();
     }

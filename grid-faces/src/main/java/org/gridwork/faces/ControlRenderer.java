@@ -45,10 +45,12 @@ final class ControlRenderer {
             View view = occurrence.control().prepare(occurrence);
             if (occurrence.rows().isDown()) {
                 new OutageRenderer(occurrence).write(cursor);
+                occurrence.markup().flush();
                 return;
             }
             occurrence.rendering(view);
             new ControlRenderer(occurrence, view, cursor).write();
+            occurrence.markup().flush();
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }

@@ -133,6 +133,7 @@ public abstract class DataControl extends PagingControl {
         }
         if (parts.hasInputs() && parts.rowsTakeInput()) {
             occurrence.drafts().collect(parts);
+            RequestScope.of(context).withInputs().add(redrawnId(context));
         }
         if (occurrence.editing().hasUnsavedChanges()) {
             // Another tab, or a bean that lives for one request, must not close this editor.

@@ -16,10 +16,12 @@ import org.gridwork.core.aggregate.Aggregate;
 import org.gridwork.core.column.Column;
 import org.gridwork.core.column.ColumnContext;
 import org.gridwork.core.column.GeneratedColumns;
+import org.gridwork.core.column.HyperLinkColumn;
 import org.gridwork.core.columnfilter.ColumnFilter;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.data.RowSource;
+import org.gridwork.core.data.SourceUnavailableException;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.TemplateKind;
@@ -128,8 +130,9 @@ public class DataGrid extends TableControl {
     @Override
     final Set<String> fieldsRead() {
         return columns.stream()
-                .flatMap(column -> Stream.of("dataField", "dataTextField", "dataNavigateUrlField")
-                        .map(column.settings()::text))
+                .flatMap(column -> column instanceof HyperLinkColumn link
+                        ? Stream.of(link.field(), link.getDataNavigateUrlField())
+                        : Stream.of(column.field()))
                 .filter(field -> !field.isEmpty())
                 .collect(Collectors.toSet());
     }
@@ -141,9 +144,11 @@ public class DataGrid extends TableControl {
 
     @Override
     final Parts parts(int rowCount) {
-        List<UIComponent> normal = templates(TemplateKind.ITEM);
-        List<UIComponent> adding = templates(TemplateKind.EDIT_ITEM);
-        List<UIComponent> editing = visibleTags()
+        List<ColumnComponent> tags =
+                visibleTags().filter(tag -> tag.getChildCount() > 0).toList();
+        List<UIComponent> normal = templates(tags, TemplateKind.ITEM);
+        List<UIComponent> adding = templates(tags, TemplateKind.EDIT_ITEM);
+        List<UIComponent> editing = tags.stream()
                 .flatMap(tag -> {
                     List<UIComponent> own = Children.template(tag, TemplateKind.EDIT_ITEM);
                     return (own.isEmpty() ? Children.template(tag, TemplateKind.ITEM) : own).stream();
@@ -155,9 +160,9 @@ public class DataGrid extends TableControl {
         return new Parts(
                 Stream.concat(
                                 Children.template(this, TemplateKind.TOOLBAR).stream(),
-                                isShowHeader() ? templates(TemplateKind.HEADER).stream() : Stream.empty())
+                                isShowHeader() ? templates(tags, TemplateKind.HEADER).stream() : Stream.empty())
                         .toList(),
-                isShowFooter() ? templates(TemplateKind.FOOTER) : List.of(),
+                !tags.isEmpty() && isShowFooter() ? templates(tags, TemplateKind.FOOTER) : List.of(),
                 Stream.of(normal, editing, detail)
                         .flatMap(List::stream)
                         .distinct()
@@ -171,8 +176,8 @@ public class DataGrid extends TableControl {
                 });
     }
 
-    private List<UIComponent> templates(TemplateKind kind) {
-        return visibleTags()
+    private static List<UIComponent> templates(List<ColumnComponent> tags, TemplateKind kind) {
+        return tags.stream()
                 .flatMap(tag -> Children.template(tag, kind).stream())
                 .toList();
     }
@@ -292,7 +297,7 @@ public class DataGrid extends TableControl {
         state(BoundState.KEYS, new ArrayList<>(keys), state -> state.selectedKeys(selected));
     }
 
-    /** The selected rows as the data holds them now, without those that are gone. */
+    /** The selected rows as the data holds them now, without those that are gone. If the source is down, this ends the listener. */
     public List<Object> getSelectedRows() {
         KeySet keys = KeySet.of(getSelectedKeys().stream().map(DataKey::of).toList());
         Map<DataKey, ?> rows = occurrence()
@@ -302,6 +307,9 @@ public class DataGrid extends TableControl {
                         Optional.ofNullable(occurrence().shown())
                                 .map(Shown::query)
                                 .orElse(Query.all().window(0, getPageSize())));
+        if (occurrence().rows().isDown()) {
+            throw new SourceUnavailableException("The selected rows cannot be read", null);
+        }
         return keys.keys().stream()
                 .<Object>flatMap(key -> Stream.ofNullable(rows.get(key)))
                 .toList();

@@ -37,6 +37,7 @@ final class FieldNotes {
                 input.id(),
                 hasMessage ? List.of() : occurrence.context().getMessageList(input.id()),
                 differs ? input.joined(input.stored()) : null);
+        occurrence.markup().flush();
     }
 
     /** {@code stored} is null unless there is a conflict to show. */

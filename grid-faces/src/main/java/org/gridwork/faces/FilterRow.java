@@ -1,9 +1,11 @@
 package org.gridwork.faces;
 
 import jakarta.faces.application.FacesMessage;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.gridwork.core.columnfilter.ColumnFilter;
 import org.gridwork.core.columnfilter.FilterTexts;
 import org.gridwork.core.command.Command;
@@ -51,11 +53,13 @@ final class FilterRow {
     FilterTexts typed() {
         Map<String, String> form = occurrence.context().getExternalContext().getRequestParameterMap();
         FilterTexts applied = applied();
-        return FilterTexts.read(
-                columns(),
-                field -> occurrence.context().isPostback()
-                        ? form.getOrDefault(inputId(field), applied.of(field))
-                        : applied.of(field));
+        // Generated columns are gone while a list is empty, and their filters must outlast that.
+        Map<String, String> texts = new HashMap<>(applied.byField());
+        if (occurrence.context().isPostback()) {
+            Stream.concat(Stream.of(FilterTexts.SEARCH), columns().stream().map(ColumnFilter::field))
+                    .forEach(field -> texts.put(field, form.getOrDefault(inputId(field), applied.of(field))));
+        }
+        return new FilterTexts(texts);
     }
 
     boolean isChanged() {
@@ -116,7 +120,7 @@ final class FilterRow {
             start(out, "input", column.field(), label, valid)
                     .attribute("type", "text")
                     .attribute("size", "1")
-                    .attribute("placeholder", example.isEmpty() ? "" : ">= " + example)
+                    .attribute("placeholder", Number.class.isAssignableFrom(column.type()) ? ">= " + example : example)
                     .attribute("value", text)
                     .end("input");
         } else {

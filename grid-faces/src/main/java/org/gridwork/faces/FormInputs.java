@@ -7,10 +7,9 @@ import jakarta.faces.component.visit.VisitContext;
 import jakarta.faces.component.visit.VisitHint;
 import jakarta.faces.component.visit.VisitResult;
 import jakarta.faces.context.FacesContext;
+import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * The form's own inputs, during a command that skips validation. Faces would show their submitted text again, so a
@@ -19,10 +18,10 @@ import java.util.Map;
 final class FormInputs {
     private FormInputs() {}
 
-    /** Notes the inputs that hold what the model does. Running the result lets them follow the model. */
+    /** Notes the inputs that hold what the model does. Running the result lets them follow the model, in a partial update too. */
     static Runnable untouched(Occurrence occurrence) {
         FacesContext context = occurrence.context();
-        Map<UIInput, Object> untouched = new HashMap<>();
+        List<Runnable> refresh = new ArrayList<>();
         VisitContext visit = VisitContext.createVisitContext(
                 context, null, EnumSet.of(VisitHint.SKIP_UNRENDERED, VisitHint.SKIP_ITERATION));
         Trees.ancestor(occurrence.control(), UIForm.class)
@@ -31,17 +30,24 @@ final class FormInputs {
                         InputText text = new InputText(context, input);
                         List<String> typed = text.typed();
                         if (typed != null && text.joined(typed).equals(text.joined(text.stored()))) {
-                            untouched.put(input, input.getSubmittedValue());
+                            Object submitted = input.getSubmittedValue();
+                            refresh.add(() -> follow(occurrence, text, submitted, typed));
                         }
                     }
                     return component instanceof RowIterator || component instanceof UIData || Trees.isRepeat(component)
                             ? VisitResult.REJECT
                             : VisitResult.ACCEPT;
                 }));
-        return () -> untouched.forEach((input, submitted) -> {
-            if (submitted.equals(input.getSubmittedValue())) {
-                input.setSubmittedValue(null);
+        return () -> refresh.forEach(Runnable::run);
+    }
+
+    private static void follow(Occurrence occurrence, InputText text, Object submitted, List<String> shown) {
+        if (submitted.equals(text.input().getSubmittedValue())) {
+            text.input().setSubmittedValue(null);
+            if (text.context().getPartialViewContext().isAjaxRequest()
+                    && !text.joined(shown).equals(text.joined(text.stored()))) {
+                occurrence.redraw(text.id());
             }
-        });
+        }
     }
 }

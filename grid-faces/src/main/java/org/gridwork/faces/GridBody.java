@@ -48,6 +48,7 @@ final class GridBody implements Body {
      *
      * @param index among all columns, as an item's cells count
      * @param source the id of its tag; empty if it has none
+     * @param plainTag the start tag of its data cells, if no style can vary that; else empty
      * @param sort null if it cannot be sorted
      */
     private record Prepared(
@@ -57,6 +58,7 @@ final class GridBody implements Body {
             Template cells,
             String cellClass,
             Styles styles,
+            String plainTag,
             @Nullable SortHeader sort) {}
 
     GridBody(DataGrid grid, Occurrence occurrence, View view) {
@@ -83,22 +85,29 @@ final class GridBody implements Body {
             SortExpression order = orders.get(i);
             Optional<ColumnComponent> tag = grid.tagOf(column);
             tag.ifPresent(ColumnComponent::checkChildren);
-            Template own = column.cells(context);
+            Template content = column.cells(context);
             Template cells = column.takesNewRows() || view.indexOf(DataKey.NEW_ROW) < 0
-                    ? own
+                    ? content
                     : (item, out) -> {
                         if (!item.isNew()) {
-                            own.write(item, out);
+                            content.write(item, out);
                         }
                     };
             column.settings().checking("sortExpression", () -> view.check(order));
+            String cellClass = column.cellClass(context);
+            Styles own = new Styles(column.settings());
+            boolean plain = own.isEmpty()
+                    && cellClass
+                            .chars()
+                            .allMatch(c -> c == '-' || c == ' ' || (c < 128 && Character.isLetterOrDigit(c)));
             columns.add(new Prepared(
                     column,
                     visible.get(i),
                     tag.map(UIComponent::getId).orElse(""),
                     cells,
-                    column.cellClass(context),
-                    new Styles(column.settings()),
+                    cellClass,
+                    own,
+                    !plain ? "" : cellClass.isEmpty() ? "<td>" : "<td class=\"" + cellClass + "\">",
                     order.isEmpty() ? null : headers.get(i)));
         }
         filters = grid.isAllowFiltering() ? new FilterRow(occurrence) : null;
@@ -316,13 +325,23 @@ final class GridBody implements Body {
     /** Answers how many columns the cell spans, of the {@code room} that the row has left. */
     private int cell(Markup out, Item item, Prepared prepared, int room) {
         Cell changed = out.events().changed(item, prepared.index());
+        boolean namesRow = naming != null
+                && naming.index() == prepared.index()
+                && item.type().isRow();
+        out.source(prepared.source());
+        if (changed == null
+                && !namesRow
+                && !prepared.plainTag().isEmpty()
+                && item.type().isRow()) {
+            out.plainCell(prepared.plainTag(), prepared.cells());
+            return 1;
+        }
         int span = changed == null ? 1 : Math.min(room, changed.getColumnSpan());
         String element = item.type() == ItemType.HEADER ? "th" : "td";
-        out.source(prepared.source());
         out.start(element)
                 .look(prepared.cellClass(), prepared.styles().of(item), null, changed)
                 .attribute("colspan", span > 1 ? Integer.toString(span) : "");
-        if (naming != null && naming.index() == prepared.index() && item.type().isRow()) {
+        if (namesRow) {
             out.namingRow();
         }
         if (item.type() == ItemType.HEADER) {

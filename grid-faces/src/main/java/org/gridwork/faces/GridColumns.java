@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gridwork.core.caption.Headings;
@@ -14,18 +15,26 @@ import org.gridwork.core.columnfilter.ColumnFilter;
 import org.gridwork.core.columnfilter.FilterTexts;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.data.RowSource;
+import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.field.Schema;
+import org.gridwork.core.filter.RowFilter;
 import org.gridwork.core.format.TypedValues;
 import org.gridwork.core.sort.SortField;
 
 /** A grid's columns as one user has them: which are shown, and what they can be filtered and sorted by. Used outside any row. */
 record GridColumns(Occurrence occurrence, DataGrid grid) {
-    private static final String TOGGLED = "toggledColumns";
+    static final String TOGGLED = "toggledColumns";
     private static final Query SAMPLE = Query.all().window(0, 100);
 
-    /** What a column is remembered by. */
-    static String keyOf(Column column) {
-        return column.field().isEmpty() ? column.getHeaderText() : column.field();
+    /** What a column is remembered by: its field, or its header if it has none or an earlier column has the same. */
+    @SuppressWarnings("ReferenceEquality")
+    String keyOf(Column column) {
+        boolean first = grid.getColumns().stream()
+                        .filter(other -> other.field().equals(column.field()))
+                        .findFirst()
+                        .orElse(column)
+                == column;
+        return column.field().isEmpty() || !first ? column.getHeaderText() : column.field();
     }
 
     boolean isShown(Column column) {
@@ -59,13 +68,25 @@ record GridColumns(Occurrence occurrence, DataGrid grid) {
     }
 
     List<ColumnFilter> filters(RowSource<?> source) {
+        if (!source.takesFilters()) {
+            return List.of();
+        }
         Supplier<List<?>> sample = sampleOf(source);
         Schema schema = source.schema().orElseGet(() -> Schema.ofRows(sample.get()));
         Map<String, ColumnFilter> filters = new LinkedHashMap<>();
         for (Column column : shown(schema)) {
             String field = column.field();
             if (column.isFilterable() && !field.isEmpty() && schema.isComparable(field)) {
-                schema.valueType(field, sample)
+                // A column with no values at all keeps its filter, as one of text.
+                column.settings().checking("dataField", () -> schema.require(FieldPath.of(field)));
+                Query withValue =
+                        SAMPLE.filteredBy(RowFilter.field(field).isNull().not()).window(0, 1);
+                schema.valueType(
+                                field,
+                                () -> sample.get().isEmpty()
+                                        ? List.of()
+                                        : source.fetch(withValue).rows(withValue))
+                        .or(() -> Optional.of(String.class))
                         .map(TypedValues::boxed)
                         .filter(ColumnFilter::suits)
                         .ifPresent(

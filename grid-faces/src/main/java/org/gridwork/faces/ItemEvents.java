@@ -38,13 +38,13 @@ final class ItemEvents {
     /** Null if no listener has seen the item. */
     @Nullable
     GridItem changed(Item item) {
-        return items.get(item);
+        return items.isEmpty() ? null : items.get(item);
     }
 
     /** Null if no listener has asked for the item's cells. */
     @Nullable
     Cell changed(Item item, int cellIndex) {
-        GridItem changeable = items.get(item);
+        GridItem changeable = changed(item);
         return changeable == null ? null : changeable.cellIfMade(cellIndex);
     }
 

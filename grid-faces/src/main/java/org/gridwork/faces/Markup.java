@@ -7,18 +7,20 @@ import jakarta.faces.component.UIForm;
 import jakarta.faces.context.FacesContext;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.text.NumberFormat;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.gridwork.core.caption.Captions;
 import org.gridwork.core.command.Command;
 import org.gridwork.core.command.Offer;
 import org.gridwork.core.command.Shown;
+import org.gridwork.core.format.FormatString;
 import org.gridwork.core.item.Button;
 import org.gridwork.core.item.ButtonType;
 import org.gridwork.core.item.ContentWriter;
@@ -33,6 +35,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes one control's HTML. Every command button goes through here, so what is recorded is what was written. */
 final class Markup implements ContentWriter {
+    private static final FormatString GROUPED = FormatString.parse("{0:N0}");
+
     private final Occurrence occurrence;
     private final FacesContext context;
 
@@ -43,20 +47,19 @@ final class Markup implements ContentWriter {
     private final Map<Integer, Set<Offer>> offers = new HashMap<>();
 
     private final ItemEvents events = new ItemEvents();
+    private final IdentityHashMap<List<UIComponent>, Optional<PlainText>> plainTexts = new IdentityHashMap<>();
+    private final HtmlBuffer html;
     private final boolean whole;
     private String source = "";
     private boolean blank;
     private boolean namesRows;
-
-    private interface Output {
-        void write() throws IOException;
-    }
 
     /** {@code whole} is false if only a button is redrawn, whose offer then joins those that the page has. */
     Markup(Occurrence occurrence, boolean whole) {
         this.occurrence = occurrence;
         this.whole = whole;
         context = occurrence.context();
+        html = new HtmlBuffer(context);
 
         inForm = Trees.ancestor(occurrence.control(), UIForm.class).isPresent();
     }
@@ -65,12 +68,45 @@ final class Markup implements ContentWriter {
     static Template template(List<UIComponent> components) {
         return (item, out) -> {
             if (out instanceof Markup markup) {
-                markup.blank = false;
-                for (UIComponent component : components) {
-                    markup.emit(() -> component.encodeAll(markup.context));
-                }
+                markup.render(components, item.type().isRow() ? item.row() : null);
             }
         };
+    }
+
+    private void render(List<UIComponent> components, @Nullable Object row) {
+        blank = false;
+        PlainText plain = row == null
+                ? null
+                : plainTexts
+                        .computeIfAbsent(
+                                components,
+                                template -> Optional.ofNullable(PlainText.of(
+                                        context, template, occurrence.control().getVar())))
+                        .orElse(null);
+        if (plain != null) {
+            html.text(plain.read(context, requireNonNull(row)));
+            return;
+        }
+        html.flush();
+        try {
+            for (UIComponent component : components) {
+                component.encodeAll(context);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Must be called before anything but this writes to the response. */
+    void flush() {
+        html.flush();
+    }
+
+    /** A cell with nothing to vary but its content. */
+    void plainCell(String startTag, Template content) {
+        html.raw(startTag);
+        cellContent(content, null);
+        html.raw("</td>");
     }
 
     Captions captions() {
@@ -141,12 +177,16 @@ final class Markup implements ContentWriter {
     /** Starts the element that gets a component's pass-through attributes. */
     Markup start(String element, @Nullable UIComponent component) {
         blank = false;
-        return emit(() -> context.getResponseWriter().startElement(element, component));
+        html.start(element, component);
+        return this;
     }
 
     /** Writes an attribute, unless its value is empty. */
     Markup attribute(String name, String value) {
-        return value.isEmpty() ? this : emit(() -> context.getResponseWriter().writeAttribute(name, value, null));
+        if (!value.isEmpty()) {
+            html.attribute(name, value);
+        }
+        return this;
     }
 
     void hidden(String name, String value) {
@@ -159,7 +199,8 @@ final class Markup implements ContentWriter {
     }
 
     Markup emptyValue() {
-        return emit(() -> context.getResponseWriter().writeAttribute("value", "", null));
+        html.attribute("value", "");
+        return this;
     }
 
     Markup classes(String... names) {
@@ -168,7 +209,8 @@ final class Markup implements ContentWriter {
     }
 
     Markup end(String element) {
-        return emit(() -> context.getResponseWriter().endElement(element));
+        html.end(element);
+        return this;
     }
 
     /** Makes the started button a submit button of this control. One that skips validation skips the browser's too. */
@@ -223,8 +265,7 @@ final class Markup implements ContentWriter {
     }
 
     String number(long value) {
-        return NumberFormat.getIntegerInstance(context.getViewRoot().getLocale())
-                .format(value);
+        return GROUPED.format(value, context.getViewRoot().getLocale());
     }
 
     /**
@@ -292,7 +333,7 @@ final class Markup implements ContentWriter {
     public void text(String text) {
         if (!text.isEmpty()) {
             blank = false;
-            emit(() -> context.getResponseWriter().writeText(text, null));
+            html.text(text);
         }
     }
 
@@ -300,7 +341,7 @@ final class Markup implements ContentWriter {
     public void html(String markup) {
         if (!markup.isEmpty()) {
             blank = false;
-            emit(() -> context.getResponseWriter().write(markup));
+            html.raw(markup);
         }
     }
 
@@ -316,10 +357,9 @@ final class Markup implements ContentWriter {
     }
 
     void image(String url, String alternateText) {
-        start("img")
-                .attribute("src", url(url))
-                .emit(() -> context.getResponseWriter().writeAttribute("alt", alternateText, null))
-                .end("img");
+        start("img").attribute("src", url(url));
+        html.attribute("alt", alternateText);
+        end("img");
     }
 
     /** A URL as the page gets it; empty if it would run a script. */
@@ -333,12 +373,15 @@ final class Markup implements ContentWriter {
     /** What has been written, for the page of rows that it was written from. */
     Shown shown(View view) {
         List<Shown.Row> rows = view.items().stream()
-                .map(row -> new Shown.Row(
-                        requireNonNull(row.key()),
-                        row.selected(),
-                        row.type() == ItemType.EDIT_ITEM,
-                        RowDelete.stamp(occurrence, row, offersAt(row.itemIndex())),
-                        offersAt(row.itemIndex())))
+                .map(row -> {
+                    List<Offer> offered = offersAt(row.itemIndex());
+                    return new Shown.Row(
+                            requireNonNull(row.key()),
+                            row.selected(),
+                            row.type() == ItemType.EDIT_ITEM,
+                            offered.isEmpty() ? "" : RowDelete.stamp(occurrence, row, offered),
+                            offered);
+                })
                 .toList();
         Page page = view.page();
         return new Shown(
@@ -354,15 +397,7 @@ final class Markup implements ContentWriter {
     }
 
     private List<Offer> offersAt(int itemIndex) {
-        return List.copyOf(offers.getOrDefault(itemIndex, Set.of()));
-    }
-
-    private Markup emit(Output output) {
-        try {
-            output.write();
-            return this;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Set<Offer> offered = offers.isEmpty() ? null : offers.get(itemIndex);
+        return offered == null ? List.of() : List.copyOf(offered);
     }
 }

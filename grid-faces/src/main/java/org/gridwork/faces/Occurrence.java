@@ -47,6 +47,7 @@ final class Occurrence {
     private @Nullable CommandRequest request;
     private @Nullable Markup markup;
     private @Nullable Body body;
+    private @Nullable Parts renderedParts;
     private @Nullable Command command;
     private boolean rowsMayHaveMoved;
 
@@ -126,6 +127,7 @@ final class Occurrence {
 
     void rendering(View view) {
         rendered = view;
+        renderedParts = null;
         markup = new Markup(this, true);
         body = control.body(this, view);
         RequestScope.of(context).rendered().add(clientId);
@@ -216,6 +218,16 @@ final class Occurrence {
 
     /** The components that the user has before them, or is about to have. */
     Parts parts() {
+        if (rendered == null) {
+            return findParts();
+        }
+        if (renderedParts == null) {
+            renderedParts = findParts();
+        }
+        return renderedParts;
+    }
+
+    private Parts findParts() {
         return outsideRows(() -> {
             View page = visitsNewPage() && control.isRendered() ? view() : null;
             int rowCount = page != null

@@ -32,7 +32,14 @@ final class OutageRenderer {
         Shown shown = occurrence.shown();
         out.start("div", control).attribute("id", occurrence.clientId()).attribute("class", "gw-outage");
         new Notices(occurrence).message("gw-alert", "alert", out.captions().get("sourceDown"));
-        if (out.isInForm()) {
+        if (shown == null && occurrence.url().isOn() && !occurrence.context().isPostback()) {
+            // What the URL asks for has not been read yet.
+            out.start("a")
+                    .attribute("href", occurrence.url().requested())
+                    .attribute("class", "gw-push")
+                    .text(out.captions().get("retry"));
+            out.end("a");
+        } else if (out.isInForm()) {
             Optional<EditSession> edit = occurrence.editing().open();
             writeFields(edit);
             button(CommandRequest.REDISPLAY, "retry");
@@ -69,7 +76,7 @@ final class OutageRenderer {
             if (labels.containsKey(name)
                     || (values.length == 1 && occurrence.touches().isTouched(name, last))) {
                 new Notices(occurrence).field(name, new Editing.Typed(labels.getOrDefault(name, ""), last));
-            } else if (occurrence.touches().knows(name)) {
+            } else if (occurrence.touches().knows(name) || name.startsWith(occurrence.idOf(""))) {
                 Arrays.stream(values).forEach(value -> out.hidden(name, value));
             }
         });

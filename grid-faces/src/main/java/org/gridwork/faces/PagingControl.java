@@ -40,6 +40,9 @@ public abstract class PagingControl extends ListenableControl {
     }
 
     final List<Integer> pageSizes() {
+        if (getPageSizes().isEmpty()) {
+            return List.of();
+        }
         List<String> sizes = Pattern.compile("[,\\s\\[\\]]+")
                 .splitAsStream(getPageSizes())
                 .filter(size -> !size.isEmpty())

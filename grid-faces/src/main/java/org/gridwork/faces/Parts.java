@@ -4,6 +4,8 @@ import jakarta.faces.component.ActionSource;
 import jakarta.faces.component.EditableValueHolder;
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIInput;
+import jakarta.faces.component.html.HtmlCommandButton;
+import jakarta.faces.component.html.HtmlCommandLink;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -45,6 +47,17 @@ record Parts(
     /** False if the rows hold only text, so that a postback need not even find them. */
     boolean rowsTakeInput() {
         return ofRows.stream().anyMatch(part -> Trees.any(part, component -> !Trees.isOutputOnly(component)));
+    }
+
+    /** Whether the rows hold nothing but text and standard buttons, so that only a row that the request names has work to do. */
+    boolean rowsOnlyHaveButtons() {
+        return ofRows.stream()
+                .noneMatch(part -> Trees.any(
+                        part,
+                        component -> !(Trees.isOutputOnly(component)
+                                || component.getClass() == HtmlCommandButton.class
+                                || component.getClass() == HtmlCommandLink.class
+                                || component instanceof CommandButton)));
     }
 
     /** Whether any template holds an input. */

@@ -16,6 +16,7 @@ final class RequestScope {
     private final IdentityHashMap<DataControl, Map<String, Occurrence>> occurrences = new IdentityHashMap<>();
     private final Set<String> rendered = new HashSet<>();
     private final Set<String> unsaved = new HashSet<>();
+    private final Set<String> withInputs = new HashSet<>();
     private final SourceReader reader = new SourceReader();
     private @Nullable TreeSet<String> addressed;
 
@@ -43,6 +44,11 @@ final class RequestScope {
         }
         char separator = UINamingContainer.getSeparatorChar(context);
         return addressed.subSet(clientId + separator, clientId + (char) (separator + 1));
+    }
+
+    /** What to redraw for the controls that have inputs in their rows. */
+    Set<String> withInputs() {
+        return withInputs;
     }
 
     void markUnsaved(String clientId) {

@@ -129,10 +129,13 @@ public abstract class RowIterator extends TagComponent implements NamingContaine
             search(
                     occurrence,
                     parts -> parts.rowsTakeInput()
-                            ? occurrence.shownRows().all().stream()
-                                    .filter(item -> editedRowToo
-                                            || !occurrence.editing().waitsForUpdate(item.key()))
-                                    .toList()
+                            ? (parts.rowsOnlyHaveButtons()
+                                            ? occurrence.shownRows().addressed()
+                                            : occurrence.shownRows().all())
+                                    .stream()
+                                            .filter(item -> editedRowToo
+                                                    || !occurrence.editing().waitsForUpdate(item.key()))
+                                            .toList()
                             : List.of(),
                     part -> {
                         step.accept(part);

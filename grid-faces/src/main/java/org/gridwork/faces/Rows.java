@@ -84,15 +84,28 @@ final class Rows {
         try {
             return down ? otherwise : work.get();
         } catch (RuntimeException failure) {
-            if (DatabaseErrors.causes(failure).noneMatch(SourceUnavailableException.class::isInstance)) {
-                throw failure;
-            }
-            LOG.log(Level.SEVERE, occurrence.control().settings().owner() + " cannot reach its data", failure);
-            down = true;
-            occurrence.alert("sourceDown");
-            occurrence.context().renderResponse();
+            takeOutage(failure);
             return otherwise;
         }
+    }
+
+    /** Runs the application's code, which may find the source down too. */
+    void guarding(Runnable work) {
+        try {
+            work.run();
+        } catch (RuntimeException failure) {
+            takeOutage(failure);
+        }
+    }
+
+    private void takeOutage(RuntimeException failure) {
+        if (DatabaseErrors.causes(failure).noneMatch(SourceUnavailableException.class::isInstance)) {
+            throw failure;
+        }
+        LOG.log(Level.SEVERE, occurrence.control().settings().owner() + " cannot reach its data", failure);
+        down = true;
+        occurrence.alert("sourceDown");
+        occurrence.context().renderResponse();
     }
 
     private Binding bind() {

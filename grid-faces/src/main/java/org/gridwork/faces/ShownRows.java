@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.item.Item;
 
@@ -39,6 +40,21 @@ final class ShownRows {
         return shown == null || index < 0 || index >= shown.rows().size()
                 ? Optional.empty()
                 : find(shown, List.of(index)).stream().findFirst();
+    }
+
+    /** The rows that the request has a field or a command for. */
+    List<Item> addressed() {
+        Set<String> tokens =
+                RequestScope.of(occurrence.context()).addressed(occurrence.context(), occurrence.clientId()).stream()
+                        .map(occurrence::tokenIn)
+                        .collect(Collectors.toSet());
+        tokens.remove(Shown.NO_ROW);
+        return Stream.concat(
+                        withTokens(tokens).stream(), at(occurrence.request().itemIndex()).stream())
+                .collect(Collectors.toMap(Item::itemIndex, item -> item, (first, same) -> first, TreeMap::new))
+                .values()
+                .stream()
+                .toList();
     }
 
     /** Looks a shown row up once more, past what is remembered here. */

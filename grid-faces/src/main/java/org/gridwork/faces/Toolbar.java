@@ -1,6 +1,7 @@
 package org.gridwork.faces;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ final class Toolbar {
     /** The columns that users can show and hide, each with whether it is shown. */
     private final Map<Column, Boolean> hideable = new LinkedHashMap<>();
 
+    private final Map<Column, String> keys = new HashMap<>();
     private final List<ExportFormat> formats;
 
     Toolbar(Occurrence occurrence, DataGrid grid, List<Column> columns, @Nullable FilterRow filters) {
@@ -35,7 +37,10 @@ final class Toolbar {
             columns.stream()
                     .filter(column ->
                             column.isVisible() && !column.getHeaderText().isBlank())
-                    .forEach(column -> hideable.put(column, user.isShown(column)));
+                    .forEach(column -> {
+                        hideable.put(column, user.isShown(column));
+                        keys.put(column, user.keyOf(column));
+                    });
         }
     }
 
@@ -80,7 +85,7 @@ final class Toolbar {
         hideable.forEach((column, shown) -> {
             (shown && last
                             ? out.start("button").attribute("type", "button").attribute("disabled", "disabled")
-                            : out.startCommand(Command.TOGGLE_COLUMN, GridColumns.keyOf(column), false))
+                            : out.startCommand(Command.TOGGLE_COLUMN, keys.getOrDefault(column, ""), false))
                     .attribute("class", "gw-check")
                     .attribute("role", "checkbox")
                     .attribute("aria-checked", shown.toString())

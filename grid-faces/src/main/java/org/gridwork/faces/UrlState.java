@@ -98,6 +98,9 @@ final class UrlState {
                                 Arrays.stream(entry.getValue()).flatMap(value -> Stream.of(entry.getKey(), value)))
                         .toList());
         if (url.keySet().stream().anyMatch(name -> name.startsWith(parameters().prefix()))) {
+            if (occurrence.control() instanceof DataGrid grid && grid.isAllowHidingColumns()) {
+                state.keep(GridColumns.TOGGLED, parameters().toggledColumns(url));
+            }
             FilterRow filters = new FilterRow(occurrence);
             parameters()
                     .sort(url, occurrence.rows().ask(occurrence.control()::sortFields, List.of()))
@@ -149,6 +152,16 @@ final class UrlState {
         });
     }
 
+    /** The query of this request, as a link. */
+    String requested() {
+        return "?"
+                + UrlParameters.encode(
+                        occurrence.context().getExternalContext().getRequestParameterValuesMap().entrySet().stream()
+                                .flatMap(entry ->
+                                        Arrays.stream(entry.getValue()).map(value -> Map.entry(entry.getKey(), value)))
+                                .toList());
+    }
+
     /** The parameters that go along with new filters. */
     List<Map.Entry<String, String>> withoutFilters() {
         return occurrence.outsideRows(
@@ -176,6 +189,8 @@ final class UrlState {
                         usualSize ? null : size,
                         filters)
                 .entrySet());
+        all.addAll(
+                parameters().ofToggledColumns(bound.kept(GridColumns.TOGGLED)).entrySet());
         return all;
     }
 

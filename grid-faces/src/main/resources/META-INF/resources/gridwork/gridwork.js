@@ -5,7 +5,7 @@
 
   /** @typedef {{type: string, status: string, errorName?: string}} AjaxEvent */
   /** @typedef {{value: string, options: DOMStringMap}} Command */
-  /** @typedef {{value: string, edits: Map<string, HTMLInputElement>, next?: Command}} Flight */
+  /** @typedef {{value: string, edits: Map<string, HTMLInputElement>, queue: Command[]}} Flight */
 
   const SUBMIT = "button:not([type]), [type=submit], input[type=image]";
   const NO_FIELD = `${SUBMIT}, [type=button], [type=reset], [type=file]`;
@@ -44,7 +44,7 @@
   // Partial updates
 
   /**
-   * Sends a command through faces.js. A second one waits for the first, unless it is the same click twice.
+   * Sends a command through faces.js. Later ones wait their turn, unless it is the same click twice.
    * @param {HTMLButtonElement} control
    * @param {Command} command
    * @returns {boolean} false if the browser must send it itself
@@ -56,11 +56,15 @@
     }
     const waiting = flights.get(control.name);
     if (waiting) {
-      waiting.next = value !== waiting.value || value === "redisplay" ? command : waiting.next;
+      const last = waiting.queue[waiting.queue.length - 1] ?? waiting;
+      // A value that starts with 2 names a row by its position, which the first command may give to another.
+      if ((value !== last.value || waiting.queue.length === 0 && value === "redisplay") && !value.startsWith("2")) {
+        waiting.queue.push(command);
+      }
       return true;
     }
     /** @type {Flight} */
-    const flight = {value, edits: new Map()};
+    const flight = {value, edits: new Map(), queue: []};
     flights.set(control.name, flight);
     rootOf(control)?.setAttribute("aria-busy", "true");
     let restore = () => {};
@@ -116,9 +120,7 @@
         history.pushState(null, "", url);
         shownQuery = location.search;
       }
-      if (flight.next) {
-        send(control, flight.next);
-      }
+      flight.queue.forEach((command) => send(control, command));
     }
   }
 
@@ -338,7 +340,9 @@
   // What is typed or ticked while a request is under way must outlive its answer.
   document.addEventListener("input", ({target}) => {
     const field = /** @type {HTMLInputElement} */ (target);
-    controls().forEach((control) => field.id && field.type !== "file" && isIn(field, control) && flights.get(control.name)?.edits.set(field.id, field));
+    if (field.id && field.type !== "file") {
+      flights.forEach((flight) => flight.edits.set(field.id, field));
+    }
   });
 
   document.addEventListener("change", ({target}) => {

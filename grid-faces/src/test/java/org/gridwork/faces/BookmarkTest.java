@@ -60,4 +60,18 @@ class BookmarkTest extends PageTest {
         assertThat(editing.all(".gw-grid a")).as("no link leaves an editor").isEmpty();
         assertThat(editing.click("Cancel").follow("Next page").column(1)).containsExactly("Jam");
     }
+
+    @Test
+    void aColumnThatTheUserHasShownCanBeFiltered() {
+        Visit page = at(
+                "<h:form>"
+                        + grid(
+                                "bookmarkable='true' allowFiltering='true' allowHidingColumns='true'",
+                                "<g:boundColumn dataField='price' hidden='true'/>")
+                        + "</h:form>",
+                "");
+        Visit filtered = page.click("Price").fill("Filter Price", "> 100").click("Apply filters");
+        assertThat(filtered.uri().getRawQuery()).isEqualTo("g.f.price=%3E+100&g.toggled=price");
+        assertThat(filtered.column(1)).containsExactly("Jam");
+    }
 }

@@ -107,4 +107,13 @@ class BrowserTest {
         assertThat(shop.quantities()).isEmpty();
         assertThat(browser.find(".gw-editor").getDomProperty("value")).isEqualTo("07");
     }
+
+    @Test
+    void clicksDuringARequestWaitTheirTurnAndADoubleClickCountsOnce() {
+        open(true, PageTest.grid("", "<g:buttonColumn text='Go' action='#{shop.note(p)}'/>"));
+        browser.driver()
+                .executeScript("[0, 0, 1, 2].forEach(row => document.querySelectorAll('tbody button')[row].click())");
+        browser.until(() -> shop.log.contains("Milk"));
+        assertThat(shop.log).containsExactly("Tea", "Coffee", "Milk");
+    }
 }

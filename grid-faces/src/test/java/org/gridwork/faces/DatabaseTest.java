@@ -119,4 +119,29 @@ class DatabaseTest extends PageTest {
         publish("teas", JdbcSource.ofTable(database.dataSource(), "tees"));
         assertMistake(GRID, "g:dataGrid", "value", "no table 'tees'", "TEAS");
     }
+
+    @Test
+    void anOutageKeepsFiltersAndTicksAndStopsABulkCommand() {
+        shop.reaction = event -> shop.note(((DataGrid) event.getComponent()).getSelectedRows());
+        Visit page =
+                open("<g:dataGrid value='#{teas}' allowFiltering='true' selectionMode='multiple' itemCommandListener='#{shop.hear}'><g:toolbarTemplate><g:button commandName='Ship'/></g:toolbarTemplate></g:dataGrid>")
+                        .fill("Filter Price", "> 1")
+                        .tick("Mate", true);
+        database.down(true);
+        Visit told = page.click("Ship");
+        assertThat(shop.log).doesNotContain("[]");
+        database.down(false);
+        Visit again = told.click("Try again");
+        assertThat(again.column(3)).containsExactly("Sencha", "Mate", "Chai");
+        assertThat(again.one("[aria-current=true]").text()).contains("Mate");
+    }
+
+    @Test
+    void aBookmarkOutlastsAnOutage() {
+        database.down(true);
+        Visit told = open("<g:dataGrid id='g' value='#{teas}' bookmarkable='true' allowFiltering='true'/>");
+        told = told.go(told.uri() + "?g.q=mate");
+        database.down(false);
+        assertThat(told.follow("Try again").column(2)).containsExactly("Mate");
+    }
 }

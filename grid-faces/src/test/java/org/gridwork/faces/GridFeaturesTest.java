@@ -236,4 +236,28 @@ class GridFeaturesTest extends PageTest {
         assertThat(open("sv", grid("", "<g:editCommandColumn/>")).texts("tbody button"))
                 .containsOnly("Ändra");
     }
+
+    @Test
+    void aFilterOutlastsTheValuesOfItsColumn() {
+        List<Map<String, Object>> rows =
+                new ArrayList<>(List.of(Collections.singletonMap("price", null), Map.of("price", 5)));
+        publish("rows", rows);
+        Visit page = open("<g:dataGrid value='#{rows}' allowFiltering='true'/><h:commandButton value='Again'/>")
+                .fill("Filter Price", "> 1")
+                .click("Apply filters");
+        rows.remove(1);
+        assertThat(page.click("Again").column(1)).isEmpty();
+        rows.clear();
+        page = page.click("Again").enter("[value=Again]");
+        rows.addAll(List.of(Map.of("price", 0), Map.of("price", 2)));
+        assertThat(page.click("Again").column(1)).containsExactly("2");
+    }
+
+    @Test
+    void twoColumnsOfOneFieldHideApart() {
+        assertThat(open(grid("allowHidingColumns='true'", PRICE + PRICE.replace("/>", " headerText='Net'/>")))
+                        .click("Net")
+                        .headers())
+                .containsExactly("Name", "Price");
+    }
 }

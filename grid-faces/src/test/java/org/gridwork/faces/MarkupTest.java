@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gridwork.samples.testing.Visit;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
@@ -155,5 +157,24 @@ class MarkupTest extends PageTest {
                                 .one("form")
                                 .text())
                 .isEqualTo("None 0");
+    }
+
+    @Test
+    void aTemplateOfOnePropertyShowsWhatElAndTheRendererWould() {
+        shop.products.add(0, new Shop.Product(9, "<b>&\u0001", "1"));
+        String number = "<h:outputText value='#{p.price}' MORE><f:convertNumber pattern='0.0'/></h:outputText>";
+        Visit page = open(grid(
+                "",
+                Stream.of(
+                                "#{p.name}",
+                                "#{p.name}#{''}",
+                                number.replace("MORE", ""),
+                                number.replace("MORE", "styleClass='own'"),
+                                number.replace("MORE", "rendered='#{p.id != 9}'"))
+                        .map(cell -> "<g:templateColumn>" + cell + "</g:templateColumn>")
+                        .collect(Collectors.joining())));
+        assertThat(page.texts("tbody > tr:first-child > td")).containsExactly("<b>&", "<b>&", "<b>&", "1.0", "1.0", "");
+        assertThat(page.all(".own")).hasSize(6);
+        assertMistake(grid("", "<g:templateColumn>#{p.nope}</g:templateColumn>"), "nope");
     }
 }

@@ -69,4 +69,15 @@ class PartialUpdatesTest extends PageTest {
             assertThat(files.mapToLong(file -> file.toFile().length()).sum()).isBetween(1L, 40_000L);
         }
     }
+
+    @Test
+    void inputsElsewhereThatACommandOutdatesAreRedrawn() {
+        shop.setText("old");
+        shop.task = product -> shop.setText("new");
+        Visit page = open(
+                grid("", "<g:buttonColumn text='Go' action='#{shop.run(p)}'/>")
+                        + "<h:inputText id='t' value='#{shop.text}'/><h:inputText value='#{shop.sort}'/>"
+                        + "<g:dataList id='l' value='#{shop.products}' var='p' dataKeyField='id'><h:inputText value='#{p.quantity}'/></g:dataList>");
+        assertThat(updated(page, page.all(".gw-link").get(0))).containsExactly("f:g", "f:t", "f:l");
+    }
 }

@@ -3,6 +3,7 @@ package org.gridwork.core.bookmark;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLEncoder;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,10 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One control's part of a URL: {@code name.sort}, {@code name.page} from 1, {@code name.size}, {@code name.q} for the
- * search, and {@code name.f.field} for a column's filter. Users keep these URLs, so the names must go on working.
+ * search, and {@code name.f.field} for a column's filter, and {@code name.toggled}. Users keep these URLs, so the names must go on working.
  */
 public record UrlParameters(String name) {
     private static final int MAX_SORT = 500;
+    private static final int MAX_COLUMNS = 200;
 
     public String prefix() {
         return name + ".";
@@ -29,6 +31,19 @@ public record UrlParameters(String name) {
 
     public String filterName(String field) {
         return prefix() + (field.equals(FilterTexts.SEARCH) ? "q" : "f." + field);
+    }
+
+    /** The columns that are shown or hidden against the page's default. */
+    public List<String> toggledColumns(Map<String, String> url) {
+        return Arrays.stream(url.getOrDefault(prefix() + "toggled", "").split("\\|", -1))
+                .filter(key -> !key.isEmpty())
+                .distinct()
+                .limit(MAX_COLUMNS)
+                .toList();
+    }
+
+    public Map<String, String> ofToggledColumns(List<String> keys) {
+        return keys.isEmpty() ? Map.of() : Map.of(prefix() + "toggled", String.join("|", keys));
     }
 
     public String exportName() {

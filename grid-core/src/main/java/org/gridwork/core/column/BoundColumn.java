@@ -1,6 +1,5 @@
 package org.gridwork.core.column;
 
-import java.util.Objects;
 import java.util.function.Function;
 import org.gridwork.core.aggregate.Aggregate;
 import org.gridwork.core.caption.Headings;
@@ -63,13 +62,13 @@ public class BoundColumn extends Column {
             return "gw-padded";
         }
         FieldPath path = FieldPath.of(getDataField());
-        boolean numeric = context.items().stream()
-                .map(item -> path.read(item.row()))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .filter(Number.class::isInstance)
-                .isPresent();
-        return numeric ? "gw-number" : "";
+        for (Item item : context.items()) {
+            Object value = path.read(item.row());
+            if (value != null) {
+                return value instanceof Number ? "gw-number" : "";
+            }
+        }
+        return "";
     }
 
     @Override

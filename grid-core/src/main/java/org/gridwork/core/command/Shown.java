@@ -97,7 +97,7 @@ public record Shown(
 
     /** The indexes of the rows with these tokens. */
     public List<Integer> indexesOf(Set<String> rowTokens) {
-        return IntStream.range(0, rows.size())
+        return IntStream.range(0, rowTokens.isEmpty() ? 0 : rows.size())
                 .filter(i -> rowTokens.contains(rows.get(i).key().token()))
                 .limit(rowTokens.size())
                 .boxed()

@@ -1,7 +1,7 @@
 package org.gridwork.core.command;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -89,7 +89,9 @@ public record Snapshot(
         // Rows mostly offer the same commands, so each distinct list of them is written once.
         Map<List<Offer>, Integer> lists = new LinkedHashMap<>();
         lists.put(shown.offers(), 0);
-        shown.rows().forEach(row -> lists.putIfAbsent(row.offers(), lists.size()));
+        List<Integer> numbers = new ArrayList<>();
+        shown.rows().forEach(row -> numbers.add(lists.computeIfAbsent(row.offers(), first -> lists.size())));
+        Iterator<Integer> number = numbers.iterator();
         out.addAll(
                 lists.keySet(),
                 offers -> out.addAll(
@@ -104,7 +106,7 @@ public record Snapshot(
                 row -> out.add(row.key())
                         .add((row.selected() ? "S" : "") + (row.edited() ? "E" : ""))
                         .add(row.stamp())
-                        .add(requireNonNull(lists.get(row.offers()))));
+                        .add(number.next()));
     }
 
     /**

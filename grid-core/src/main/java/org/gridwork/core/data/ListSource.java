@@ -43,7 +43,11 @@ final class ListSource<T> implements RowSource<T> {
         if (!query.sort().isEmpty() || !query.filter().equals(RowFilter.all())) {
             ValueOrder order = new ValueOrder(query.locale());
             List<T> kept = query.filter().keep(copy(), schema, order);
-            return window(query.sort().isEmpty() ? kept : RowSorter.sorted(kept, query.sort(), order), query);
+            int from = (int) Math.min(query.offset(), kept.size());
+            return Slice.counted(
+                    RowSorter.window(
+                            kept, query.sort(), order, from, (int) Math.min(kept.size(), (long) from + query.limit())),
+                    kept.size());
         }
         try {
             return window(rows, query);

@@ -47,17 +47,19 @@ public enum ExportFormat {
      * @throws IllegalArgumentException for an unknown one, and for Excel without its library
      */
     public static List<ExportFormat> parse(String names) {
-        return Pattern.compile("[,\\s]+")
-                .splitAsStream(names)
-                .filter(name -> !name.isEmpty())
-                .map(name -> Arrays.stream(values())
-                        .filter(format -> format.name().equalsIgnoreCase(name))
-                        .findFirst()
-                        .orElseThrow(() ->
-                                new IllegalArgumentException("'" + name + "' is not valid. Valid choices: csv, xlsx"))
-                        .available())
-                .distinct()
-                .toList();
+        return names.isEmpty()
+                ? List.of()
+                : Pattern.compile("[,\\s]+")
+                        .splitAsStream(names)
+                        .filter(name -> !name.isEmpty())
+                        .map(name -> Arrays.stream(values())
+                                .filter(format -> format.name().equalsIgnoreCase(name))
+                                .findFirst()
+                                .orElseThrow(() -> new IllegalArgumentException(
+                                        "'" + name + "' is not valid. Valid choices: csv, xlsx"))
+                                .available())
+                        .distinct()
+                        .toList();
     }
 
     private ExportFormat available() {

@@ -6,11 +6,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one field of one class, through a getter or a public field. */
 record Accessor(Field field, java.lang.reflect.Member member) {
+    private static final Object[] NO_ARGUMENTS = {};
 
     @Nullable
     Object read(Object row) {
         try {
-            return member instanceof Method getter ? getter.invoke(row) : ((java.lang.reflect.Field) member).get(row);
+            return member instanceof Method getter
+                    ? getter.invoke(row, NO_ARGUMENTS)
+                    : ((java.lang.reflect.Field) member).get(row);
         } catch (InvocationTargetException e) {
             if (e.getCause() instanceof RuntimeException cause) {
                 throw cause;

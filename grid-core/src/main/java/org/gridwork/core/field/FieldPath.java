@@ -23,7 +23,9 @@ public final class FieldPath {
         whole = new Step(path);
         steps = path.equals(SELF)
                 ? List.of()
-                : Arrays.stream(path.split("\\.", -1)).map(Step::new).toList();
+                : path.indexOf('.') < 0
+                        ? List.of(whole)
+                        : Arrays.stream(path.split("\\.", -1)).map(Step::new).toList();
     }
 
     /** A path. Whether rows have it is for {@link Schema#require} to say. */

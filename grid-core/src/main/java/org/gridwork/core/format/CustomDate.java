@@ -81,6 +81,15 @@ final class CustomDate implements DatePattern {
     public String format(Moment moment, DateSymbols symbols) {
         StringBuilder out = new StringBuilder();
         for (Part part : parts) {
+            int number = part.isLiteral() ? -1 : calendarNumber(part, moment);
+            if (number >= 0) {
+                for (int rest = number, digit = 1; digit < part.count(); digit++) {
+                    rest /= 10;
+                    out.append(rest == 0 ? "0" : "");
+                }
+                out.append(number);
+                continue;
+            }
             String text = part.isLiteral() ? part.text() : field(part.letter(), part.count(), moment, symbols);
             if (part.letter() == 'F' && text.isEmpty() && !out.isEmpty() && out.charAt(out.length() - 1) == '.') {
                 out.setLength(out.length() - 1);
@@ -90,18 +99,22 @@ final class CustomDate implements DatePattern {
         return out.toString();
     }
 
+    /** The parts that nearly every pattern has, which need no text of their own; negative for any other. */
+    private static int calendarNumber(Part part, Moment moment) {
+        return switch (part.letter()) {
+            case 'd' -> part.count() > 2 ? -1 : moment.date().getDayOfMonth();
+            case 'M' -> part.count() > 2 ? -1 : moment.date().getMonthValue();
+            case 'y' -> part.count() > 2 ? moment.date().getYear() : -1;
+            default -> -1;
+        };
+    }
+
     private String field(char letter, int count, Moment moment, DateSymbols symbols) {
         LocalTime time = moment.time();
         int width = Math.min(count, 2);
         return switch (letter) {
-            case 'd' ->
-                count > 2
-                        ? symbols.day(moment.date().getDayOfWeek(), count > 3)
-                        : digits(moment.date().getDayOfMonth(), count);
-            case 'M' ->
-                count > 2
-                        ? symbols.month(moment.date().getMonth(), count > 3, hasDay)
-                        : digits(moment.date().getMonthValue(), count);
+            case 'd' -> symbols.day(moment.date().getDayOfWeek(), count > 3);
+            case 'M' -> symbols.month(moment.date().getMonth(), count > 3, hasDay);
             case 'y' ->
                 digits(count > 2 ? moment.date().getYear() : moment.date().getYear() % 100, count);
             case 'g' -> symbols.era(moment.date());

@@ -20,6 +20,9 @@ record StandardNumber(char letter, int precision) implements NumberPattern {
 
     @Override
     public String format(Number value, NumberSymbols symbols) {
+        if (letter == 'G' && precision == DEFAULT && Decimals.isLong(value) && value.longValue() >= 0) {
+            return Long.toString(value.longValue());
+        }
         return switch (Character.toUpperCase(letter)) {
             case 'C' -> fixed(Decimals.of(value), symbols.currency(), true);
             case 'N' -> fixed(Decimals.of(value), symbols.plain(), true);
@@ -41,8 +44,13 @@ record StandardNumber(char letter, int precision) implements NumberPattern {
         int decimals = precision == DEFAULT ? style.decimals() : precision;
         BigDecimal rounded = value.setScale(decimals, RoundingMode.HALF_UP);
         boolean negative = rounded.signum() < 0;
-        String digits = rounded.abs().toPlainString();
+        String digits = decimals <= 6
+                ? rounded.abs().toString()
+                : rounded.abs().toPlainString(); // the first is faster, and has no exponent up to there
         int wholeDigits = decimals == 0 ? digits.length() : digits.length() - decimals - 1;
+        if (!grouped && !negative && style.prefix().isEmpty() && style.suffix().isEmpty()) {
+            return digits.replace('.', style.point());
+        }
         StringBuilder out = new StringBuilder(negative ? style.negativePrefix() : style.prefix());
         for (int i = 0; i < wholeDigits; i++) {
             if (grouped && i > 0 && (wholeDigits - i) % 3 == 0) {

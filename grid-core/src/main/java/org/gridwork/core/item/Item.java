@@ -39,7 +39,7 @@ public record Item(
      */
     public static List<Item> ofPage(Page page, KeyFields keyFields, long firstPosition) {
         List<Item> items = new ArrayList<>(page.rows().size());
-        Set<DataKey> seen = new HashSet<>();
+        Set<DataKey> seen = new HashSet<>(2 * page.rows().size());
         for (Object row : page.rows()) {
             int index = items.size();
             DataKey key = keyFields.isEmpty() ? DataKey.atPosition(firstPosition + index) : keyFields.keyOf(row);
@@ -62,13 +62,10 @@ public record Item(
     /** This data row with the type that it has while these keys are selected and edited. */
     public Item marked(@Nullable DataKey selectedKey, @Nullable DataKey editedKey) {
         boolean chosen = Objects.equals(key, selectedKey);
-        return new Item(
-                ItemType.ofRow(itemIndex, chosen, Objects.equals(key, editedKey)),
-                itemIndex,
-                dataSetIndex,
-                key,
-                row,
-                chosen);
+        ItemType marked = ItemType.ofRow(itemIndex, chosen, Objects.equals(key, editedKey));
+        return marked == type && chosen == selected
+                ? this
+                : new Item(marked, itemIndex, dataSetIndex, key, row, chosen);
     }
 
     /** Whether this is the row that is being added. */

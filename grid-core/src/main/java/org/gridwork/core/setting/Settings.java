@@ -70,7 +70,10 @@ public interface Settings {
         if (value instanceof Boolean flag) {
             return flag;
         }
-        String text = Objects.toString(value, "").strip();
+        if (value == null) {
+            return fallback;
+        }
+        String text = value.toString().strip();
         return switch (text.toLowerCase(Locale.ROOT)) {
             case "" -> fallback;
             case "true" -> true;
@@ -94,7 +97,8 @@ public interface Settings {
         if (text.isEmpty()) {
             return OptionalInt.empty();
         }
-        if (text.matches("[+-]?\\d{1,10}(\\.0*)?")) {
+        boolean digits = text.length() < 10 && text.chars().allMatch(c -> c >= '0' && c <= '9');
+        if (digits || text.matches("[+-]?\\d{1,10}(\\.0*)?")) {
             long number = new BigDecimal(text).longValue();
             if (number >= min && number <= Integer.MAX_VALUE) {
                 return OptionalInt.of((int) number);

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The order of text in a locale. Trailing spaces are ignored; accents decide only between otherwise equal
@@ -28,10 +30,40 @@ final class TextOrder {
     /** By the JDK's rules, of which it has a few dozen, however many locales are asked for. */
     private static final Map<String, Collator> TAILORED = new ConcurrentHashMap<>();
 
+    private static final Map<List<Object>, LatinWeights> WEIGHTS = new ConcurrentHashMap<>();
+
     private static final int MAX_REMEMBERED = 4096;
 
     private final Collator collator;
+    private final UnaryOperator<String> folding;
+    private final @Nullable LatinWeights weights;
     private final Map<String, CollationKey> keys = new HashMap<>();
+
+    /** A text that is compared by its letters' weights, and gets a collation key only if those do not decide. */
+    final class Key implements Comparable<Key> {
+        private final String text;
+        private @Nullable CollationKey full;
+
+        private Key(String text) {
+            this.text = text;
+        }
+
+        CollationKey full() {
+            if (full == null) {
+                if (keys.size() > MAX_REMEMBERED) {
+                    keys.clear();
+                }
+                full = keys.computeIfAbsent(text, same -> collator.getCollationKey(folding.apply(same)));
+            }
+            return full;
+        }
+
+        @Override
+        public int compareTo(Key other) {
+            int quick = weights == null ? 0 : weights.compare(text, other.text);
+            return quick != 0 || text.equals(other.text) ? quick : full().compareTo(other.full());
+        }
+    }
 
     TextOrder(Locale locale, boolean caseSensitive) {
         // The JDK files its Norwegian rules under "no" alone.
@@ -44,6 +76,13 @@ final class TextOrder {
                 : base;
         collator.setStrength(caseSensitive ? Collator.TERTIARY : Collator.SECONDARY);
         collator.setDecomposition(Collator.CANONICAL_DECOMPOSITION);
+        // Lower case also covers the scripts for which the locale has no rules.
+        folding = caseSensitive ? UnaryOperator.identity() : text -> text.toLowerCase(locale);
+        weights = base instanceof RuleBasedCollator ruled
+                ? WEIGHTS.computeIfAbsent(
+                        List.of(ruled.getRules(), folding.apply("I\u00cc")),
+                        same -> new LatinWeights((RuleBasedCollator) collator, folding))
+                : null;
     }
 
     private static Collator tailored(String base) {
@@ -69,11 +108,7 @@ final class TextOrder {
         }
     }
 
-    /** To ignore case in the scripts for which the locale has no rules too, give this text in lower case. */
-    CollationKey keyOf(String text) {
-        if (keys.size() > MAX_REMEMBERED) {
-            keys.clear();
-        }
-        return keys.computeIfAbsent(text, t -> collator.getCollationKey(t.stripTrailing()));
+    Key keyOf(String text) {
+        return new Key(text.stripTrailing());
     }
 }

@@ -34,7 +34,8 @@ public final class ValueOrder {
         if (value instanceof byte[] bytes) {
             return HexFormat.of().formatHex(bytes);
         }
-        return value instanceof BigDecimal decimal ? decimal.stripTrailingZeros() : keyOf(value);
+        Object key = value instanceof BigDecimal decimal ? decimal.stripTrailingZeros() : keyOf(value);
+        return key instanceof TextOrder.Key words ? words.full() : key;
     }
 
     /** Text as it is matched against a pattern. */
@@ -48,7 +49,8 @@ public final class ValueOrder {
         if (value == null || value instanceof Number) {
             return value;
         }
-        if (value instanceof Comparable
+        if (!(value instanceof String)
+                && value instanceof Comparable
                 && !(value instanceof CharSequence || value instanceof Character || value instanceof UUID)) {
             return LegacyDates.modern(value);
         }
@@ -58,13 +60,16 @@ public final class ValueOrder {
         if (text == null) {
             text = new TextOrder(locale, caseSensitive);
         }
-        return text.keyOf(folded(Objects.toString(value.toString(), "")));
+        return text.keyOf(Objects.toString(value.toString(), ""));
     }
 
     @SuppressWarnings("unchecked") // both are of one Comparable family by then
     static int compare(@Nullable Object a, @Nullable Object b) {
         if (a == null || b == null) {
             return Boolean.compare(a != null, b != null);
+        }
+        if (a instanceof TextOrder.Key x && b instanceof TextOrder.Key y) {
+            return x.compareTo(y);
         }
         if (a instanceof Number x && b instanceof Number y) {
             return compareNumbers(x, y);

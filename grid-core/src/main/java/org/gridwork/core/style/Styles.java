@@ -1,14 +1,21 @@
 package org.gridwork.core.style;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.setting.Settings;
 
 /** The styles of one control or column: at most one for each type of item. */
 public final class Styles {
+    private static final Map<ItemType, String> NAMES = Arrays.stream(ItemType.values())
+            .collect(Collectors.toUnmodifiableMap(type -> type, type -> Settings.camelCase(type) + "Style"));
+
     private final Map<ItemType, Supplier<Style>> styles = new EnumMap<>(ItemType.class);
 
     /**
@@ -26,9 +33,13 @@ public final class Styles {
         }
     }
 
+    public boolean isEmpty() {
+        return styles.isEmpty();
+    }
+
     /** The name of a style's tag and setting, such as {@code editItemStyle}. */
     public static String settingName(ItemType type) {
-        return Settings.camelCase(type) + "Style";
+        return requireNonNull(NAMES.get(type));
     }
 
     /** For a data row, the item style under those that apply of alternating, selected and edit; else the item's own. */

@@ -1,22 +1,26 @@
 package org.gridwork.samples.benchmarks;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import org.gridwork.samples.server.FacesServer;
 
-/** Runs the benchmark that the one argument names. */
+/** Runs the benchmarks that the arguments name, and prints their tables. */
 public final class Benchmarks {
     private Benchmarks() {}
 
-    public static void main(String[] arguments) throws IOException {
-        try (FacesServer server = new FacesServer(
-                Path.of("src/main/webapp"), "", 0, Map.of("jakarta.faces.PROJECT_STAGE", "Production"))) {
-            switch (arguments.length == 0 ? "" : arguments[0]) {
-                case "database" -> new LargeTables(server).farEnd();
-                case "export" -> new LargeTables(server).export();
-                default -> System.err.println("Give -Dargs=database");
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        try (Site site = new Site()) {
+            for (String name : arguments.length == 0 ? List.of("show", "sort", "growth", "load") : List.of(arguments)) {
+                switch (name) {
+                    case "show" -> new Peers(site).show();
+                    case "sort" -> new Peers(site).sort();
+                    case "growth" -> new Growth(site).run();
+                    case "load" -> new Peers(site).load();
+                    case "database" -> new LargeTables(site).farEnd();
+                    case "export" -> new LargeTables(site).export();
+                    default ->
+                        System.err.println("'" + name
+                                + "' is no benchmark. Valid choices: show, sort, growth, load, database, export");
+                }
             }
         }
     }

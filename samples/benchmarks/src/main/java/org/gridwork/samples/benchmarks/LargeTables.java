@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -18,7 +19,6 @@ import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import javax.sql.DataSource;
 import org.gridwork.core.jdbc.JdbcSource;
-import org.gridwork.samples.server.FacesServer;
 import org.gridwork.samples.testing.Database;
 import org.gridwork.samples.testing.Visit;
 
@@ -30,10 +30,10 @@ final class LargeTables {
     private static final int WARM_UP = 1_500;
     private static final int ROUNDS = 500;
 
-    private final FacesServer server;
+    private final Site site;
 
-    LargeTables(FacesServer server) {
-        this.server = server;
+    LargeTables(Site site) {
+        this.site = site;
     }
 
     /** Next at the far end of ten million rows, beside the first page of ten thousand. */
@@ -42,7 +42,7 @@ final class LargeTables {
                 HikariDataSource pool = new HikariDataSource()) {
             pool.setJdbcUrl(database.url());
             pool.setMaximumPoolSize(2);
-            server.publish(
+            site.publish(
                     "tables",
                     Map.of(
                             "small",
@@ -75,15 +75,16 @@ final class LargeTables {
         try (Database database = new Database(Database.Engine.POSTGRESQL);
                 HikariDataSource pool = new HikariDataSource()) {
             pool.setJdbcUrl(database.url());
-            server.publish("rows", table(database, pool, "orders", LARGE / 10));
+            site.publish("rows", table(database, pool, "orders", LARGE / 10));
             System.out.printf(
                     "Heap: %d MB%n%n| Format | Time | Size |%n|---|---|---|%n",
                     Runtime.getRuntime().maxMemory() >> 20);
+            URI page = site.page(
+                    "<g:dataGrid id='g' value='#{rows}' bookmarkable='true' allowPaging='true' allowSorting='true' exportFormats='csv, xlsx'/>");
             for (String format : List.of("csv", "xlsx")) {
                 Path file = Path.of("target/export." + format);
                 long start = System.nanoTime();
-                try (InputStream in = server.uri()
-                        .resolve("export.xhtml?g.sort=amount&g.export=" + format)
+                try (InputStream in = URI.create(page + "?g.sort=amount&g.export=" + format)
                         .toURL()
                         .openStream()) {
                     Files.copy(in, file, StandardCopyOption.REPLACE_EXISTING);
@@ -110,8 +111,8 @@ final class LargeTables {
     }
 
     private Visit open(String table, String sort, int page) {
-        return Visit.open(server.uri()
-                .resolve("database.xhtml?table=" + table + "&sort=" + sort.replace(' ', '+') + "&page=" + page));
+        return Visit.open(site.page("<g:dataGrid value='#{tables}' dataMember='" + table + "' sortExpression='" + sort
+                + "' currentPageIndex='" + page + "' allowPaging='true' pageSize='" + PAGE + "'/>"));
     }
 
     /** Both are clicks on a pager, so that they differ in nothing but the data. */

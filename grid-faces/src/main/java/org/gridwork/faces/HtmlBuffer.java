@@ -1,0 +1,175 @@
+package org.gridwork.faces;
+
+import jakarta.faces.component.UIComponent;
+import jakarta.faces.context.FacesContext;
+import jakarta.faces.context.ResponseWriter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gathers markup, and hands it to Faces in large pieces: a response writer's cost is in its calls, not in their length.
+ * It must be flushed before anything else writes to the response.
+ */
+final class HtmlBuffer {
+    private static final int SIZE = 2_048;
+
+    private final FacesContext context;
+    private final boolean unicode;
+    private char[] chars = new char[256];
+    private int length;
+    private int depth;
+    private boolean inTag;
+    /** The depth of the open element that Faces' own writer has started, or -1. */
+    private int passedOn = -1;
+
+    HtmlBuffer(FacesContext context) {
+        this.context = context;
+        unicode = String.valueOf(context.getExternalContext().getResponseCharacterEncoding())
+                .regionMatches(true, 0, "UTF", 0, 3);
+    }
+
+    private interface Output {
+        void write(ResponseWriter writer) throws IOException;
+    }
+
+    /** An element with pass-through attributes is left to Faces, which knows their rules. */
+    void start(String element, @Nullable UIComponent component) {
+        closeTag();
+        depth++;
+        if (component != null && component.getPassThroughAttributes(false) != null) {
+            flush();
+            passedOn = depth;
+            direct(writer -> writer.startElement(element, component));
+        } else {
+            append('<');
+            append(element);
+            inTag = true;
+        }
+    }
+
+    void attribute(String name, String value) {
+        if (depth == passedOn) {
+            direct(writer -> writer.writeAttribute(name, value, null));
+            return;
+        }
+        append(' ');
+        append(name);
+        append("=\"");
+        escape(value);
+        append('"');
+    }
+
+    void end(String element) {
+        if (depth-- == passedOn) {
+            flush();
+            passedOn = -1;
+            direct(writer -> writer.endElement(element));
+        } else if (inTag && (element.equals("input") || element.equals("img") || element.equals("br"))) {
+            inTag = false;
+            append(" />");
+        } else {
+            closeTag();
+            append("</");
+            append(element);
+            append('>');
+        }
+    }
+
+    void text(String text) {
+        closeTag();
+        escape(text);
+    }
+
+    void raw(String markup) {
+        closeTag();
+        append(markup);
+    }
+
+    private void closeTag() {
+        if (inTag) {
+            inTag = false;
+            append('>');
+        }
+    }
+
+    /** Characters that XML forbids are left out, since one would spoil a whole partial response. */
+    private void escape(String text) {
+        append(text);
+        if (isPlain(length - text.length())) {
+            return;
+        }
+        length -= text.length();
+        text.codePoints().forEach(c -> {
+            if (c == '<' || c == '>' || c == '&' || c == '"' || (c >= 0x7f && !unicode && isAllowed(c))) {
+                append(
+                        c == '<'
+                                ? "&lt;"
+                                : c == '>' ? "&gt;" : c == '&' ? "&amp;" : c == '"' ? "&quot;" : "&#" + c + ";");
+            } else if (isAllowed(c)) {
+                append(Character.toString(c));
+            }
+        });
+    }
+
+    private boolean isPlain(int from) {
+        char limit = unicode ? Character.MIN_SURROGATE : 0x7f;
+        for (int i = from; i < length; i++) {
+            char c = chars[i];
+            if (c >= limit || c < ' ' || c == '<' || c == '>' || c == '&' || c == '"') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isAllowed(int c) {
+        return c < ' '
+                ? c == '\n' || c == '\t' || c == '\r'
+                : Character.getType(c) != Character.SURROGATE && c != 0xfffe && c != 0xffff;
+    }
+
+    private void append(char c) {
+        makeRoom(1);
+        chars[length++] = c;
+    }
+
+    private void append(String text) {
+        makeRoom(text.length());
+        text.getChars(0, text.length(), chars, length);
+        length += text.length();
+    }
+
+    private void makeRoom(int more) {
+        if (length + more > chars.length) {
+            if (length + more > SIZE) {
+                drain();
+            }
+            if (length + more > chars.length) {
+                chars = Arrays.copyOf(chars, Math.max(SIZE, length + more));
+            }
+        }
+    }
+
+    /** Ends any open start tag, and writes all that has been gathered. */
+    void flush() {
+        closeTag();
+        drain();
+    }
+
+    private void drain() {
+        if (length > 0) {
+            direct(writer -> writer.write(chars, 0, length));
+            length = 0;
+        }
+    }
+
+    private void direct(Output output) {
+        try {
+            output.write(context.getResponseWriter());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
