@@ -38,7 +38,9 @@
     <on.warning>-Werror</on.warning>
     <tomcat.version>11.0.29</tomcat.version>
     <el.version>6.0.1</el.version>
-    <mojarra.version>4.1.6</mojarra.version>
+    <faces.group>org.glassfish</faces.group>
+    <faces.artifact>jakarta.faces</faces.artifact>
+    <faces.version>4.1.6</faces.version>
   </properties>
 
   <dependencyManagement>
@@ -308,6 +310,21 @@
       <build>
         <defaultGoal>package</defaultGoal>
       </build>
+    </profile>
+    <!-- The other implementations of Faces, for the tests and the showcase. -->
+    <profile>
+      <id>mojarra-4.0</id>
+      <properties>
+        <faces.version>4.0.12</faces.version>
+      </properties>
+    </profile>
+    <profile>
+      <id>myfaces</id>
+      <properties>
+        <faces.group>org.apache.myfaces.core</faces.group>
+        <faces.artifact>myfaces-impl</faces.artifact>
+        <faces.version>4.1.2</faces.version>
+      </properties>
     </profile>
     <profile>
       <id>ignite</id>

@@ -11,7 +11,7 @@
 
   <artifactId>samples-server</artifactId>
   <name>Gridwork sample server</name>
-  <description>Embedded Tomcat with Weld and Mojarra, for the showcase and the tests.</description>
+  <description>Embedded Tomcat with Weld and Faces, for the showcase and the tests.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -46,9 +46,9 @@
       <version>${el.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.glassfish</groupId>
-      <artifactId>jakarta.faces</artifactId>
-      <version>${mojarra.version}</version>
+      <groupId>${faces.group}</groupId>
+      <artifactId>${faces.artifact}</artifactId>
+      <version>${faces.version}</version>
     </dependency>
   </dependencies>
 </project>

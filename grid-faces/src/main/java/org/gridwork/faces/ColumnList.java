@@ -90,13 +90,17 @@ final class ColumnList extends AbstractList<Column> {
 
     /** The layout applied to the tags as they are now. A tag that it does not know follows the tag before it. */
     private List<Column> columns() {
+        List<Column> columns = new ArrayList<>();
+        if (layout.order().isEmpty() && layout.removed().isEmpty()) {
+            for (ColumnComponent tag : tags()) {
+                idOf(tag);
+                columns.add(tag.getColumn());
+            }
+            return columns;
+        }
         Map<String, Column> declared = new LinkedHashMap<>();
         tags().forEach(tag -> declared.put(idOf(tag), tag.getColumn()));
-        if (layout.equals(Layout.AS_DECLARED)) {
-            return new ArrayList<>(declared.values());
-        }
         declared.keySet().removeAll(layout.removed());
-        List<Column> columns = new ArrayList<>();
         layout.order().stream()
                 .map(entry -> entry.column() != null ? entry.column() : declared.get(entry.id()))
                 .filter(Objects::nonNull)

@@ -2,16 +2,12 @@ package org.gridwork.core.caption;
 
 import java.util.Locale;
 import java.util.ResourceBundle;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The words that the controls show where an author gives none: in English, German, French and Spanish. */
 public final class Captions {
     /** What a key starts with in an application's own bundle. */
     public static final String PREFIX = "org.gridwork.";
-
-    private static final Pattern PLACE = Pattern.compile("\\{(\\d)}");
 
     private final ResourceBundle bundle;
     private final @Nullable ResourceBundle overrides;
@@ -38,9 +34,19 @@ public final class Captions {
 
     /** A caption with {@code {0}}, {@code {1}} and so on replaced by values. */
     public String get(String key, Object... values) {
-        return PLACE.matcher(get(key)).replaceAll(place -> {
-            int index = Integer.parseInt(place.group(1));
-            return Matcher.quoteReplacement(index < values.length ? values[index].toString() : place.group());
-        });
+        String caption = get(key);
+        StringBuilder text = new StringBuilder();
+        for (int at = 0; at < caption.length(); at++) {
+            int index = caption.charAt(at) == '{' && caption.startsWith("}", at + 2)
+                    ? Character.digit(caption.charAt(at + 1), 10)
+                    : -1;
+            if (index >= 0 && index < values.length) {
+                text.append(values[index]);
+                at += 2;
+            } else {
+                text.append(caption.charAt(at));
+            }
+        }
+        return text.toString();
     }
 }

@@ -1,27 +1,22 @@
 package org.gridwork.core.caption;
 
 import java.util.Locale;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.gridwork.core.memo.Memo;
 
 /** Makes a column's heading from its field's name. */
 public final class Headings {
     private static final Pattern BETWEEN_WORDS =
             Pattern.compile("[\\s_.]+|(?<=[\\p{Ll}\\d])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
 
-    private static final int MAX_KNOWN = 2_000;
-    private static final Map<String, String> KNOWN = new ConcurrentHashMap<>();
+    private static final Memo<String> KNOWN = new Memo<>(Headings::make);
 
     private Headings() {}
 
     /** {@code shipName} and {@code SHIP_NAME} give "Ship name"; {@code orderID} gives "Order ID". */
     public static String of(String field) {
-        if (KNOWN.size() > MAX_KNOWN) {
-            KNOWN.clear();
-        }
-        return KNOWN.computeIfAbsent(field, Headings::make);
+        return KNOWN.of(field);
     }
 
     private static String make(String field) {

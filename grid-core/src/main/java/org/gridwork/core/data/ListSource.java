@@ -60,12 +60,8 @@ final class ListSource<T> implements RowSource<T> {
 
     private static <T> Slice<T> window(List<T> all, Query query) {
         int total = all.size();
-        List<T> window = new ArrayList<>();
-        Iterator<T> rest = all.listIterator((int) Math.min(query.offset(), total));
-        while (window.size() < query.limit() && rest.hasNext()) {
-            window.add(rest.next());
-        }
-        return Slice.counted(window, total);
+        int from = (int) Math.min(query.offset(), total);
+        return Slice.counted(all.subList(from, (int) Math.min(total, (long) from + query.limit())), total);
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gridwork.core.memo.Memo;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,7 @@ public final class FormatString {
             new FormatString(List.of("", ""), List.of(new Hole(0, new ValueFormat(""))));
 
     private static final int MAX_WIDTH = 9999;
+    private static final Memo<FormatString> PARSED = new Memo<>(FormatString::read);
     private static final Pattern HOLE = Pattern.compile("\\{0++ *+(?:, *+(-?\\d{1,9}+) *+)?(?::([^{}]*+))?}");
 
     /** One more than there are holes: the text before each, then the text after the last. */
@@ -42,9 +44,10 @@ public final class FormatString {
      * @throws IllegalArgumentException with the position, if a brace is unmatched or an index is not 0
      */
     public static FormatString parse(String text) {
-        if (text.isEmpty() || text.equals("{0}")) {
-            return GENERAL;
-        }
+        return text.isEmpty() || text.equals("{0}") ? GENERAL : PARSED.of(text);
+    }
+
+    private static FormatString read(String text) {
         List<String> literals = new ArrayList<>();
         List<Hole> holes = new ArrayList<>();
         StringBuilder literal = new StringBuilder();

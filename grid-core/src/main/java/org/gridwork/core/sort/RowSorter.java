@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.RandomAccess;
 import java.util.concurrent.ThreadLocalRandom;
 import org.gridwork.core.field.FieldPath;
 import org.jspecify.annotations.Nullable;
@@ -14,9 +15,15 @@ import org.jspecify.annotations.Nullable;
  * locale. Each field of each row is read at most once.
  */
 public final class RowSorter<T> {
+    private static final int BLOCK = 128;
+
     private final List<SortField> fields;
     private final List<FieldPath> paths;
     private final ValueOrder values;
+
+    /** Keeps the compiler from dropping the reads in {@link #touch}. */
+    @SuppressWarnings("UnusedVariable")
+    private int touched;
 
     /** A row with its first key. Most rows are told apart by that, so the others are read when a tie needs them. */
     private static final class Keyed<T> {
@@ -54,7 +61,8 @@ public final class RowSorter<T> {
     public static <T> List<T> window(List<T> rows, SortExpression order, ValueOrder values, int from, int to) {
         return order.isEmpty() || from == to
                 ? new ArrayList<>(rows.subList(from, to))
-                : new RowSorter<T>(order, values).window(rows, from, to);
+                : new RowSorter<T>(order, values)
+                        .window(rows instanceof RandomAccess ? rows : new ArrayList<>(rows), from, to);
     }
 
     /** One pass keeps the rows that may be in the window, counting from whichever end of the order is nearer to it. */
@@ -64,18 +72,41 @@ public final class RowSorter<T> {
         int needed = backward ? rows.size() - from : to;
         List<Keyed<T>> best = new ArrayList<>();
         Keyed<T> bar = null;
-        int position = 0;
-        for (T row : rows) {
-            Keyed<T> keyed =
-                    new Keyed<>(row, position++, values.keyOf(paths.get(0).read(row)));
-            if ((bar == null || order.compare(keyed, bar) < 0) && best.add(keyed) && best.size() / 2 >= needed) {
-                bar = keepFirst(best, needed, order);
+        for (int start = 0; start < rows.size(); start += BLOCK) {
+            for (Keyed<T> keyed : keyed(rows, start, Math.min(rows.size(), start + BLOCK))) {
+                if ((bar == null || order.compare(keyed, bar) < 0) && best.add(keyed) && best.size() / 2 >= needed) {
+                    bar = keepFirst(best, needed, order);
+                }
             }
         }
         keepFirst(best, needed, order);
         keepFirst(best, to - from, order.reversed());
         best.sort(this::compare);
         return best.stream().map(keyed -> keyed.row).toList();
+    }
+
+    /**
+     * A large list lies all over the heap, so most of the time goes in waiting for memory. Each loop here takes one step,
+     * to the row or to its text, for many rows, and so lets the processor wait for several at once.
+     */
+    private List<Keyed<T>> keyed(List<T> rows, int from, int to) {
+        @Nullable Object[] block = rows.subList(from, to).toArray();
+        touch(block);
+        for (int i = 0; i < block.length; i++) {
+            block[i] = paths.get(0).read(block[i]);
+        }
+        touch(block);
+        List<Keyed<T>> keyed = new ArrayList<>(block.length);
+        for (int i = 0; i < block.length; i++) {
+            keyed.add(new Keyed<>(rows.get(from + i), from + i, values.keyOf(block[i])));
+        }
+        return keyed;
+    }
+
+    private void touch(@Nullable Object[] block) {
+        for (Object each : block) {
+            touched += each instanceof String text ? text.length() : 0;
+        }
     }
 
     /** Quickselect: cuts a list down to its first few in an order, unsorted, and gives the last of them. */

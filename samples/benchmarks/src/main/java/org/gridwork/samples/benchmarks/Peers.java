@@ -54,7 +54,9 @@ final class Peers {
                 .showing(PRIME, Tables.primeFaces(MANY, 50, ""))
                 .showing(FLOOR, Tables.floor(MANY, 50))
                 .showing(GRID, Tables.bound(MANY, 50, ""))
-                .run(2_500, 300);
+                .run(200, 40, 100);
+        double inRounds = page.millis(PRIME) / page.millis(GRID);
+        page.run(0, 1_000, 1);
         Race all = new Race(site, "Show 1,000", 1_000, first)
                 .showing(TABLE, Tables.dataTable(FEW, 0, ""))
                 .showing(REPEAT, Tables.repeat(FEW, 0, ""))
@@ -62,18 +64,19 @@ final class Peers {
                 .showing(FLOOR, Tables.floor(FEW, 1_000))
                 .showing(GRID, Tables.bound(FEW, 0, ""))
                 .showing("Gridwork, templates", Tables.templates(FEW))
-                .run(60, 40);
+                .run(60, 40, 1);
         Race press = new Race(site, "Press a button in 1,000", 1_000, first)
                 .pressing(TABLE, Tables.dataTable(FEW, 0, BUTTON))
                 .pressing(REPEAT, Tables.repeat(FEW, 0, BUTTON))
                 .pressing(PRIME, Tables.primeFaces(FEW, 0, BUTTON))
                 .pressing(GRID, Tables.bound(FEW, 0, BUTTON))
-                .run(50, 30);
+                .run(50, 30, 1);
         ratio("1,000 rows, h:dataTable over Gridwork", all.millis(TABLE) / all.millis(GRID));
         ratio("The same for allocation", all.megabytes(TABLE) / all.megabytes(GRID));
         ratio("1,000 rows, Gridwork over the floor", all.millis(GRID) / all.millis(FLOOR));
         ratio("Templates, ui:repeat over Gridwork", all.millis(REPEAT) / all.millis("Gridwork, templates"));
-        ratio("50 rows, p:dataTable over Gridwork", page.millis(PRIME) / page.millis(GRID));
+        ratio("50 rows, p:dataTable over Gridwork", inRounds);
+        ratio("The same with a request to a round", page.millis(PRIME) / page.millis(GRID));
         ratio("A button, h:dataTable over Gridwork", press.millis(TABLE) / press.millis(GRID));
     }
 
@@ -99,14 +102,14 @@ final class Peers {
     void sort() throws InterruptedException {
         Race.heading();
         String grid = Tables.bound("#{shuffled.next()}", "sortExpression='customer'");
-        double small = sorting(100_000).showing(GRID, grid).run(150, 30).millis(GRID);
+        double small = sorting(100_000).showing(GRID, grid).run(150, 30, 1).millis(GRID);
         String prime = "<c:set xmlns:c='jakarta.tags.core' scope='request' var='copy' value='#{shuffled.next()}'/>"
                 + Tables.primeFaces("#{copy}", 50, "")
                         .replace(
                                 "headerText='customer'",
                                 "headerText='customer' sortBy='#{o.customer}' sortOrder='asc'");
-        double peer = sorting(100_000).showing(PRIME, prime).run(1, 3).millis(PRIME);
-        double large = sorting(1_000_000).showing(GRID, grid).run(5, 15).millis(GRID);
+        double peer = sorting(100_000).showing(PRIME, prime).run(1, 3, 1).millis(PRIME);
+        double large = sorting(1_000_000).showing(GRID, grid).run(10, 30, 1).millis(GRID);
         ratio("p:dataTable over Gridwork", peer / small);
         ratio("1,000,000 over 100,000", large / small);
     }

@@ -56,20 +56,26 @@ final class Race {
         return this;
     }
 
-    Race run(int warmUp, int rounds) throws InterruptedException {
+    /** In each round, every component in turn serves so many requests. Its last answer is checked. */
+    Race run(int warmUp, int rounds, int requests) throws InterruptedException {
+        runners.values().forEach(runner -> runner.costs.clear());
         for (int round = -warmUp; round < rounds; round++) {
             for (Runner runner : runners.values()) {
-                Meter.Cost cost = Meter.of(() -> runner.page = runner.request.apply(runner.page));
+                for (int i = 0; i < requests; i++) {
+                    Meter.Cost cost = Meter.of(() -> runner.page = runner.request.apply(runner.page));
+                    if (round >= 0) {
+                        runner.costs.add(cost);
+                    }
+                }
                 if (round >= 0) {
                     check(runner.page);
-                    runner.costs.add(cost);
                 }
             }
         }
         runners.forEach((name, runner) -> System.out.printf(
                 Locale.ROOT,
                 "| %s | %s | %.2f | %.2f | %d |%n",
-                title,
+                requests == 1 ? title : title + ", " + requests + " in a row",
                 name,
                 millis(name),
                 megabytes(name),

@@ -15,9 +15,10 @@ import org.apache.catalina.startup.ExpandWar;
 import org.apache.catalina.startup.Tomcat;
 import org.apache.tomcat.util.scan.StandardJarScanner;
 
-/** Tomcat with Weld and Mojarra, serving one application on the loopback address. */
+/** Tomcat with Weld and Mojarra or MyFaces, serving one application on the loopback address. */
 public final class FacesServer implements AutoCloseable {
     private static final Logger ROOT_LOG = Logger.getLogger("");
+private static final String MYFACES_LISTENER = "org.apache.myfaces.webapp.StartupServletContextListener";
 
     private final Tomcat tomcat = new Tomcat();
     private final Path workDirectory;
@@ -49,6 +50,10 @@ public final class FacesServer implements AutoCloseable {
 
         ((StandardJarScanner) context.getJarScanner()).setScanClassPath(false);
         parameters.forEach(context::addParameter);
+if (isMyFaces()) {
+  // Its jar declares this, but the class path is not scanned.
+  context.addApplicationListener(MYFACES_LISTENER);
+}
 
         Tomcat.addDefaultMimeTypeMappings(context);
         Tomcat.addServlet(context, "default", "org.apache.catalina.servlets.DefaultServlet");
@@ -69,7 +74,11 @@ public final class FacesServer implements AutoCloseable {
         context.setRequestCharacterEncoding("UTF-8");
     }
 
-    /** Serves the folder that the one argument names on a free port, and prints its address. */
+    public static boolean isMyFaces() {
+ return FacesServer.class.getClassLoader().getResource(MYFACES_LISTENER.replace('.', '/') + ".class") != null;
+}
+
+/** Serves the folder that the one argument names on a free port, and prints its address. */
     public static void main(String[] arguments) throws IOException {
         FacesServer server = new FacesServer(Path.of(arguments[0]), "", 0, Map.of());
         System.out.println(server.uri());

@@ -21,6 +21,7 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.FormElement;
 import org.jsoup.select.Elements;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A page as a visitor with JavaScript off has it. Clicking gives the next page and leaves this one as it is, so a test
@@ -31,7 +32,7 @@ public final class Visit {
 
     private final HttpClient client;
     private final HttpResponse<String> response;
-    private final Document document;
+    private @Nullable Document document;
     private final Duration took;
 
     private Visit(HttpClient client, HttpRequest.Builder request) {
@@ -47,10 +48,18 @@ public final class Visit {
             throw new IllegalStateException(e);
         }
         took = Duration.ofNanos(System.nanoTime() - start);
-        document = Jsoup.parse(response.body(), response.uri().toString());
+
         if (response.statusCode() != OK) {
-            throw new ServerError(response.statusCode() + ": " + document.text().replaceAll("\\n\\t.*", ""));
+            throw new ServerError(
+                    response.statusCode() + ": " + document().text().replaceAll("\\n\\t.*", ""));
         }
+    }
+
+    private Document document() {
+        if (document == null) {
+            document = Jsoup.parse(response.body(), response.uri().toString());
+        }
+        return document;
     }
 
     /** An answer other than 200. The message holds the error page's text. */
@@ -119,7 +128,7 @@ public final class Visit {
     }
 
     public Elements all(String selector) {
-        return document.select(selector);
+        return document().select(selector);
     }
 
     public Element one(String selector) {
@@ -167,7 +176,7 @@ public final class Visit {
 
     /** Clicks the first button with this text or label. */
     public Visit click(String caption) {
-        return click(button(document, caption));
+        return click(button(document(), caption));
     }
 
     public Visit click(String row, String caption) {
@@ -254,7 +263,8 @@ public final class Visit {
 
     private Element only(List<Element> found, String what) {
         if (found.size() != 1) {
-            throw new AssertionError(found.size() + " matches for " + what + " in: " + document.text());
+            throw new AssertionError(
+                    found.size() + " matches for " + what + " in: " + document().text());
         }
         return found.get(0);
     }
