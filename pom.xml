@@ -122,6 +122,12 @@
         <artifactId>poi-ooxml</artifactId>
         <version>5.5.1</version>
       </dependency>
+      <dependency>
+        <groupId>org.primefaces</groupId>
+        <artifactId>primefaces</artifactId>
+        <version>15.0.12</version>
+        <classifier>jakarta</classifier>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -325,6 +331,32 @@
         <faces.artifact>myfaces-impl</faces.artifact>
         <faces.version>4.1.2</faces.version>
       </properties>
+    </profile>
+    <profile>
+      <id>primefaces</id>
+      <modules>
+        <module>samples/embedding/primefaces</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>embedding</id>
+      <modules>
+        <module>samples/embedding/spring-boot</module>
+        <module>samples/embedding/wildfly</module>
+      </modules>
+    </profile>
+    <!-- mvn -q -Pfuzzing -Dargs=-max_total_time=600 -->
+    <profile>
+      <id>fuzzing</id>
+      <modules>
+        <module>samples/fuzzing</module>
+      </modules>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <defaultGoal>package</defaultGoal>
+      </build>
     </profile>
     <profile>
       <id>ignite</id>

@@ -47,6 +47,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.hibernate.orm</groupId>
+      <artifactId>hibernate-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.mockito</groupId>
       <artifactId>mockito-core</artifactId>
       <scope>test</scope>
@@ -94,6 +99,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- The heap in which LimitsIT must do. -->
+          <argLine>-Xmx128m</argLine>
           <systemPropertyVariables>
             <h2.bindAddress>127.0.0.1</h2.bindAddress>
           </systemPropertyVariables>

@@ -60,7 +60,6 @@
     <dependency>
       <groupId>org.primefaces</groupId>
       <artifactId>primefaces</artifactId>
-      <version>15.0.12</version>
       <classifier>jakarta</classifier>
       <scope>runtime</scope>
     </dependency>

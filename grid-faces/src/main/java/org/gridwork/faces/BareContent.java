@@ -2,8 +2,10 @@ package org.gridwork.faces;
 
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIComponentBase;
+import jakarta.faces.component.UINamingContainer;
 import jakarta.faces.context.FacesContext;
 import java.util.Map;
+import org.gridwork.core.command.Shown;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,5 +45,18 @@ final class BareContent extends UIComponentBase {
     @Override
     public @Nullable Object saveState(FacesContext context) {
         return null;
+    }
+
+    /** MyFaces' iterators keep their rows under this id of their parent, so it must differ for each row. */
+    @Override
+    public String getContainerClientId(FacesContext context) {
+        return control.getContainerClientId(context);
+    }
+
+    /** The same in every row, since saved state names it. */
+    @Override
+    public String getClientId(FacesContext context) {
+        char separator = UINamingContainer.getSeparatorChar(context);
+        return control.getClientId(context) + separator + Shown.NO_ROW + separator + getId();
     }
 }

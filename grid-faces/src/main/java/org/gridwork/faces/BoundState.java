@@ -3,6 +3,7 @@ package org.gridwork.faces;
 import jakarta.el.PropertyNotFoundException;
 import jakarta.el.PropertyNotWritableException;
 import jakarta.el.ValueExpression;
+import jakarta.el.ValueReference;
 import jakarta.faces.context.FacesContext;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -301,11 +302,10 @@ final class BoundState {
         ValueExpression bound = control.getValueExpression(name);
         try {
             // A bare name or a composite's literal takes a value too, but does not keep it for the next request.
-            return bound == null
-                            || bound.isReadOnly(context.getELContext())
-                            || Expressions.target(bound, context.getELContext()) == null
+            ValueReference target = bound == null || bound.isReadOnly(context.getELContext())
                     ? null
-                    : bound;
+                    : Expressions.target(bound, context.getELContext());
+            return target == null || Expressions.isOfRequest(target, context.getExternalContext()) ? null : bound;
         } catch (PropertyNotFoundException nullOnTheWay) {
             return null;
         }

@@ -48,6 +48,12 @@ public abstract class ColumnComponent extends TagComponent {
         return List.of(this, getColumn());
     }
 
+    /** MyFaces' iterators keep their rows under this id of their parent, so it must differ for each row. */
+    @Override
+    public String getContainerClientId(FacesContext context) {
+        return getParent().getContainerClientId(context);
+    }
+
     /** Refuses children that this kind of column has no use for. */
     void checkChildren() {
         Children.check(this, Set.of(), Children.CELL_STYLES);

@@ -130,8 +130,13 @@ record Export(Occurrence occurrence, DataGrid grid) {
                 .text("exportFileName", grid.getCaption())
                 .replaceAll("[^\\p{L}\\p{M}\\p{N} ()_-]+", " ")
                 .strip();
-        String name = (words.isEmpty() ? "export" : words.substring(0, Math.min(words.length(), MAX_NAME))) + "."
-                + format.extension();
+        String name = (words.isEmpty()
+                        ? "export"
+                        : words.substring(
+                                0,
+                                words.offsetByCodePoints(
+                                        0, Math.min(words.codePointCount(0, words.length()), MAX_NAME))))
+                + "." + format.extension();
         return "attachment; filename=\"" + name.replaceAll("[^ -~]", "_") + "\"; filename*=UTF-8''"
                 + URLEncoder.encode(name, UTF_8).replace("+", "%20");
     }

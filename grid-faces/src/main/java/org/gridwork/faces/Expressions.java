@@ -3,7 +3,9 @@ package org.gridwork.faces;
 import jakarta.el.ELContext;
 import jakarta.el.ValueExpression;
 import jakarta.el.ValueReference;
+import jakarta.faces.context.ExternalContext;
 import jakarta.faces.el.CompositeComponentExpressionHolder;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What a value expression points at. */
@@ -19,5 +21,16 @@ final class Expressions {
         return target.getBase() instanceof CompositeComponentExpressionHolder attributes
                 ? target(attributes.getExpression(String.valueOf(target.getProperty())), context)
                 : target;
+    }
+
+    /** Whether it is a parameter, header or cookie, which MyFaces calls writable. */
+    @SuppressWarnings("ReferenceEquality")
+    static boolean isOfRequest(ValueReference target, ExternalContext request) {
+        Object base = target.getBase();
+        return base instanceof Map
+                && (base == request.getRequestParameterMap()
+                        || base == request.getRequestHeaderMap()
+                        || base == request.getRequestCookieMap()
+                        || base == request.getInitParameterMap());
     }
 }

@@ -6,6 +6,7 @@ import jakarta.faces.context.ResponseWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +52,11 @@ final class HtmlBuffer {
 
     void attribute(String name, String value) {
         if (depth == passedOn) {
-            direct(writer -> writer.writeAttribute(name, value, null));
+            String allowed = value.codePoints()
+                    .filter(HtmlBuffer::isAllowed)
+                    .mapToObj(Character::toString)
+                    .collect(Collectors.joining());
+            direct(writer -> writer.writeAttribute(name, allowed, null));
             return;
         }
         append(' ');

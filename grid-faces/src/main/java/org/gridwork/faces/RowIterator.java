@@ -220,6 +220,14 @@ public abstract class RowIterator extends TagComponent implements NamingContaine
         }
         pushComponentToEL(context, this);
         try {
+            // MyFaces restores components that Java has added this way, whether or not they are shown.
+            if (PhaseId.RESTORE_VIEW.equals(context.getCurrentPhaseId())
+                    && clientId.startsWith(
+                            Shown.NO_ROW + UINamingContainer.getSeparatorChar(context), own.length() + 1)) {
+                return takesBareChildren()
+                        ? content().invokeOnComponent(context, clientId, callback)
+                        : super.invokeOnComponent(context, clientId, callback);
+            }
             Occurrence occurrence = occurrence(context);
             return search(
                     occurrence,

@@ -3,6 +3,7 @@ package org.gridwork.faces;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
+import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,64 +15,68 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridwork.core.data.RowSource;
 import org.gridwork.samples.server.FacesServer;
+import org.gridwork.samples.testing.WebRoot;
 
-/** The packaged jars in the WEB-INF/lib of an application that has nothing else, in JVMs that have only a server. */
+/** The packaged jars in an application that has nothing else, in JVMs that have only a server. */
 final class GuestApplication implements AutoCloseable {
     private static final Pattern SERVER = Pattern.compile(
-            ".*[/\\\\](org[/\\\\](apache[/\\\\]tomcat|jboss|glassfish)|jakarta[/\\\\](?!validation|persistence)\\w+|h2database)[/\\\\].*");
+            ".*[/\\\\](org[/\\\\](apache[/\\\\](tomcat|myfaces)|jboss|glassfish)|jakarta[/\\\\](?!validation|persistence)\\w+|h2database)[/\\\\].*");
+    private static final List<Path> JARS = List.of(WebRoot.home(RowSource.class), WebRoot.home(DataGrid.class));
 
-    private final Path root;
+    final WebRoot root;
+    private final List<Path> serverJars = new ArrayList<>(List.of(WebRoot.home(FacesServer.class)));
     private final List<Process> nodes = new ArrayList<>();
 
-    /** It has one bean, and one page with this content in a form. */
-    GuestApplication(Path root, Class<?> bean, String viewAttributes, String content) throws Exception {
-        this.root = root;
-        Path lib = Files.createDirectories(root.resolve("WEB-INF/lib"));
-        for (Path jar : List.of(home(RowSource.class), home(DataGrid.class))) {
+    /** It has one bean, one page with this content in a form, and the jars in its {@code WEB-INF/lib}. */
+    GuestApplication(Path folder, Class<?> bean, String viewAttributes, String content) throws IOException {
+        root = new WebRoot(folder)
+                .addClass(bean)
+                .page("index.xhtml", "locale='en_US' " + viewAttributes, "<h:form>" + content + "</h:form>");
+        Files.createDirectories(folder.resolve("WEB-INF/lib"));
+        for (Path jar : JARS) {
             assertThat(jar).isRegularFile().hasExtension("jar");
-            Files.copy(jar, lib.resolve(jar.getFileName()));
+            Files.copy(jar, inLib(jar));
         }
-        String folder = bean.getPackageName().replace('.', '/');
-        Path classes = Files.createDirectories(root.resolve("WEB-INF/classes").resolve(folder));
-        for (File file : home(bean)
-                .resolve(folder)
-                .toFile()
-                .listFiles((parent, name) -> name.startsWith(bean.getSimpleName()))) {
-            Files.copy(file.toPath(), classes.resolve(file.getName()));
-        }
-        Files.writeString(root.resolve("WEB-INF/beans.xml"), "");
-        Files.writeString(root.resolve("WEB-INF/faces-config.xml"), TestApplication.FACES_CONFIG);
-        Files.writeString(
-                root.resolve("index.xhtml"),
-                "<!DOCTYPE html><html xmlns='http://www.w3.org/1999/xhtml' xmlns:h='jakarta.faces.html' xmlns:f='jakarta.faces.core' xmlns:g='gridwork'>"
-                        + "<f:view locale='en_US' " + viewAttributes + "><h:head/><h:body><h:form>" + content
-                        + "</h:form></h:body></f:view></html>");
     }
 
-    private static Path home(Class<?> type) throws Exception {
-        return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+    private Path inLib(Path jar) {
+        return root.folder().resolve("WEB-INF/lib").resolve(jar.getFileName());
     }
 
-    /** Starts one more process with a system property, and gives the page's address there. */
-    URI start(String property) throws Exception {
+    /** Moves the jars to the server, where they outlive the application. */
+    void shareJars() throws IOException {
+        for (Path jar : JARS) {
+            Files.delete(inLib(jar));
+            serverJars.add(jar);
+        }
+    }
+
+    /** Starts one more process with an option for its JVM, and gives the page's address there. */
+    URI start(String option) throws IOException {
         String classPath = Stream.concat(
-                        Stream.of(home(FacesServer.class).toString()),
+                        serverJars.stream().map(Path::toString),
                         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
                                 .filter(SERVER.asMatchPredicate()))
                 .collect(Collectors.joining(File.pathSeparator));
         Process node = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-D" + property,
+                        option,
                         "-cp",
                         classPath,
                         FacesServer.class.getName(),
-                        root.toString())
+                        root.folder().toString())
                 .redirectError(ProcessBuilder.Redirect.appendTo(new File("target/guest.log")))
                 .start();
         nodes.add(node);
         String address = node.inputReader().readLine();
         assertThat(address).as("the server's address; see target/guest.log").isNotNull();
         return URI.create(address + "index.xhtml");
+    }
+
+    /** Undeploys the application from the first process, and gives what that says of its class loader. */
+    String undeploy() throws IOException {
+        nodes.get(0).getOutputStream().close();
+        return nodes.get(0).inputReader().readLine();
     }
 
     @Override

@@ -28,7 +28,7 @@ class PartialUpdatesTest extends PageTest {
     void ajaxOnAControlAppliesToItsEventAlone() {
         Visit page = open(grid(
                         "allowSorting='true' allowPaging='true' pageSize='2'",
-                        "<f:ajax event='sort' render='details' listener='#{shop.nothing}' onevent='app.heard'/>")
+                        "<f:ajax event='sort' render='details' listener='#{shop.nothing()}' onevent='app.heard'/>")
                 + DETAILS);
         assertThat(updated(page, Visit.button(page.one("nav"), "Next page"))).containsExactly("f:g");
         assertThat(updated(page, page.one("[data-gw-onevent='app.heard']"))).containsExactly("f:g", "f:details");

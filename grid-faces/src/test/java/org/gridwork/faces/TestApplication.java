@@ -5,9 +5,11 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.gridwork.samples.server.FacesServer;
+import org.gridwork.samples.testing.WebRoot;
 
 /** A real Faces application whose pages the tests write. Each one starts when it is first needed. */
 enum TestApplication {
@@ -16,12 +18,18 @@ enum TestApplication {
     STATELESS(Map.of()),
     DEVELOPMENT(Map.of("jakarta.faces.PROJECT_STAGE", "Development"));
 
-    static final String FACES_CONFIG = "<faces-config xmlns='https://jakarta.ee/xml/ns/jakartaee' version='4.0'/>";
+    /** Faces reads a record's components by itself only from 4.1. */
+    private static final String RECORDS =
+            FacesServer.isFaces40() ? "<el-resolver>jakarta.el.RecordELResolver</el-resolver>" : "";
+
+    private static final String FILTER = """
+            <filter><filter-name>errors</filter-name><filter-class>org.gridwork.faces.ErrorPages</filter-class></filter>
+            <filter-mapping><filter-name>errors</filter-name><url-pattern>/*</url-pattern></filter-mapping>""";
 
     private static final AtomicInteger PAGES = new AtomicInteger();
 
     private final Map<String, String> parameters;
-    private Path root;
+    private WebRoot root;
     private FacesServer server;
 
     TestApplication(Map<String, String> parameters) {
@@ -31,14 +39,15 @@ enum TestApplication {
     FacesServer server() {
         if (server == null) {
             try {
-                root = Files.createTempDirectory(Path.of("target"), "webapp");
-                write("WEB-INF/beans.xml", "");
-                Files.writeString(
-                        root.resolve("WEB-INF/faces-config.xml"),
-                        FACES_CONFIG.replace(
-                                "/>",
-                                "><application><message-bundle>words</message-bundle></application></faces-config>"));
-                server = new FacesServer(root, "/app", 0, parameters);
+                root = new WebRoot(Files.createTempDirectory(Path.of("target"), "webapp"))
+                        .webXml(FILTER)
+                        .facesConfig(
+                                "<application><message-bundle>words</message-bundle>" + RECORDS + "</application>");
+                Map<String, String> all = new HashMap<>(parameters);
+                all.put("jakarta.faces.FACELETS_BUFFER_SIZE", "65536");
+                // As many steps back as Mojarra allows.
+                all.put("org.apache.myfaces.NUMBER_OF_SEQUENTIAL_VIEWS_IN_SESSION", "15");
+                server = new FacesServer(root.folder(), "/app", 0, all);
 
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
@@ -49,26 +58,15 @@ enum TestApplication {
 
     /** Writes a file with the usual namespaces on its first element. */
     void write(String name, String content) {
-        String namespaces =
-                " xmlns='http://www.w3.org/1999/xhtml' xmlns:h='jakarta.faces.html' xmlns:f='jakarta.faces.core'"
-                        + " xmlns:ui='jakarta.faces.facelets' xmlns:c='jakarta.tags.core' xmlns:pt='jakarta.faces.passthrough'"
-                        + " xmlns:cc='jakarta.faces.composite' xmlns:my='jakarta.faces.composite/my' xmlns:g='gridwork'";
-        try {
-            Files.createDirectories(root.resolve(name).getParent());
-            Files.writeString(root.resolve(name), content.replaceFirst("<[a-z:]+", "$0" + namespaces));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        server();
+        root.facelet(name, content);
     }
 
     /** Publishes a new page with this body. */
     URI page(String locale, String body) {
         String name = "page" + PAGES.incrementAndGet() + ".xhtml";
         URI uri = server().uri().resolve(name);
-        write(
-                name,
-                "<!DOCTYPE html><html><f:view locale='" + locale + "' transient='" + (this == STATELESS)
-                        + "'><h:head/><h:body>" + body + "</h:body></f:view></html>");
+        root.page(name, "locale='" + locale + "' transient='" + (this == STATELESS) + "'", body);
         return uri;
     }
 }

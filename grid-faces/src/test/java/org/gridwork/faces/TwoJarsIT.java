@@ -34,7 +34,7 @@ class TwoJarsIT {
     private URI start() throws Exception {
         Path orders = Conformance.file("orders.tsv");
         application = new GuestApplication(root, OrderDesk.class, "", PAGE);
-        return application.start("orders=" + orders);
+        return application.start("-Dorders=" + orders);
     }
 
     @AfterEach

@@ -3,10 +3,12 @@ package org.gridwork.faces;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gridwork.faces.guest.Db;
+import org.gridwork.samples.server.FacesServer;
 import org.gridwork.samples.testing.Database;
 import org.gridwork.samples.testing.Visit;
 import org.h2.tools.Server;
@@ -19,8 +21,13 @@ class TwoNodesIT {
     private static final String STATELESS =
             "<context-param><param-name>org.gridwork.SIGNING_KEY</param-name><param-value>a secret that only this test knows</param-value></context-param>";
     private static final String CLIENT_STATE =
-            "<context-param><param-name>jakarta.faces.STATE_SAVING_METHOD</param-name><param-value>client</param-value></context-param>"
-                    + "<env-entry><env-entry-name>faces/ClientSideSecretKey</env-entry-name><env-entry-type>java.lang.String</env-entry-type><env-entry-value>"
+            "<context-param><param-name>jakarta.faces.STATE_SAVING_METHOD</param-name><param-value>client</param-value></context-param>";
+    private static final String MYFACES_KEYS = Stream.of("SECRET", "MAC_SECRET")
+            .map(name -> "<context-param><param-name>org.apache.myfaces." + name + "</param-name><param-value>"
+                    + Base64.getEncoder().encodeToString(new byte[32]) + "</param-value></context-param>")
+            .collect(Collectors.joining());
+    private static final String MOJARRA_KEY =
+            "<env-entry><env-entry-name>faces/ClientSideSecretKey</env-entry-name><env-entry-type>java.lang.String</env-entry-type><env-entry-value>"
                     + Base64.getEncoder().encodeToString(new byte[32]) + "</env-entry-value></env-entry>";
 
     @TempDir
@@ -39,11 +46,9 @@ class TwoNodesIT {
                         Db.class,
                         "transient='" + stateless + "'",
                         "<g:dataGrid value='#{db.teas}' allowSorting='true' allowPaging='true' pageSize='2'><g:editCommandColumn/><g:buttonColumn commandName='Delete'/></g:dataGrid>")) {
-            Files.writeString(
-                    root.resolve("WEB-INF/web.xml"),
-                    "<web-app xmlns='https://jakarta.ee/xml/ns/jakartaee' version='6.0'>"
-                            + (stateless ? STATELESS : CLIENT_STATE) + "</web-app>");
-            String url = "url=" + database.url().replace("mem:", "tcp://127.0.0.1:" + tcp.getPort() + "/mem:");
+            application.root.webXml(
+                    stateless ? STATELESS : CLIENT_STATE + (FacesServer.isMyFaces() ? MYFACES_KEYS : MOJARRA_KEY));
+            String url = "-Durl=" + database.url().replace("mem:", "tcp://127.0.0.1:" + tcp.getPort() + "/mem:");
             URI a = application.start(url);
             URI b = application.start(url);
             Visit second = Visit.open(a).at(b).click("Name").at(a).click("Next page");

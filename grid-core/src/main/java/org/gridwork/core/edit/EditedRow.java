@@ -48,7 +48,7 @@ public record EditedRow(
             return false;
         }
         if (source instanceof WritableSource<?> writable) {
-            return declared(field).isPresent() && !writable.isGenerated(field);
+            return (source.schema().isEmpty() || declared(field).isPresent()) && !writable.isGenerated(field);
         }
         return rows(isNew && row instanceof Map)
                 .findFirst()

@@ -16,16 +16,23 @@ public final class ShownTexts {
 
     private final Map<Integer, Integer> byInput = new LinkedHashMap<>();
 
-    /** The same for texts that a browser does not tell apart: it rewrites line ends, and loses control characters. */
+    /** The same for texts that a browser does not tell apart: it rewrites line ends, and loses what XML forbids. */
     public static int hash(String text) {
         long hash = FNV_START;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i) == '\r' && !text.startsWith("\n", i + 1) ? '\n' : text.charAt(i);
-            if (c == '\n' || c == '\t' || !Character.isISOControl(c)) {
+            if (c == '\n' || c == '\t' || !(Character.isISOControl(c) || c >= '\ufffe' || isLoneSurrogate(text, i))) {
                 hash = (hash ^ c) * FNV_PRIME;
             }
         }
         return Long.hashCode(hash);
+    }
+
+    private static boolean isLoneSurrogate(String text, int index) {
+        char c = text.charAt(index);
+        return Character.isSurrogate(c)
+                && Character.isBmpCodePoint(
+                        Character.isHighSurrogate(c) ? text.codePointAt(index) : text.codePointBefore(index + 1));
     }
 
     public void put(String inputId, String text) {

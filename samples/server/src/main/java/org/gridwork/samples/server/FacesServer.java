@@ -1,16 +1,20 @@
 package org.gridwork.samples.server;
 
+import jakarta.faces.context.FacesContext;
 import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.net.InetAddress;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.apache.catalina.Context;
 import org.apache.catalina.LifecycleException;
 import org.apache.catalina.connector.Connector;
+import org.apache.catalina.core.StandardContext;
 import org.apache.catalina.startup.ExpandWar;
 import org.apache.catalina.startup.Tomcat;
 import org.apache.tomcat.util.scan.StandardJarScanner;
@@ -18,11 +22,11 @@ import org.apache.tomcat.util.scan.StandardJarScanner;
 /** Tomcat with Weld and Mojarra or MyFaces, serving one application on the loopback address. */
 public final class FacesServer implements AutoCloseable {
     private static final Logger ROOT_LOG = Logger.getLogger("");
-private static final String MYFACES_LISTENER = "org.apache.myfaces.webapp.StartupServletContextListener";
+    private static final String MYFACES_LISTENER = "org.apache.myfaces.webapp.StartupServletContextListener";
 
     private final Tomcat tomcat = new Tomcat();
     private final Path workDirectory;
-    private final Context context;
+    private Context context;
 
     /**
      * Starts a server.
@@ -50,10 +54,10 @@ private static final String MYFACES_LISTENER = "org.apache.myfaces.webapp.Startu
 
         ((StandardJarScanner) context.getJarScanner()).setScanClassPath(false);
         parameters.forEach(context::addParameter);
-if (isMyFaces()) {
-  // Its jar declares this, but the class path is not scanned.
-  context.addApplicationListener(MYFACES_LISTENER);
-}
+        if (isMyFaces()) {
+            // Its jar declares this, but the class path is not scanned.
+            context.addApplicationListener(MYFACES_LISTENER);
+        }
 
         Tomcat.addDefaultMimeTypeMappings(context);
         Tomcat.addServlet(context, "default", "org.apache.catalina.servlets.DefaultServlet");
@@ -74,15 +78,45 @@ if (isMyFaces()) {
         context.setRequestCharacterEncoding("UTF-8");
     }
 
-    public static boolean isMyFaces() {
- return FacesServer.class.getClassLoader().getResource(MYFACES_LISTENER.replace('.', '/') + ".class") != null;
-}
+    /** Java 17 holds on to the last class that a record's generated methods were linked for, until the next takes its place. */
+    private static void displaceRecordCache() {
+        record Next(String text) {}
+        if (Runtime.version().feature() == 17) {
+            ROOT_LOG.fine(
+                    Set.of(new Next("a"), new Next("b"), new Next("c")) + " " + new Next("a").equals(new Next("b")));
+        }
+    }
 
-/** Serves the folder that the one argument names on a free port, and prints its address. */
-    public static void main(String[] arguments) throws IOException {
-        FacesServer server = new FacesServer(Path.of(arguments[0]), "", 0, Map.of());
-        System.out.println(server.uri());
-        server.await();
+    public static boolean isFaces40() {
+        return String.valueOf(FacesContext.class.getPackage().getImplementationVersion())
+                .startsWith("4.0");
+    }
+
+    public static boolean isMyFaces() {
+        return FacesServer.class.getClassLoader().getResource(MYFACES_LISTENER.replace('.', '/') + ".class") != null;
+    }
+
+    /**
+     * Serves the folder that the one argument names on a free port, and prints its address. When standard input ends, it
+     * undeploys the application, and prints whether its class loader was "collected" or is "pinned".
+     */
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        try (FacesServer server = new FacesServer(Path.of(arguments[0]), "", 0, Map.of())) {
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> ExpandWar.delete(server.workDirectory.toFile())));
+            System.out.println(server.uri());
+            System.in.readAllBytes();
+            WeakReference<ClassLoader> loader =
+                    new WeakReference<>(server.context.getLoader().getClassLoader());
+            server.tomcat.getHost().removeChild(server.context);
+            server.context = new StandardContext();
+            displaceRecordCache();
+            for (int i = 0; i < 30 && !loader.refersTo(null); i++) {
+                System.gc();
+                Thread.sleep(100);
+            }
+
+            System.out.println(loader.refersTo(null) ? "collected" : "pinned");
+        }
     }
 
     /** The application's root, with a slash at its end. */

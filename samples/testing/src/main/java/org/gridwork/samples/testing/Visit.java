@@ -1,20 +1,17 @@
 package org.gridwork.samples.testing;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.CookieManager;
 import java.net.URI;
-import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -234,17 +231,18 @@ public final class Visit {
     private HttpRequest.Builder post(Element inForm, Map<String, String> extra) {
         FormElement form = formOf(inForm);
         List<String> buttons = form.select("[type=submit], [type=image]").eachAttr("name");
-        String body = Stream.concat(
+        List<Map.Entry<String, String>> fields = Stream.concat(
                         form.formData().stream()
                                 .filter(field -> !buttons.contains(field.key()) && !extra.containsKey(field.key()))
                                 .map(field -> Map.entry(field.key(), field.value())),
                         extra.entrySet().stream())
-                .map(field ->
-                        URLEncoder.encode(field.getKey(), UTF_8) + "=" + URLEncoder.encode(field.getValue(), UTF_8))
-                .collect(Collectors.joining("&"));
+                .toList();
+        FormBody body = form.attr("enctype").startsWith("multipart/")
+                ? FormBody.multipart(fields, form.select("[type=file]").eachAttr("name"))
+                : FormBody.urlEncoded(fields);
         return HttpRequest.newBuilder(response.uri().resolve(form.attr("action")))
-                .header("Content-Type", "application/x-www-form-urlencoded")
-                .POST(HttpRequest.BodyPublishers.ofString(body));
+                .header("Content-Type", body.contentType())
+                .POST(HttpRequest.BodyPublishers.ofString(body.text()));
     }
 
     private static FormElement formOf(Element element) {

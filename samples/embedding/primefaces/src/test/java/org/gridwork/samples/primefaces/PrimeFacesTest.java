@@ -1,0 +1,177 @@
+package org.gridwork.samples.primefaces;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.gridwork.core.table.DataTable;
+import org.gridwork.samples.server.FacesServer;
+import org.gridwork.samples.testing.Chromium;
+import org.gridwork.samples.testing.WebRoot;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+
+class PrimeFacesTest {
+    private static final String GRID = """
+            <g:dataGrid id="g" value="#{shop.table}" var="t" autoGenerateColumns="false" allowSorting="true"
+                        allowPaging="true" pageSize="3">
+              <g:boundColumn dataField="name" readOnly="true"/>%s
+            </g:dataGrid>""";
+    private static final String EDITORS = """
+            <g:templateColumn>
+              <g:itemTemplate>#{t.stock} #{t.kind} #{t.due}</g:itemTemplate>
+              <g:editItemTemplate>
+                <p:inputNumber id="stock" value="#{t.stock}" decimalPlaces="0"/>
+                <p:selectOneMenu id="kind" value="#{t.kind}"><f:selectItems value="#{['green', 'black']}"/></p:selectOneMenu>
+                <p:datePicker id="due" value="#{t.due}" pattern="dd.MM.yyyy" showOnFocus="false"/>
+              </g:editItemTemplate>
+            </g:templateColumn>
+            <g:editCommandColumn/>""";
+
+    @TempDir
+    static Path folder;
+
+    private static WebRoot root;
+    private static FacesServer server;
+    private static Chromium browser;
+    private static int pages;
+
+    private final Shop shop = new Shop();
+
+    public static class Shop {
+        final List<String> log = new CopyOnWriteArrayList<>();
+        final DataTable table = DataTable.builder()
+                .column("name", String.class)
+                .column("stock", Integer.class)
+                .column("kind", String.class)
+                .column("due", LocalDate.class)
+                .primaryKey("name")
+                .build();
+
+        public DataTable getTable() {
+            return table;
+        }
+
+        public void note(Object what) {
+            log.add(String.valueOf(what));
+        }
+    }
+
+    @BeforeAll
+    static void start() throws IOException {
+        browser = Chromium.start(true);
+        root = new WebRoot(folder);
+        server = new FacesServer(folder, "/app", 0, Map.of());
+    }
+
+    @AfterAll
+    static void stop() {
+        if (server != null) {
+            browser.close();
+            server.close();
+        }
+    }
+
+    private void open(String body) {
+        List.of("Sencha", "Assam", "Mate", "Chai")
+                .forEach(name -> shop.table.addValues(name, 1, "green", LocalDate.of(2030, 1, 2)));
+        server.publish("shop", shop);
+        root.page(++pages + ".xhtml", "locale='en'", body);
+        browser.open(server.uri().resolve(pages + ".xhtml"));
+    }
+
+    @AfterEach
+    void theConsoleIsClean() {
+        assertThat(browser.errors()).allMatch(error -> error.contains("favicon.ico"));
+    }
+
+    private static WebElement in(String row, String selector) {
+        return browser.driver().findElement(By.xpath("//tr[td='" + row + "']")).findElement(By.cssSelector(selector));
+    }
+
+    private static void type(WebElement input, String text) {
+        input.click();
+        input.sendKeys(Keys.chord(Keys.CONTROL, "a"));
+        input.sendKeys(text);
+    }
+
+    private static List<String> names() {
+        return browser.texts(".gw-table > tbody td:first-child");
+    }
+
+    @Test
+    void itsInputsEditARow() {
+        open("<h:form>" + GRID.formatted(EDITORS) + "</h:form>");
+        browser.load(() -> in("Assam", "button").click());
+        browser.click("Name"); // an untouched edit does not hold this up
+        browser.load(() -> in("Chai", "button").click());
+        type(browser.find("[id$=stock_input]"), "1200");
+        type(browser.find("[id$=due_input]"), "24.12.2031");
+        browser.find(".ui-selectonemenu").click();
+        browser.until(() -> browser.find("li[data-label=black]").isDisplayed());
+        browser.find("li[data-label=black]").click();
+        browser.click("Name");
+        assertThat(browser.find("[role=alert]").getText()).contains("unsaved");
+        browser.click("Update");
+        assertThat(browser.texts("tbody td:nth-child(2)"))
+                .containsExactly("1 green 2030-01-02", "1200 black 2031-12-24", "1 green 2030-01-02");
+    }
+
+    @Test
+    void itsAjaxButtonsAndInputsReachTheRowThatTheUserSaw() {
+        open("<h:form id='f'>" + GRID.formatted("""
+                <g:templateColumn>
+                  <p:commandButton value="Go" action="#{shop.note(t.name)}" process="@this" update="@namingcontainer"/>
+                  <p:spinner><p:ajax listener="#{shop.note(t.name += ' spun')}" update="@this"/></p:spinner>
+                </g:templateColumn>""") + "</h:form>");
+        shop.table.findByKey("Sencha").orElseThrow().delete();
+        in("Mate", ".ui-spinner-up").click();
+        browser.until(() -> !shop.log.isEmpty());
+        browser.load(() -> in("Assam", "button.ui-button").click());
+        assertThat(names()).containsExactly("Assam", "Mate", "Chai");
+
+        shop.table.findByKey("Assam").orElseThrow().delete();
+        browser.load(() -> in("Assam", "button.ui-button").click());
+        assertThat(browser.find("[role=alert]").getText()).contains("no longer exists");
+        browser.click("Name");
+        browser.load(() -> in("Chai", "button.ui-button").click());
+        assertThat(shop.log).containsExactly("Mate spun", "Assam", "Chai");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<h:form><p:button id='open' value='Open' onclick=\"PF('d').show(); return false\"/><p:dialog widgetVar='d'>%s</p:dialog></h:form>",
+                "<p:button id='open' value='Open' onclick=\"PF('d').show(); return false\"/><p:dialog widgetVar='d' dynamic='true' modal='true' appendTo='@(body)'><h:form>%s</h:form></p:dialog>",
+                "<h:form><p:tabView dynamic='true' cache='false'><p:tab title='First'>Nothing</p:tab><p:tab title='Open'>%s</p:tab></p:tabView></h:form>",
+                "<h:form><p:tabView value=\"#{['First', 'Open']}\" var='tab' dynamic='true'><p:tab title='#{tab}'><h:panelGroup rendered=\"#{tab eq 'Open'}\">%s</h:panelGroup></p:tab></p:tabView></h:form>"
+            })
+    void aGridWorksInItsDialogsAndTabs(String around) {
+        open(around.formatted(GRID.formatted(
+                "<g:boundColumn dataField='stock'/><g:editCommandColumn/><g:buttonColumn commandName='Delete'/>")));
+        browser.driver()
+                .findElement(By.xpath("//*[self::a or self::button][normalize-space()='Open']"))
+                .click();
+        browser.until(() -> browser.find(".gw-sort").isDisplayed());
+        browser.click("Name");
+        browser.click("Next page");
+        browser.click("Edit");
+        browser.load(() -> browser.find(".gw-editor").sendKeys(Keys.END, "7", Keys.ENTER));
+        browser.click("Previous page");
+        browser.click("Delete");
+        assertThat(names()).containsExactly("Chai", "Mate", "Sencha");
+        assertThat(shop.table.findByKey("Sencha").orElseThrow().get("stock")).isEqualTo(17);
+    }
+}

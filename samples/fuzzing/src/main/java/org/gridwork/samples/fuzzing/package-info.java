@@ -1,0 +1,5 @@
+/** Jazzer targets. */
+@NullMarked
+package org.gridwork.samples.fuzzing;
+
+import org.jspecify.annotations.NullMarked;
