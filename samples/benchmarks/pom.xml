@@ -14,8 +14,6 @@
   <description>Measurements, outside the test suite.</description>
 
   <properties>
-    <maven.install.skip>true</maven.install.skip>
-    <maven.deploy.skip>true</maven.deploy.skip>
     <heap>4g</heap>
   </properties>
 

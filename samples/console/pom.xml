@@ -13,11 +13,6 @@
   <name>Gridwork console</name>
   <description>Changes the showcase's products with grid-core alone.</description>
 
-  <properties>
-    <maven.install.skip>true</maven.install.skip>
-    <maven.deploy.skip>true</maven.deploy.skip>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.gridwork</groupId>

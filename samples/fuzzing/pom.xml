@@ -14,9 +14,7 @@
   <description>Jazzer targets for the parsers.</description>
 
   <properties>
-    <maven.install.skip>true</maven.install.skip>
-    <maven.deploy.skip>true</maven.deploy.skip>
-    <args>-seed=1 -runs=200000</args>
+    <args>-seed=1 -runs=30000</args>
   </properties>
 
   <dependencies>

@@ -13,11 +13,6 @@
   <name>Gridwork on Ignite</name>
   <description>Runs the source contract against a cluster of two nodes.</description>
 
-  <properties>
-    <maven.install.skip>true</maven.install.skip>
-    <maven.deploy.skip>true</maven.deploy.skip>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.gridwork</groupId>

@@ -13,11 +13,6 @@
   <name>Gridwork sample server</name>
   <description>Embedded Tomcat with Weld and Faces, for the showcase and the tests.</description>
 
-  <properties>
-    <maven.install.skip>true</maven.install.skip>
-    <maven.deploy.skip>true</maven.deploy.skip>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.apache.tomcat.embed</groupId>

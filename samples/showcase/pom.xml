@@ -14,8 +14,6 @@
   <description>Live examples beside their source.</description>
 
   <properties>
-    <maven.install.skip>true</maven.install.skip>
-    <maven.deploy.skip>true</maven.deploy.skip>
     <port>8080</port>
   </properties>
 

@@ -14,8 +14,6 @@
   <description>What the tests of several modules share: visitors, Chromium and the conformance files.</description>
 
   <properties>
-    <maven.install.skip>true</maven.install.skip>
-    <maven.deploy.skip>true</maven.deploy.skip>
     <selenium.version>4.53.0</selenium.version>
   </properties>
 

@@ -13,11 +13,6 @@
   <name>Gridwork beside PrimeFaces</name>
   <description>Tests of each inside the other. PrimeFaces changes every page of an application, so they have a module of their own.</description>
 
-  <properties>
-    <maven.install.skip>true</maven.install.skip>
-    <maven.deploy.skip>true</maven.deploy.skip>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.gridwork</groupId>

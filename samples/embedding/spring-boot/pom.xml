@@ -13,11 +13,6 @@
   <name>Gridwork on Spring Boot</name>
   <description>A JoinFaces application that edits a table.</description>
 
-  <properties>
-    <maven.install.skip>true</maven.install.skip>
-    <maven.deploy.skip>true</maven.deploy.skip>
-  </properties>
-
   <dependencyManagement>
     <dependencies>
       <dependency>

@@ -15,8 +15,6 @@
   <description>A WAR that edits a table of the server's own data source.</description>
 
   <properties>
-    <maven.install.skip>true</maven.install.skip>
-    <maven.deploy.skip>true</maven.deploy.skip>
     <wildfly.version>39.0.1.Final</wildfly.version>
   </properties>
 

@@ -36,6 +36,7 @@ class ForgeryTest extends PageTest {
         assertThat(shop.quantities()).containsExactly("Tea=1", "Coffee=2", "Milk=3", "Bread=4", "Jam=5");
         assertThat(answer.one("form").text()).doesNotContain("Jam", SECRET, "Milk");
         assertThat(answer.column(2)).containsExactly("Tea", "Coffee");
+        page = answer;
     }
 
     private String valueOf(String row, String caption) {

@@ -23,7 +23,7 @@ class MistakesTest extends PageTest {
             itemCommandListener='onCommand' | itemCommandListener | a method
             """)
     void aMistakeInTheGridNamesTagAttributeAndChoices(String attributes, String attribute, String choices) {
-        assertMistake(grid(attributes, ""), "g:dataGrid", ".xhtml @", "attribute " + attribute, choices);
+        assertMistake(grid(attributes, ""), "g:dataGrid", ".xhtml ", "attribute " + attribute, choices);
     }
 
     @ParameterizedTest

@@ -2,12 +2,18 @@ package org.gridwork.core.aggregate;
 
 import java.math.BigDecimal;
 import java.util.Locale;
+import org.gridwork.core.Internal;
 import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.format.Decimals;
 import org.gridwork.core.sort.ValueOrder;
 import org.jspecify.annotations.Nullable;
 
-/** Computes one total from rows that are handed to it one by one. */
+/**
+ * Computes one total from rows that are handed to it one by one.
+ *
+ * @hidden
+ */
+@Internal
 public final class Accumulator {
     private final Total total;
     private final FieldPath path;

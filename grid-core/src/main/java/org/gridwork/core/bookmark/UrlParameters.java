@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import org.gridwork.core.Internal;
 import org.gridwork.core.columnfilter.ColumnFilter;
 import org.gridwork.core.columnfilter.FilterTexts;
 import org.gridwork.core.sort.SortExpression;
@@ -20,7 +21,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * One control's part of a URL: {@code name.sort}, {@code name.page} from 1, {@code name.size}, {@code name.q} for the
  * search, and {@code name.f.field} for a column's filter, and {@code name.toggled}. Users keep these URLs, so the names must go on working.
+ *
+ * @hidden
  */
+@Internal
 public record UrlParameters(String name) {
     private static final int MAX_SORT = 500;
     private static final int MAX_COLUMNS = 200;

@@ -3,9 +3,15 @@ package org.gridwork.core.caption;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.gridwork.core.Internal;
 import org.gridwork.core.memo.Memo;
 
-/** Makes a column's heading from its field's name. */
+/**
+ * Makes a column's heading from its field's name.
+ *
+ * @hidden
+ */
+@Internal
 public final class Headings {
     private static final Pattern BETWEEN_WORDS =
             Pattern.compile("[\\s_.]+|(?<=[\\p{Ll}\\d])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");

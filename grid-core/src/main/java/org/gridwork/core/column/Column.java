@@ -3,6 +3,7 @@ package org.gridwork.core.column;
 import java.io.Serializable;
 import java.util.Optional;
 import java.util.function.Function;
+import org.gridwork.core.Internal;
 import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.format.FormatString;
 import org.gridwork.core.item.Item;
@@ -73,7 +74,12 @@ public abstract class Column implements Serializable, Cloneable {
         return false;
     }
 
-    /** The order that a click on the header asks for; empty if the column cannot be sorted. */
+    /**
+     * The order that a click on the header asks for; empty if the column cannot be sorted.
+     *
+     * @hidden
+     */
+    @Internal
     public final SortExpression sortOrder() {
         return isSortable()
                 ? settings.blaming("sortExpression", () -> SortExpression.parse(getSortExpression()))
@@ -90,7 +96,12 @@ public abstract class Column implements Serializable, Cloneable {
         return settings;
     }
 
-    /** A column of the same kind, whose properties can change without affecting this one. */
+    /**
+     * A column of the same kind, whose properties can change without affecting this one.
+     *
+     * @hidden
+     */
+    @Internal
     public final Column copy() {
         try {
             Column copy = (Column) clone();

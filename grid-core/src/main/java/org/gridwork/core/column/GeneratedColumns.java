@@ -1,12 +1,18 @@
 package org.gridwork.core.column;
 
 import java.util.List;
+import org.gridwork.core.Internal;
 import org.gridwork.core.field.Field;
 import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.field.Schema;
 import org.gridwork.core.item.Item;
 
-/** The columns that a grid makes for itself. */
+/**
+ * The columns that a grid makes for itself.
+ *
+ * @hidden
+ */
+@Internal
 public final class GeneratedColumns {
     private GeneratedColumns() {}
 

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gridwork.core.Internal;
 import org.gridwork.core.filter.RowFilter;
 import org.gridwork.core.format.TypedValues;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,9 @@ import org.jspecify.annotations.Nullable;
  * The filter above one column.
  *
  * @param type that of the field's values
+ * @hidden
  */
+@Internal
 public record ColumnFilter(String field, String label, Class<?> type) {
     /** The longest text of a filter or a search. */
     public static final int MAX_LENGTH = 200;

@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gridwork.core.Internal;
 import org.gridwork.core.filter.RowFilter;
 import org.gridwork.core.format.TypedValues;
 
@@ -19,7 +20,9 @@ import org.gridwork.core.format.TypedValues;
  * What a user has put into a grid's filters.
  *
  * @param byField without blank ones; the search is under {@link #SEARCH}
+ * @hidden
  */
+@Internal
 public record FilterTexts(Map<String, String> byField) {
     /** No field has this name. */
     public static final String SEARCH = "";

@@ -2,6 +2,7 @@ package org.gridwork.core.command;
 
 import java.util.Collection;
 import java.util.List;
+import org.gridwork.core.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +11,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param value the choice, as text
  * @param over the attribute's value when the choice was made, as text
+ * @hidden
  */
+@Internal
 public record Choice(String value, @Nullable String over) {
     public boolean holdsAgainst(@Nullable String attribute) {
         return attribute == null || attribute.equals(over);

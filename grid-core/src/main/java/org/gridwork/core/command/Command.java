@@ -3,6 +3,7 @@ package org.gridwork.core.command;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.gridwork.core.Internal;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.paging.PagerEntry;
 import org.gridwork.core.sort.SortExpression;
@@ -13,7 +14,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param argument may be empty
  * @param key the row's key; null for a command from a header, footer or pager
+ * @hidden
  */
+@Internal
 public record Command(
         String name, String argument, @Nullable DataKey key) {
     public static final String SELECT = "Select";

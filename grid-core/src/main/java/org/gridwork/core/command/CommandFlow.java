@@ -3,11 +3,17 @@ package org.gridwork.core.command;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.gridwork.core.Internal;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.paging.PagerEntry;
 import org.gridwork.core.sort.SortExpression;
 
-/** Takes one command through the listeners, in the order of Web Forms, and applies its built-in meaning. */
+/**
+ * Takes one command through the listeners, in the order of Web Forms, and applies its built-in meaning.
+ *
+ * @hidden
+ */
+@Internal
 public final class CommandFlow {
     private final Command command;
     private final Shown shown;

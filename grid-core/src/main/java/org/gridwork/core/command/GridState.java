@@ -1,5 +1,6 @@
 package org.gridwork.core.command;
 
+import org.gridwork.core.Internal;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.sort.SortExpression;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param selected the selected row's key, which it keeps through sorting and paging
  * @param editing the key of the row that is being edited
+ * @hidden
  */
+@Internal
 public record GridState(
         int pageIndex,
         SortExpression sort,

@@ -1,5 +1,6 @@
 package org.gridwork.core.command;
 
+import org.gridwork.core.Internal;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.key.Fingerprint;
 import org.gridwork.core.memo.Memo;
@@ -10,7 +11,9 @@ import org.gridwork.core.memo.Memo;
  * @param place header, footer or pager; {@code ITEM} for any data row
  * @param source tells the control which of its parts wrote the button
  * @param validates whether the form is validated and its model updated first
+ * @hidden
  */
+@Internal
 public record Offer(ItemType place, String source, String name, String argument, boolean validates) {
     private static final int ID_LENGTH = 12;
     private static final Memo<String> IDS = new Memo<>(text -> {

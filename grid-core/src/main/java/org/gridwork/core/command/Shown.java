@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gridwork.core.Internal;
 import org.gridwork.core.data.Bookmarks;
 import org.gridwork.core.data.KeyLookup;
 import org.gridwork.core.data.Query;
@@ -30,7 +31,9 @@ import org.jspecify.annotations.Nullable;
  * @param filter a fingerprint of the filter; empty if there was none
  * @param query the query that gave the rows, without its filter once it has been saved
  * @param offers the commands outside any row
+ * @hidden
  */
+@Internal
 public record Shown(
         String table,
         int pageIndex,

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gridwork.core.Internal;
 import org.gridwork.core.data.Bookmarks;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.edit.EditSession;
@@ -26,7 +27,9 @@ import org.jspecify.annotations.Nullable;
  * @param drafts what was typed into rows that have left the page
  * @param texts the {@link ShownTexts} of the inputs in its templates
  * @param edit null unless an editor was shown
+ * @hidden
  */
+@Internal
 public record Snapshot(
         @Nullable Shown shown,
         Map<String, Choice> choices,

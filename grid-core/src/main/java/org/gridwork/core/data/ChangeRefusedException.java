@@ -2,6 +2,7 @@ package org.gridwork.core.data;
 
 import java.util.Arrays;
 import java.util.Locale;
+import org.gridwork.core.Internal;
 import org.gridwork.core.caption.Captions;
 import org.gridwork.core.caption.Headings;
 
@@ -23,12 +24,22 @@ public class ChangeRefusedException extends RuntimeException {
         this.field = field;
     }
 
-    /** A refusal in the words of one of the {@link Captions}, which gets a heading for the field and a detail. */
+    /**
+     * A refusal in the words of one of the {@link Captions}, which gets a heading for the field and a detail.
+     *
+     * @hidden
+     */
+    @Internal
     public static ChangeRefusedException captioned(String field, String caption, Object detail) {
         return labelled(field, caption, Headings.of(field), detail);
     }
 
-    /** The same, with all the caption's values given. */
+    /**
+     * The same, with all the caption's values given.
+     *
+     * @hidden
+     */
+    @Internal
     public static ChangeRefusedException labelled(String field, String caption, Object... values) {
         ChangeRefusedException refusal =
                 new ChangeRefusedException(field, new Captions(Locale.ENGLISH).get(caption, values));
@@ -42,7 +53,12 @@ public class ChangeRefusedException extends RuntimeException {
         return field;
     }
 
-    /** The message, translated if it is a built-in one. */
+    /**
+     * The message, translated if it is a built-in one.
+     *
+     * @hidden
+     */
+    @Internal
     public String message(Captions captions) {
         return caption.isEmpty() ? String.valueOf(getMessage()) : captions.get(caption, (Object[]) values);
     }

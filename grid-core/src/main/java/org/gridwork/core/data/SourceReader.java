@@ -13,12 +13,16 @@ import java.util.function.Supplier;
 import java.util.stream.BaseStream;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gridwork.core.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Turns whatever an author binds into a row source. One reader serves one request: it remembers the rows of values
  * that can be read only once, in case the same value comes back.
+ *
+ * @hidden
  */
+@Internal
 public final class SourceReader {
     private record Drained(RowSource<?> source, @Nullable Iterator<?> iterator) {}
 

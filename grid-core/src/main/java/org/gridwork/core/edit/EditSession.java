@@ -3,13 +3,16 @@ package org.gridwork.core.edit;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gridwork.core.Internal;
 import org.gridwork.core.key.DataKey;
 
 /**
  * An open editor, as the user has it before them. It holds no values, only enough to tell what has changed since.
  *
  * @param stamp the row's {@link RowStamp} when the user last saw its values; for a new row, a random text
+ * @hidden
  */
+@Internal
 public record EditSession(DataKey key, String stamp, List<Editor> editors) {
     /**
      * The input for one field.

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.gridwork.core.Internal;
 import org.gridwork.core.data.RowSource;
 import org.gridwork.core.data.WritableSource;
 import org.gridwork.core.field.FieldPath;
@@ -17,7 +18,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param isNew whether it is being added
  * @param neighbours other rows of its kind, which tell what the row itself cannot, such as the type of a null in a map
+ * @hidden
  */
+@Internal
 public record EditedRow(
         @Nullable Object row,
         boolean isNew,

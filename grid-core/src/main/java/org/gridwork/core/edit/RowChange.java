@@ -8,12 +8,18 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.gridwork.core.Internal;
 import org.gridwork.core.data.WritableSource;
 import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.field.FieldWriter;
 import org.jspecify.annotations.Nullable;
 
-/** The values of a row's editable fields before and after an edit, and the writing of those that differ. */
+/**
+ * The values of a row's editable fields before and after an edit, and the writing of those that differ.
+ *
+ * @hidden
+ */
+@Internal
 public final class RowChange {
     private final EditedRow edited;
     private final Map<String, @Nullable Object> oldValues = new LinkedHashMap<>();

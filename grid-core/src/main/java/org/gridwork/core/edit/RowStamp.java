@@ -1,12 +1,18 @@
 package org.gridwork.core.edit;
 
 import java.util.Locale;
+import org.gridwork.core.Internal;
 import org.gridwork.core.field.FieldWriter;
 import org.gridwork.core.format.TypedValues;
 import org.gridwork.core.key.Fingerprint;
 import org.jspecify.annotations.Nullable;
 
-/** A short text that changes whenever one of a row's {@linkplain FieldWriter#storedValues stored values} does. */
+/**
+ * A short text that changes whenever one of a row's {@linkplain FieldWriter#storedValues stored values} does.
+ *
+ * @hidden
+ */
+@Internal
 public final class RowStamp {
     private static final int LENGTH = 12;
 

@@ -5,11 +5,15 @@ import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.gridwork.core.Internal;
 
 /**
  * What a page's inputs held when they were shown, as hashes. Text that comes back the same was not typed by the user,
  * whatever has happened to the data since.
+ *
+ * @hidden
  */
+@Internal
 public final class ShownTexts {
     private static final long FNV_START = 0xcbf29ce484222325L;
     private static final long FNV_PRIME = 0x100000001b3L;

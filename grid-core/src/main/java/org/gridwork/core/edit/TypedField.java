@@ -9,11 +9,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.gridwork.core.Internal;
 import org.gridwork.core.data.ChangeRefusedException;
 import org.gridwork.core.format.TypedValues;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what was typed for one field, or says in the user's language why that cannot be done. */
+/**
+ * Reads what was typed for one field, or says in the user's language why that cannot be done.
+ *
+ * @hidden
+ */
+@Internal
 public record TypedField(String field, String label, Class<?> type, Locale locale) {
     private static final Map<Class<?>, List<Number>> RANGES = Map.of(
             Byte.class, List.of(Byte.MIN_VALUE, Byte.MAX_VALUE),

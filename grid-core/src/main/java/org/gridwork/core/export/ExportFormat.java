@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.gridwork.core.Internal;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.data.RowSource;
 import org.gridwork.core.field.FieldPath;
@@ -45,7 +46,9 @@ public enum ExportFormat {
      * The formats in a list such as {@code csv, xlsx}.
      *
      * @throws IllegalArgumentException for an unknown one, and for Excel without its library
+     * @hidden
      */
+    @Internal
     public static List<ExportFormat> parse(String names) {
         return names.isEmpty()
                 ? List.of()

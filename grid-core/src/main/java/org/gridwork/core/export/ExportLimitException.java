@@ -1,6 +1,7 @@
 package org.gridwork.core.export;
 
 import java.util.Locale;
+import org.gridwork.core.Internal;
 import org.gridwork.core.caption.Captions;
 
 /** The rows do not fit the format. What has been written by then is no whole file. */
@@ -16,7 +17,12 @@ public final class ExportLimitException extends RuntimeException {
         this.limit = limit;
     }
 
-    /** The message for the user. */
+    /**
+     * The message for the user.
+     *
+     * @hidden
+     */
+    @Internal
     public String message(Captions captions) {
         return captions.get(caption, limit);
     }

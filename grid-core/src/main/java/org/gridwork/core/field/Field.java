@@ -11,6 +11,7 @@ import java.util.Date;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
+import org.gridwork.core.Internal;
 
 /**
  * A field that rows have.
@@ -35,7 +36,12 @@ public record Field(String name, Class<?> type) {
             URI.class,
             URL.class);
 
-    /** Whether a type's values read well as the text of one cell: text, numbers, dates, enums and the like. */
+    /**
+     * Whether a type's values read well as the text of one cell: text, numbers, dates, enums and the like.
+     *
+     * @hidden
+     */
+    @Internal
     public static boolean isSimple(Class<?> type) {
         return type.isPrimitive() || SIMPLE.stream().anyMatch(simple -> simple.isAssignableFrom(type));
     }

@@ -13,9 +13,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.gridwork.core.Internal;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the fields of beans and maps. */
+/**
+ * Writes the fields of beans and maps.
+ *
+ * @hidden
+ */
+@Internal
 public final class FieldWriter {
     private FieldWriter() {}
 

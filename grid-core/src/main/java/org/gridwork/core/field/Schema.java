@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.gridwork.core.Internal;
 
 /** The fields that a set of rows has: what columns are generated from, and what field names are checked against. */
 public interface Schema {
@@ -27,7 +28,12 @@ public interface Schema {
                 .map(Field::type);
     }
 
-    /** The type of a field's values: the declared one, or where that says too little, the class of the first value among some rows. */
+    /**
+     * The type of a field's values: the declared one, or where that says too little, the class of the first value among some rows.
+     *
+     * @hidden
+     */
+    @Internal
     default Optional<Class<?>> valueType(String path, Supplier<? extends List<?>> sample) {
         return typeOf(path)
                 .filter(type -> type == String.class || !(type == Number.class || type.isAssignableFrom(String.class)))
@@ -48,7 +54,9 @@ public interface Schema {
      * Checks that rows can be sorted by a field.
      *
      * @throws IllegalArgumentException with the valid names
+     * @hidden
      */
+    @Internal
     default void requireComparable(String path) {
         require(FieldPath.of(path));
         if (!isComparable(path)) {

@@ -3,6 +3,7 @@ package org.gridwork.core.filter;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import org.gridwork.core.Internal;
 
 /** A filter cannot be read or applied. The message is fit to show to the user who typed it. */
 public final class FilterException extends IllegalArgumentException {
@@ -19,7 +20,12 @@ public final class FilterException extends IllegalArgumentException {
         this(cause, position, "");
     }
 
-    /** The error for a filter that failed while a database ran it. */
+    /**
+     * The error for a filter that failed while a database ran it.
+     *
+     * @hidden
+     */
+    @Internal
     public static FilterException inDatabase(Throwable cause) {
         FilterException failure =
                 new FilterException("the database cannot compute it for some row, as when it divides by zero", 0);

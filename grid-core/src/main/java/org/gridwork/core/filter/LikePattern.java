@@ -2,11 +2,15 @@ package org.gridwork.core.filter;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.gridwork.core.Internal;
 
 /**
  * A LIKE pattern, as the literal pieces between its wildcards. Each piece is taken at its first place, so matching
  * never goes back.
+ *
+ * @hidden
  */
+@Internal
 public record LikePattern(List<String> pieces) {
 
     /** {@code *} and {@code %} are wildcards, and brackets make one character literal. */

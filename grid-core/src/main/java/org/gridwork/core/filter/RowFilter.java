@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.gridwork.core.Internal;
 import org.gridwork.core.field.Schema;
 import org.gridwork.core.sort.ValueOrder;
 import org.jspecify.annotations.Nullable;
@@ -115,7 +116,9 @@ public sealed interface RowFilter extends Serializable {
      * The rows for which this is true, in their order.
      *
      * @throws FilterException if a field is unknown, or a value does not suit its operator
+     * @hidden
      */
+    @Internal
     default <T> List<T> keep(List<T> rows, Schema schema, ValueOrder order) {
         return equals(all()) ? rows : new FilterEvaluator(rows, schema, order).keep(this, rows);
     }

@@ -2,6 +2,7 @@ package org.gridwork.core.filter;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.gridwork.core.Internal;
 import org.gridwork.core.format.TypedValues;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param value a column's name, or a constant
  * @param size the number of terms in this one, up to {@link Integer#MAX_VALUE}
+ * @hidden
  */
+@Internal
 public record Term(Kind kind, Class<?> type, @Nullable Object value, List<Term> operands, int size) {
     /** The escape character in the pattern of a {@link Kind#LIKE}. */
     public static final char ESCAPE = '!';

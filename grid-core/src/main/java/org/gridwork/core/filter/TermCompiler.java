@@ -13,11 +13,17 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gridwork.core.Internal;
 import org.gridwork.core.filter.RowFilter.FieldName;
 import org.gridwork.core.filter.RowFilter.Operation;
 import org.gridwork.core.filter.Term.Kind;
 
-/** Turns a filter into a {@link Term} that keeps the same rows in a database as the filter does in memory. */
+/**
+ * Turns a filter into a {@link Term} that keeps the same rows in a database as the filter does in memory.
+ *
+ * @hidden
+ */
+@Internal
 public final class TermCompiler {
     /** Some operators repeat an operand, so a short filter can make a huge term. */
     private static final int MAX_SIZE = 50_000;

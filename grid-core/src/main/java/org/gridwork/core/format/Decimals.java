@@ -4,8 +4,14 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import org.gridwork.core.Internal;
 
-/** Reads any {@link Number} as the decimal that it prints as. */
+/**
+ * Reads any {@link Number} as the decimal that it prints as.
+ *
+ * @hidden
+ */
+@Internal
 public final class Decimals {
     private Decimals() {}
 

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gridwork.core.Internal;
 import org.gridwork.core.memo.Memo;
 import org.jspecify.annotations.Nullable;
 
@@ -107,13 +108,23 @@ public final class FormatString {
         return result;
     }
 
-    /** Whether the format is the value alone, with no words, width or format of its own. */
+    /**
+     * Whether the format is the value alone, with no words, width or format of its own.
+     *
+     * @hidden
+     */
+    @Internal
     @SuppressWarnings("ReferenceEquality") // parse() gives this one instance for every such format
     public boolean isGeneral() {
         return this == GENERAL;
     }
 
-    /** Whether the format pads with spaces, which a page must then keep. */
+    /**
+     * Whether the format pads with spaces, which a page must then keep.
+     *
+     * @hidden
+     */
+    @Internal
     public boolean pads() {
         return holes.stream().anyMatch(hole -> hole.width() != 0);
     }

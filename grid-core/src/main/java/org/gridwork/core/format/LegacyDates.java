@@ -2,8 +2,14 @@ package org.gridwork.core.format;
 
 import java.util.Calendar;
 import java.util.Date;
+import org.gridwork.core.Internal;
 
-/** Reads {@link Date}, its JDBC subclasses and {@link Calendar} as {@code java.time} values. */
+/**
+ * Reads {@link Date}, its JDBC subclasses and {@link Calendar} as {@code java.time} values.
+ *
+ * @hidden
+ */
+@Internal
 public final class LegacyDates {
     private LegacyDates() {}
 

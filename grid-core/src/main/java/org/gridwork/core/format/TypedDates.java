@@ -16,8 +16,14 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gridwork.core.Internal;
 
-/** Reads the dates and times that people type: in ISO form, or in their locale's. What is in doubt is not read. */
+/**
+ * Reads the dates and times that people type: in ISO form, or in their locale's. What is in doubt is not read.
+ *
+ * @hidden
+ */
+@Internal
 public final class TypedDates {
     private static final Pattern NUMERIC = Pattern.compile("(\\d{1,4}) ?[./-] ?(\\d{1,2}) ?[./-] ?(\\d{1,4})\\.?");
     private static final Pattern TIME =

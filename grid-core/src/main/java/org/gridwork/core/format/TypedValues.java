@@ -22,9 +22,15 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
+import org.gridwork.core.Internal;
 import org.jspecify.annotations.Nullable;
 
-/** Values as the text of an editor: written without loss, and read as they were meant or not at all. */
+/**
+ * Values as the text of an editor: written without loss, and read as they were meant or not at all.
+ *
+ * @hidden
+ */
+@Internal
 public final class TypedValues {
     /** No number or date is longer, and patterns should not be tried on what is. */
     static final int MAX_LENGTH = 400;

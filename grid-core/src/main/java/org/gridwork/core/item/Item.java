@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.gridwork.core.Internal;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.key.KeyFields;
 import org.gridwork.core.paging.Page;
@@ -36,7 +37,9 @@ public record Item(
      *
      * @param firstPosition the position of the first row, which stands in for its key if there are no key fields
      * @throws IllegalArgumentException if a key is null or stands twice
+     * @hidden
      */
+    @Internal
     public static List<Item> ofPage(Page page, KeyFields keyFields, long firstPosition) {
         List<Item> items = new ArrayList<>(page.rows().size());
         Set<DataKey> seen = new HashSet<>(2 * page.rows().size());
@@ -54,12 +57,22 @@ public record Item(
         return items;
     }
 
-    /** This item with another type. */
+    /**
+     * This item with another type.
+     *
+     * @hidden
+     */
+    @Internal
     public Item as(ItemType other) {
         return new Item(other, itemIndex, dataSetIndex, key, row, selected);
     }
 
-    /** This data row with the type that it has while these keys are selected and edited. */
+    /**
+     * This data row with the type that it has while these keys are selected and edited.
+     *
+     * @hidden
+     */
+    @Internal
     public Item marked(@Nullable DataKey selectedKey, @Nullable DataKey editedKey) {
         boolean chosen = Objects.equals(key, selectedKey);
         ItemType marked = ItemType.ofRow(itemIndex, chosen, Objects.equals(key, editedKey));

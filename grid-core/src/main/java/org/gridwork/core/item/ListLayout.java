@@ -1,11 +1,15 @@
 package org.gridwork.core.item;
 
+import org.gridwork.core.Internal;
+
 /**
  * Where a data list's items stand.
  *
  * @param count the number of items
  * @param repeatColumns 0 means one column if the direction is vertical, and one row if not
+ * @hidden
  */
+@Internal
 public record ListLayout(int count, int repeatColumns, RepeatDirection direction) {
     /** A place that holds no item. */
     public static final int EMPTY = -1;

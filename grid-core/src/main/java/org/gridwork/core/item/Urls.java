@@ -7,8 +7,14 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gridwork.core.Internal;
 
-/** Decides which URLs may be linked. */
+/**
+ * Decides which URLs may be linked.
+ *
+ * @hidden
+ */
+@Internal
 public final class Urls {
     private static final Pattern SCHEME = Pattern.compile("([a-zA-Z][a-zA-Z0-9+.-]*+):");
     private static final Pattern DROPPED_BY_BROWSERS = Pattern.compile("[\\x00-\\x20]");

@@ -1,6 +1,7 @@
 package org.gridwork.core.key;
 
 import java.util.List;
+import org.gridwork.core.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +12,12 @@ public final class DataKey {
     private static final String POSITION = "#";
     private static final int SHORT_DIGITS = 18;
 
-    /** The stand-in for a row that is being added. It counts as a position. */
+    /**
+     * The stand-in for a row that is being added. It counts as a position.
+     *
+     * @hidden
+     */
+    @Internal
     public static final DataKey NEW_ROW = new DataKey(POSITION, null);
 
     private final String text;
@@ -31,12 +37,22 @@ public final class DataKey {
         return new DataKey(KeyText.write(value), value);
     }
 
-    /** The stand-in for a row that has no key: its index in the whole data set. */
+    /**
+     * The stand-in for a row that has no key: its index in the whole data set.
+     *
+     * @hidden
+     */
+    @Internal
     public static DataKey atPosition(long index) {
         return new DataKey(POSITION + index, null);
     }
 
-    /** The key whose {@link #text()} this is. It has no {@link #value()}; use {@link #as}. */
+    /**
+     * The key whose {@link #text()} this is. It has no {@link #value()}; use {@link #as}.
+     *
+     * @hidden
+     */
+    @Internal
     public static DataKey ofText(String text) {
         return new DataKey(text, null);
     }
@@ -45,6 +61,8 @@ public final class DataKey {
         return text;
     }
 
+    /** @hidden */
+    @Internal
     public boolean isPosition() {
         return text.startsWith(POSITION);
     }
@@ -71,7 +89,10 @@ public final class DataKey {
     /**
      * Digits that stand for this key and no other, fit for an element's id. They never start with 0. Anything but a
      * short number is hashed, so an e-mail address that serves as a key does not show in the page.
+     *
+     * @hidden
      */
+    @Internal
     public String token() {
         if (isPosition()) {
             return "2" + text.substring(1);

@@ -3,8 +3,14 @@ package org.gridwork.core.key;
 import java.math.BigInteger;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import org.gridwork.core.Internal;
 
-/** A 128-bit hash of text, for which nobody can make up a second text. */
+/**
+ * A 128-bit hash of text, for which nobody can make up a second text.
+ *
+ * @hidden
+ */
+@Internal
 public final class Fingerprint {
     private static final int BYTES = 16;
 

@@ -3,6 +3,7 @@ package org.gridwork.core.key;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.gridwork.core.Internal;
 import org.gridwork.core.field.FieldPath;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +55,12 @@ public final class KeyFields {
         return DataKey.of(values.length == 1 ? values[0] : List.of(values));
     }
 
-    /** Whether both name the same fields in the same order, ignoring case. */
+    /**
+     * Whether both name the same fields in the same order, ignoring case.
+     *
+     * @hidden
+     */
+    @Internal
     public boolean sameAs(KeyFields other) {
         return toString().equalsIgnoreCase(other.toString());
     }

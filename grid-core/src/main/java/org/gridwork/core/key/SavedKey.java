@@ -3,11 +3,15 @@ package org.gridwork.core.key;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.gridwork.core.Internal;
 
 /**
  * A key's text together with the names of its types, so that a selection still has its value while its row is on
  * another page. Restoring builds only the types that a key can have; use it on trusted state all the same.
+ *
+ * @hidden
  */
+@Internal
 public final class SavedKey {
     private static final char END_OF_TYPES = '|';
 

@@ -3,13 +3,16 @@ package org.gridwork.core.memo;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.gridwork.core.Internal;
 
 /**
  * Remembers what a pure function gives for short texts, which every request would otherwise work out again. The results
  * must be immutable, and hold nothing of the application's, so that they neither go stale nor pin its class loader.
  *
  * @param <T> the type of a result
+ * @hidden
  */
+@Internal
 public final class Memo<T> {
     private static final int MAX_ENTRIES = 1_000;
     private static final int MAX_LENGTH = 200;

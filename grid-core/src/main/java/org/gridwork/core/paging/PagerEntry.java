@@ -3,13 +3,16 @@ package org.gridwork.core.paging;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gridwork.core.Internal;
 
 /**
  * One entry of a pager.
  *
  * @param pageIndex the page that it leads to, from 0
  * @param enabled false for the current page, and for a previous or next page that does not exist
+ * @hidden
  */
+@Internal
 public record PagerEntry(Kind kind, int pageIndex, boolean enabled) {
 
     /** What an entry shows. */

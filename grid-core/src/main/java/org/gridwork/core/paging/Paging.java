@@ -2,13 +2,19 @@ package org.gridwork.core.paging;
 
 import java.util.List;
 import java.util.OptionalLong;
+import org.gridwork.core.Internal;
 import org.gridwork.core.data.Bookmarks;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.data.RowSource;
 import org.gridwork.core.data.Slice;
 import org.gridwork.core.sort.SortExpression;
 
-/** How a control cuts its rows into pages. An index past the end gives the last page. */
+/**
+ * How a control cuts its rows into pages. An index past the end gives the last page.
+ *
+ * @hidden
+ */
+@Internal
 public sealed interface Paging {
     /** Loads a page. {@code query} gives the filter, the order and any bookmark; its window is replaced. */
     Page load(RowSource<?> source, Query query, int index);

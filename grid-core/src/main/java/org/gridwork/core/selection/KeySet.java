@@ -7,11 +7,17 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.gridwork.core.Internal;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.key.SavedKey;
 import org.jspecify.annotations.Nullable;
 
-/** Rows by key, in the order in which they were picked. Immutable. */
+/**
+ * Rows by key, in the order in which they were picked. Immutable.
+ *
+ * @hidden
+ */
+@Internal
 public record KeySet(Set<DataKey> keys) {
     /** Copies the set. */
     public KeySet {

@@ -3,9 +3,15 @@ package org.gridwork.core.setting;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
+import org.gridwork.core.Internal;
 import org.jspecify.annotations.Nullable;
 
-/** Settings that were given from Java. */
+/**
+ * Settings that were given from Java.
+ *
+ * @hidden
+ */
+@Internal
 public final class MapSettings implements Settings, Serializable {
     private static final long serialVersionUID = 1L;
 

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.gridwork.core.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -131,7 +132,12 @@ public interface Settings {
                                 + constants.stream().map(Settings::camelCase).collect(Collectors.joining(", "))));
     }
 
-    /** A constant's name as a page writes it. */
+    /**
+     * A constant's name as a page writes it.
+     *
+     * @hidden
+     */
+    @Internal
     static String camelCase(Enum<?> constant) {
         StringBuilder name = new StringBuilder();
         boolean upper = false;

@@ -7,13 +7,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.RandomAccess;
 import java.util.concurrent.ThreadLocalRandom;
+import org.gridwork.core.Internal;
 import org.gridwork.core.field.FieldPath;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Sorts rows in memory. Ties keep their order in either direction, nulls come first when ascending, and text follows the
  * locale. Each field of each row is read at most once.
+ *
+ * @hidden
  */
+@Internal
 public final class RowSorter<T> {
     private static final int BLOCK = 128;
 

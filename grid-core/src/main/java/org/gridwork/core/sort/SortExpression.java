@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gridwork.core.Internal;
 
 /**
  * An order of rows, such as {@code price DESC, name}. Its text parses back to an equal expression.
@@ -60,7 +61,12 @@ public record SortExpression(List<SortField> fields) implements Serializable {
                                 .toList());
     }
 
-    /** A field's place in this order, in either direction, from 1; 0 if it has none. */
+    /**
+     * A field's place in this order, in either direction, from 1; 0 if it has none.
+     *
+     * @hidden
+     */
+    @Internal
     public int rankOf(SortField field) {
         return IntStream.range(0, fields.size())
                         .filter(i -> fields.get(i).sameField(field))

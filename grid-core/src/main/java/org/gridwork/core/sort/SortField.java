@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.gridwork.core.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +27,12 @@ public record SortField(String name, boolean descending) implements Serializable
         return new SortField(name, !descending);
     }
 
-    /** Whether both name the same field, in either direction. */
+    /**
+     * Whether both name the same field, in either direction.
+     *
+     * @hidden
+     */
+    @Internal
     public boolean sameField(SortField other) {
         return folded().equals(other.folded());
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.gridwork.core.Internal;
 
 /**
  * What the header of a sortable column shows and does.
@@ -13,7 +14,9 @@ import java.util.stream.IntStream;
  * @param request the argument of its Sort command
  * @param sortedBy the primary field of the present order, if this column is the one that shows it
  * @param rank the place of its first field in an order that is made of several columns, from 1; else 0
+ * @hidden
  */
+@Internal
 public record SortHeader(SortExpression request, Optional<SortField> sortedBy, int rank) {
 
     /**

@@ -5,11 +5,17 @@ import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
+import org.gridwork.core.Internal;
 import org.gridwork.core.format.Decimals;
 import org.gridwork.core.format.LegacyDates;
 import org.jspecify.annotations.Nullable;
 
-/** One total order for field values of any type, with null first. One instance serves one thread. */
+/**
+ * One total order for field values of any type, with null first. One instance serves one thread.
+ *
+ * @hidden
+ */
+@Internal
 public final class ValueOrder {
     private final Locale locale;
     private final boolean caseSensitive;

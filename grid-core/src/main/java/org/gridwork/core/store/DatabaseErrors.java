@@ -8,11 +8,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gridwork.core.Internal;
 import org.gridwork.core.data.ChangeRefusedException;
 import org.gridwork.core.data.SourceUnavailableException;
 import org.gridwork.core.filter.FilterException;
 
-/** Reads a database's errors, whose own words are for the log and never for users. */
+/**
+ * Reads a database's errors, whose own words are for the log and never for users.
+ *
+ * @hidden
+ */
+@Internal
 public final class DatabaseErrors {
     private static final int MAX_CAUSES = 20;
     /** By SQLSTATE, or where that is only 23000, by the code of MySQL, Oracle or SQL Server. */

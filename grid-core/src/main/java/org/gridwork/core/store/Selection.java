@@ -2,6 +2,7 @@ package org.gridwork.core.store;
 
 import java.util.List;
 import java.util.Set;
+import org.gridwork.core.Internal;
 import org.gridwork.core.filter.Term;
 
 /**
@@ -10,7 +11,9 @@ import org.gridwork.core.filter.Term;
  * @param ranges conditions that exclude each other, of which a row must meet one too; empty if there is no such need
  * @param limit {@link Integer#MAX_VALUE} for none
  * @param fields the hint of {@link Query#fields}
+ * @hidden
  */
+@Internal
 public record Selection(Term where, List<Term> ranges, List<Order> order, long offset, int limit, Set<String> fields) {
     /** One step of the order. {@code nullsFirst} says where nulls come in this direction. */
     public record Order(Term term, boolean descending, boolean nullable, boolean nullsFirst) {}

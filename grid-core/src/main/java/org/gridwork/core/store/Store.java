@@ -2,6 +2,7 @@ package org.gridwork.core.store;
 
 import java.util.List;
 import java.util.Optional;
+import org.gridwork.core.Internal;
 import org.gridwork.core.aggregate.Total;
 import org.gridwork.core.filter.Term;
 import org.gridwork.core.key.KeyFields;
@@ -11,7 +12,9 @@ import org.jspecify.annotations.Nullable;
  * A table, query or entity in a database, as {@link StoreReader} needs it.
  *
  * @param <T> the type of a row
+ * @hidden
  */
+@Internal
 public interface Store<T> {
     /** A field that the database can compare. */
     record Column(String name, Class<?> type, boolean nullable) {

@@ -16,6 +16,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gridwork.core.Internal;
 import org.gridwork.core.aggregate.Aggregate;
 import org.gridwork.core.aggregate.Total;
 import org.gridwork.core.data.KeyLookup;
@@ -35,7 +36,9 @@ import org.jspecify.annotations.Nullable;
  * total with a second.
  *
  * @param <T> the type of a row
+ * @hidden
  */
+@Internal
 public record StoreReader<T>(Store<T> store, StoreSettings settings) {
     private static final int KEYS_AT_ONCE = 200;
 

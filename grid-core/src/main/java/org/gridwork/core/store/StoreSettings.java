@@ -1,6 +1,7 @@
 package org.gridwork.core.store;
 
 import java.time.Duration;
+import org.gridwork.core.Internal;
 import org.gridwork.core.filter.RowFilter;
 
 /**
@@ -8,7 +9,9 @@ import org.gridwork.core.filter.RowFilter;
  *
  * @param folded whether text and nulls compare as in memory
  * @param base the condition that every row of the source meets
+ * @hidden
  */
+@Internal
 public record StoreSettings(boolean counted, boolean folded, RowFilter base, Duration timeout) {
     public static final StoreSettings DEFAULT = new StoreSettings(true, true, RowFilter.all(), Duration.ofSeconds(30));
 

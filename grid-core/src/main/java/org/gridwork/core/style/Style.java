@@ -3,6 +3,7 @@ package org.gridwork.core.style;
 import java.io.Serializable;
 import java.util.EnumMap;
 import java.util.stream.Collectors;
+import org.gridwork.core.Internal;
 import org.gridwork.core.setting.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,12 @@ public final class Style implements Serializable {
         this.values = values;
     }
 
-    /** The style that the attributes of a tag give now. */
+    /**
+     * The style that the attributes of a tag give now.
+     *
+     * @hidden
+     */
+    @Internal
     public static Style read(Settings settings) {
         EnumMap<StyleProperty, String> values = new EnumMap<>(StyleProperty.class);
         for (StyleProperty property : StyleProperty.values()) {

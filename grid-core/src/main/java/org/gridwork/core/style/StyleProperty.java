@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.gridwork.core.Internal;
 import org.gridwork.core.setting.Settings;
 
 /** What a style can set. Each takes only values of a narrow form, so that no value can break out of the CSS. */
@@ -45,7 +46,12 @@ public enum StyleProperty {
         this.choices = choices;
     }
 
-    /** The attribute's name, such as {@code backColor}. */
+    /**
+     * The attribute's name, such as {@code backColor}.
+     *
+     * @hidden
+     */
+    @Internal
     public String settingName() {
         return settingName;
     }

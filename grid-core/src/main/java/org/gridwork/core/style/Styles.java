@@ -7,11 +7,17 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.gridwork.core.Internal;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.setting.Settings;
 
-/** The styles of one control or column: at most one for each type of item. */
+/**
+ * The styles of one control or column: at most one for each type of item.
+ *
+ * @hidden
+ */
+@Internal
 public final class Styles {
     private static final Map<ItemType, String> NAMES = Arrays.stream(ItemType.values())
             .collect(Collectors.toUnmodifiableMap(type -> type, type -> Settings.camelCase(type) + "Style"));

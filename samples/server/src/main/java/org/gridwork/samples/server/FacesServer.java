@@ -100,7 +100,7 @@ public final class FacesServer implements AutoCloseable {
      * Serves the folder that the one argument names on a free port, and prints its address. When standard input ends, it
      * undeploys the application, and prints whether its class loader was "collected" or is "pinned".
      */
-    public static void main(String[] arguments) throws IOException, InterruptedException {
+    public static void main(String[] arguments) throws IOException, LifecycleException, InterruptedException {
         try (FacesServer server = new FacesServer(Path.of(arguments[0]), "", 0, Map.of())) {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> ExpandWar.delete(server.workDirectory.toFile())));
             System.out.println(server.uri());
@@ -109,6 +109,9 @@ public final class FacesServer implements AutoCloseable {
                     new WeakReference<>(server.context.getLoader().getClassLoader());
             server.tomcat.getHost().removeChild(server.context);
             server.context = new StandardContext();
+            server.tomcat
+                    .getConnector()
+                    .stop(); // a stock Tomcat renews its threads too, in which Mojarra and Weld leave things
             displaceRecordCache();
             for (int i = 0; i < 30 && !loader.refersTo(null); i++) {
                 System.gc();

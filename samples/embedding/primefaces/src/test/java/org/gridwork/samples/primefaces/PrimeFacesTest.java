@@ -119,13 +119,13 @@ class PrimeFacesTest {
         browser.load(() -> in("Chai", "button").click());
         type(browser.find("[id$=stock_input]"), "1200");
         type(browser.find("[id$=due_input]"), "24.12.2031");
-        browser.find(".ui-selectonemenu").click();
-        browser.until(() -> browser.find("li[data-label=black]").isDisplayed());
-        browser.find("li[data-label=black]").click();
+        browser.find(".ui-selectonemenu-label").sendKeys(Keys.DOWN);
+        browser.until(() -> browser.find(".ui-selectonemenu-label").getText().equals("black"));
         browser.click("Name");
         assertThat(browser.find("[role=alert]").getText()).contains("unsaved");
+        assertThat(browser.find(".ui-selectonemenu-label").getText()).isEqualTo("black");
         browser.click("Update");
-        assertThat(browser.texts("tbody td:nth-child(2)"))
+        assertThat(browser.texts(".gw-table > tbody > tr > td:nth-child(2)"))
                 .containsExactly("1 green 2030-01-02", "1200 black 2031-12-24", "1 green 2030-01-02");
     }
 

@@ -1,0 +1,5 @@
+/** The application around the README's example. */
+@NullMarked
+package example;
+
+import org.jspecify.annotations.NullMarked;
