@@ -52,6 +52,8 @@
     <maven.deploy.skip>true</maven.deploy.skip>
     <!-- Reference answers that are kept outside the repository; see docs/development.md. -->
     <conformance.dir>${maven.multiModuleProjectDirectory}/../shared/conformance</conformance.dir>
+    <!-- So that -Dtest can name a test of one module. -->
+    <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
     <!-- The arguments of a sample program, and the database that the showcase and the console share. -->
     <args/>
     <products>-Dh2.bindAddress=127.0.0.1 "-Dproducts=jdbc:h2:${maven.multiModuleProjectDirectory}/target/products;AUTO_SERVER=TRUE"</products>

@@ -7,14 +7,14 @@
   <short-name>g</short-name>
 
   <tag>
-    <description>Shows rows as a table that sorts, pages, selects and raises commands.</description>
+    <description>Shows rows as a table that sorts, pages, filters, selects, edits and raises commands.</description>
     <tag-name>dataGrid</tag-name>
     <component>
       <component-type>org.gridwork.DataGrid</component-type>
       <handler-class>org.gridwork.faces.TagComponentHandler</handler-class>
     </component>
     <attribute>
-      <description>The rows: a list, array, Iterable, Stream, DataModel, ResultSet or RowSource, or a map of those.</description>
+      <description>The rows: a list, array, Iterable, Stream, DataModel, ResultSet, DataTable, DataView or RowSource, or a map of those.</description>
       <name>value</name><type>java.lang.Object</type>
     </attribute>
     <attribute>
@@ -118,7 +118,7 @@
       <name>pageIndexChangedListener</name><type>jakarta.el.MethodExpression</type>
     </attribute>
     <attribute>
-      <description>Runs for the Delete command. The method takes the event, or nothing, or its own arguments.</description>
+      <description>Runs for the Delete command, before a writable source deletes the row, and can cancel. The method takes the event, or nothing, or its own arguments.</description>
       <name>deleteCommandListener</name><type>jakarta.el.MethodExpression</type>
     </attribute>
     <attribute>
@@ -142,7 +142,7 @@
       <name>showHeader</name><type>boolean</type>
     </attribute>
     <attribute>
-      <description>Shows the footer. Default: false.</description>
+      <description>Shows the footer. Default: only if a column has an aggregate.</description>
       <name>showFooter</name><type>boolean</type>
     </attribute>
     <attribute>
@@ -315,7 +315,7 @@
       <handler-class>org.gridwork.faces.TagComponentHandler</handler-class>
     </component>
     <attribute>
-      <description>The rows: a list, array, Iterable, Stream, DataModel, ResultSet or RowSource, or a map of those.</description>
+      <description>The rows: a list, array, Iterable, Stream, DataModel, ResultSet, DataTable, DataView or RowSource, or a map of those.</description>
       <name>value</name><type>java.lang.Object</type>
     </attribute>
     <attribute>
@@ -419,7 +419,7 @@
       <name>pageIndexChangedListener</name><type>jakarta.el.MethodExpression</type>
     </attribute>
     <attribute>
-      <description>Runs for the Delete command. The method takes the event, or nothing, or its own arguments.</description>
+      <description>Runs for the Delete command, before a writable source deletes the row, and can cancel. The method takes the event, or nothing, or its own arguments.</description>
       <name>deleteCommandListener</name><type>jakarta.el.MethodExpression</type>
     </attribute>
     <attribute>
@@ -592,7 +592,7 @@
       <handler-class>org.gridwork.faces.TagComponentHandler</handler-class>
     </component>
     <attribute>
-      <description>The rows: a list, array, Iterable, Stream, DataModel, ResultSet or RowSource, or a map of those.</description>
+      <description>The rows: a list, array, Iterable, Stream, DataModel, ResultSet, DataTable, DataView or RowSource, or a map of those.</description>
       <name>value</name><type>java.lang.Object</type>
     </attribute>
     <attribute>
@@ -696,7 +696,7 @@
       <name>pageIndexChangedListener</name><type>jakarta.el.MethodExpression</type>
     </attribute>
     <attribute>
-      <description>Runs for the Delete command. The method takes the event, or nothing, or its own arguments.</description>
+      <description>Runs for the Delete command, before a writable source deletes the row, and can cancel. The method takes the event, or nothing, or its own arguments.</description>
       <name>deleteCommandListener</name><type>jakarta.el.MethodExpression</type>
     </attribute>
     <attribute>
@@ -722,7 +722,7 @@
   </tag>
 
   <tag>
-    <description>A column that shows one field as text. Its header and sort expression default to that field.</description>
+    <description>A column that shows one field as text, or as an editor. Its header and sort expression default to that field.</description>
     <tag-name>boundColumn</tag-name>
     <component>
       <component-type>org.gridwork.BoundColumn</component-type>
@@ -888,7 +888,7 @@
   </tag>
 
   <tag>
-    <description>A column whose button raises the Edit command.</description>
+    <description>A column with Edit, or in the row that is being edited, Update and Cancel.</description>
     <tag-name>editCommandColumn</tag-name>
     <component>
       <component-type>org.gridwork.EditCommandColumn</component-type>
@@ -1916,7 +1916,7 @@
       <name>text</name><type>java.lang.String</type>
     </attribute>
     <attribute>
-      <description>Text that the event carries: an order for Sort, and Next, Prev or a number for Page.</description>
+      <description>Text that the event carries: an order for Sort, and First, Prev, Next, Last or a number for Page.</description>
       <name>commandArgument</name><type>java.lang.String</type>
     </attribute>
     <attribute>
@@ -1985,7 +1985,7 @@
       <name>text</name><type>java.lang.String</type>
     </attribute>
     <attribute>
-      <description>Text that the event carries: an order for Sort, and Next, Prev or a number for Page.</description>
+      <description>Text that the event carries: an order for Sort, and First, Prev, Next, Last or a number for Page.</description>
       <name>commandArgument</name><type>java.lang.String</type>
     </attribute>
     <attribute>
@@ -2054,7 +2054,7 @@
       <name>text</name><type>java.lang.String</type>
     </attribute>
     <attribute>
-      <description>Text that the event carries: an order for Sort, and Next, Prev or a number for Page.</description>
+      <description>Text that the event carries: an order for Sort, and First, Prev, Next, Last or a number for Page.</description>
       <name>commandArgument</name><type>java.lang.String</type>
     </attribute>
     <attribute>

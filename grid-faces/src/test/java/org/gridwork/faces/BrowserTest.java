@@ -116,4 +116,18 @@ class BrowserTest {
         browser.until(() -> shop.log.contains("Milk"));
         assertThat(shop.log).containsExactly("Tea", "Coffee", "Milk");
     }
+
+    @Test
+    void aControlThatAjaxFirstRevealsBringsItsStylesheetAndScript() {
+        open(
+                true,
+                "<h:commandButton value='Show' action='#{shop.setText(1)}'><f:ajax render='@form'/></h:commandButton><c:if test='#{shop.text eq 1}'>"
+                        + GRID + "</c:if>");
+        browser.click("Show");
+        browser.until(() -> browser.find(".gw-scroll").getCssValue("overflow-x").equals("auto"));
+        browser.driver().executeScript("window.samePage = true");
+        browser.click("Name");
+        assertThat(browser.find("tbody td").getText()).isEqualTo("Bread");
+        assertThat(browser.driver().executeScript("return window.samePage")).isEqualTo(true);
+    }
 }

@@ -12,6 +12,7 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gridwork.core.column.BoundColumn;
@@ -25,6 +26,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The manual's examples run, and show what it says. */
 class DocsTest {
     private static final Pattern FACELET = Pattern.compile("(?s)```xml\\R(<[gh]:.*?)```");
+    private static final Pattern CODE = Pattern.compile("(?s)```(?:java|xml(?=\\R<dependency))\\R(.*?)```");
+    private static final Pattern LINK = Pattern.compile("]\\(([^):#]*)(?:#([^)]*))?\\)");
     private static final Pattern FORMAT_ROW =
             Pattern.compile("(?m)^\\| `(\\{0.*?)` \\| (.*?) \\| (.*?) \\| (.*?) \\|$");
 
@@ -34,15 +37,74 @@ class DocsTest {
         }
     }
 
-    static List<String> examples() throws IOException {
-        List<String> examples = new ArrayList<>();
+    private static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
-            for (Path file : Stream.concat(Stream.of(Path.of("../README.md")), docs.sorted())
-                    .toList()) {
-                FACELET.matcher(Files.readString(file)).results().forEach(example -> examples.add(example.group(1)));
+            return Stream.concat(Stream.of(Path.of("../README.md")), docs.sorted())
+                    .filter(file -> file.toString().endsWith(".md"))
+                    .toList();
+        }
+    }
+
+    private static List<String> snippets(Pattern kind) throws IOException {
+        List<String> snippets = new ArrayList<>();
+        for (Path file : pages()) {
+            kind.matcher(Files.readString(file)).results().forEach(snippet -> snippets.add(snippet.group(1)));
+        }
+        return snippets;
+    }
+
+    static List<String> examples() throws IOException {
+        return snippets(FACELET);
+    }
+
+    private static String squeezed(String code) {
+        return code.replaceAll("\\s", "");
+    }
+
+    @Test
+    void everyOtherSnippetComesFromAFileThatIsBuilt() throws IOException {
+        List<String> sources = new ArrayList<>();
+        for (String folder : List.of("../grid-core/src/test", "src/test", "../samples")) {
+            try (Stream<Path> files = Files.walk(Path.of(folder))) {
+                for (Path file : files.filter(each -> each.toString().matches("(?!.*target.*).*\\.(java|xml)"))
+                        .toList()) {
+                    sources.add(squeezed(Files.readString(file)));
+                }
             }
         }
-        return examples;
+        assertThat(snippets(CODE))
+                .isNotEmpty()
+                .allMatch(snippet -> sources.stream()
+                        .anyMatch(source -> snippet.lines()
+                                .map(DocsTest::squeezed)
+                                .allMatch(line -> line.startsWith("//") || source.contains(line))));
+    }
+
+    @Test
+    void theReadmesExampleIsThatOfTheSeparateProject() throws IOException {
+        assertThat(Files.readString(Path.of("../samples/first-example/src/main/webapp/index.xhtml")))
+                .contains(examples().get(0));
+    }
+
+    @Test
+    void linksLeadSomewhere() throws IOException {
+        for (Path page : pages()) {
+            for (MatchResult link :
+                    LINK.matcher(Files.readString(page)).results().toList()) {
+                Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                assertThat(target).as("from %s", page).exists();
+                if (link.group(2) != null) {
+                    assertThat(Files.readAllLines(target))
+                            .filteredOn(line -> line.startsWith("#"))
+                            .map(heading -> heading.toLowerCase(Locale.ROOT)
+                                    .replaceAll("[^\\w -]", "")
+                                    .strip()
+                                    .replace(' ', '-'))
+                            .as("from %s", page)
+                            .contains(link.group(2));
+                }
+            }
+        }
     }
 
     @ParameterizedTest(name = "example {index}")

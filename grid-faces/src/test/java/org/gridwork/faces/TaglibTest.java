@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -42,5 +45,49 @@ class TaglibTest {
                     .hasSize(tag.select("attribute").size() + 1)
                     .allMatch(text -> text.endsWith("."));
         }
+    }
+
+    /** With {@code -Drewrite} this writes the page. An attribute stands once, under all the tags that share its description. */
+    @Test
+    void theTagReferenceSaysWhatTheTaglibDoes() throws IOException {
+        StringBuilder text = new StringBuilder("""
+                # Tag reference
+
+                Declare `xmlns:g="gridwork"`. Every tag also takes `id`, `rendered` and `binding`, and every attribute takes EL.
+                This page is [made from the tag library](development.md#checks).
+
+                | Tag | Purpose |
+                |---|---|
+                """);
+        Map<String, List<String>> tagsByRow = new LinkedHashMap<>();
+        for (Element tag : read("gridwork.taglib.xml").select("tag")) {
+            String name = "g:" + tag.select("tag-name").text();
+            text.append(row(name, tag));
+            tag.select("attribute").stream()
+                    .filter(attribute -> !Set.of("id", "rendered", "binding")
+                            .contains(attribute.select("name").text()))
+                    .forEach(attribute -> tagsByRow
+                            .computeIfAbsent(row(attribute.select("name").text(), attribute), row -> new ArrayList<>())
+                            .add(name));
+        }
+        Map<List<String>, String> sections = new LinkedHashMap<>();
+        tagsByRow.forEach((row, tags) -> sections.merge(tags, row, String::concat));
+        sections.forEach((tags, rows) ->
+                text.append("\n## " + String.join(", ", tags) + "\n\n| Attribute | Meaning |\n|---|---|\n" + rows));
+
+        Path page = Path.of("../docs/tags.md");
+        if (Boolean.getBoolean("rewrite")) {
+            Files.writeString(page, text);
+        }
+        assertThat(page).hasContent(text.toString());
+    }
+
+    private static String row(String name, Element described) {
+        return "| `" + name + "` | "
+                + described
+                        .selectFirst("description")
+                        .text()
+                        .replace("|", "\\|")
+                        .replace("<", "&lt;") + " |\n";
     }
 }

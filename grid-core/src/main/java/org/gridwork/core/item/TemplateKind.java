@@ -31,7 +31,11 @@ public enum TemplateKind {
         return settingName;
     }
 
-    /** @hidden */
+    /**
+     * The kind with this {@link #settingName}.
+     *
+     * @hidden
+     */
     @Internal
     public static Optional<TemplateKind> named(String settingName) {
         return Arrays.stream(values())

@@ -61,7 +61,11 @@ public final class DataKey {
         return text;
     }
 
-    /** @hidden */
+    /**
+     * Whether it stands in for a key.
+     *
+     * @hidden
+     */
     @Internal
     public boolean isPosition() {
         return text.startsWith(POSITION);

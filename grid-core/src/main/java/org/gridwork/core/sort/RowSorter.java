@@ -14,10 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Sorts rows in memory. Ties keep their order in either direction, nulls come first when ascending, and text follows the
  * locale. Each field of each row is read at most once.
- *
- * @hidden
  */
-@Internal
 public final class RowSorter<T> {
     private static final int BLOCK = 128;
 
@@ -56,12 +53,22 @@ public final class RowSorter<T> {
         return sorted(rows, order, new ValueOrder(locale));
     }
 
-    /** The same, with values in an order of the caller's. */
+    /**
+     * The same, with values in an order of the caller's.
+     *
+     * @hidden
+     */
+    @Internal
     public static <T> List<T> sorted(List<T> rows, SortExpression order, ValueOrder values) {
         return window(rows, order, values, 0, rows.size());
     }
 
-    /** Gives those of the sorted rows from one index up to another, without sorting the rest. */
+    /**
+     * Gives those of the sorted rows from one index up to another, without sorting the rest.
+     *
+     * @hidden
+     */
+    @Internal
     public static <T> List<T> window(List<T> rows, SortExpression order, ValueOrder values, int from, int to) {
         return order.isEmpty() || from == to
                 ? new ArrayList<>(rows.subList(from, to))
