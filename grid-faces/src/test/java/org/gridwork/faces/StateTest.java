@@ -238,4 +238,17 @@ class StateTest extends PageTest {
                 .replace("'id'", "'id, name'"));
         assertThat(page.click("Milk", "Select").one("[aria-current]").text()).contains("Milk");
     }
+
+    @Test
+    void theSavedStateDoesNotGrowWithEachPostback() {
+        Visit page = open(grid(ALL, "<g:templateColumn><h:inputText value='#{p.quantity}'/></g:templateColumn>"))
+                .click("Next page")
+                .click("Previous page");
+        int before =
+                String.join("", page.all("[type=hidden]").eachAttr("value")).length();
+        for (int i = 0; i < 30; i++) {
+            page = page.click("Next page").click("Previous page");
+        }
+        assertThat(String.join("", page.all("[type=hidden]").eachAttr("value"))).hasSizeLessThan(before + 50);
+    }
 }

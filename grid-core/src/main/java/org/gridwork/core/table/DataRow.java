@@ -109,7 +109,7 @@ public final class DataRow extends RowValues {
     /**
      * Sets several values as one change.
      *
-     * @throws ChangeRefusedException if a value has the wrong type or breaks a constraint
+     * @throws org.gridwork.core.data.ChangeRefusedException if a value has the wrong type or breaks a constraint
      */
     public void setAll(Map<String, ? extends @Nullable Object> values) {
         table.atomically(() -> {

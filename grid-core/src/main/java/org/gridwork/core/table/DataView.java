@@ -53,7 +53,7 @@ public final class DataView implements WritableSource<DataRowView>, Iterable<Dat
     /**
      * A view with this filter in place of the present one.
      *
-     * @throws FilterException if it names a column that the table lacks
+     * @throws org.gridwork.core.filter.FilterException if it names a column that the table lacks
      */
     public DataView withRowFilter(RowFilter filter) {
         filter.keep(List.of(), fields(), table.locked(RowStore::newOrder));
