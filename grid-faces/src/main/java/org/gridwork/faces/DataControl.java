@@ -293,7 +293,7 @@ public abstract class DataControl extends PagingControl {
     /**
      * The condition that rows must meet to be shown.
      *
-     * @throws FilterException if it was given as text that cannot be used
+     * @throws org.gridwork.core.filter.FilterException if it was given as text that cannot be used
      */
     public RowFilter getRowFilter() {
         return FilterSetting.ofAuthor(this, settings().get("rowFilter"));

@@ -9,7 +9,7 @@ import org.gridwork.core.item.ItemType;
 import org.gridwork.core.style.StyleProperty;
 import org.gridwork.core.style.Styles;
 
-/** The tag of a style, such as {@code g:itemStyle}. From Java, give a {@link Style} to the control or column. */
+/** The tag of a style, such as {@code g:itemStyle}. From Java, give a {@link org.gridwork.core.style.Style} to the control or column. */
 public class StyleComponent extends TagComponent {
     public StyleComponent() {}
 

@@ -39,8 +39,9 @@ final class Site implements AutoCloseable {
                 Map.of(
                         "jakarta.faces.PROJECT_STAGE",
                         "Production",
-// PrimeFaces would add its theme to every page, and once more at each postback.
-"primefaces.THEME", "none",
+                        // PrimeFaces would add its theme to every page, and once more at each postback.
+                        "primefaces.THEME",
+                        "none",
                         "jakarta.faces.FACELETS_LIBRARIES",
                         "/WEB-INF/floor.taglib.xml"));
     }
