@@ -326,6 +326,17 @@
               <goal>check</goal>
             </goals>
           </execution>
+          <execution>
+            <id>first-example</id>
+            <inherited>false</inherited>
+            <phase>verify</phase>
+            <goals>
+              <goal>check</goal>
+            </goals>
+            <configuration>
+              <sourceDirectories>samples/first-example/src/main/java</sourceDirectories>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

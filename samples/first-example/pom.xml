@@ -46,6 +46,7 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>
+          <proc>none</proc>
           <compilerArgs>
             <arg>-Xlint:all</arg>
             <arg>-Werror</arg>
