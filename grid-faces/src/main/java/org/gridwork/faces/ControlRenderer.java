@@ -87,7 +87,7 @@ final class ControlRenderer {
         addBar();
         pager.writeBottom();
         cursor.moveTo(null);
-        Shown shown = out.shown(view);
+        Shown shown = out.offers().shown(occurrence, view);
         occurrence.shown(shown);
         warnOfMissingKey(shown, parts);
         SignedField.write(occurrence, out);
@@ -178,7 +178,7 @@ final class ControlRenderer {
                 : List.of(
                         Button.of(occurrence.captions().get("update"), Command.UPDATE),
                         Button.of(occurrence.captions().get("cancel"), Command.CANCEL));
-        if (index < 0 ? caption.isEmpty() : out.hasOffered(item, Command.UPDATE)) {
+        if (index < 0 ? caption.isEmpty() : out.offers().has(item, Command.UPDATE)) {
             return;
         }
         cursor.moveTo(item);

@@ -1,7 +1,5 @@
 package org.gridwork.faces;
 
-import jakarta.faces.component.UIComponent;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,9 +15,7 @@ import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.Template;
 import org.gridwork.core.item.TemplateKind;
-import org.gridwork.core.key.DataKey;
 import org.gridwork.core.selection.SelectionMode;
-import org.gridwork.core.sort.SortExpression;
 import org.gridwork.core.sort.SortHeader;
 import org.gridwork.core.style.Styles;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +27,7 @@ final class GridBody implements Body {
     private final View view;
     private final ColumnContext context;
     private final List<Column> all;
-    private final List<Prepared> columns = new ArrayList<>();
+    private final List<PreparedColumn> columns;
     private final Styles styles;
     private final @Nullable FilterRow filters;
     private final Toolbar toolbar;
@@ -39,27 +35,9 @@ final class GridBody implements Body {
     private final @Nullable Template detail;
     private final Predicate<Item> isOpen;
     private final Map<Column, Template> totals;
-    private @Nullable Prepared naming;
+    private @Nullable PreparedColumn naming;
     private final Item header = Item.of(ItemType.HEADER);
     private final Item footer = Item.of(ItemType.FOOTER);
-
-    /**
-     * A visible column, prepared for this page.
-     *
-     * @param index among all columns, as an item's cells count
-     * @param source the id of its tag; empty if it has none
-     * @param plainTag the start tag of its data cells, if no style can vary that; else empty
-     * @param sort null if it cannot be sorted
-     */
-    private record Prepared(
-            Column column,
-            int index,
-            String source,
-            Template cells,
-            String cellClass,
-            Styles styles,
-            String plainTag,
-            @Nullable SortHeader sort) {}
 
     GridBody(DataGrid grid, Occurrence occurrence, View view) {
         this.grid = grid;
@@ -68,48 +46,7 @@ final class GridBody implements Body {
         context = view.columnContext(occurrence);
         all = grid.allColumns(context);
         styles = new Styles(grid.settings());
-        GridColumns user = new GridColumns(occurrence, grid);
-        List<Integer> visible = IntStream.range(0, all.size())
-                .filter(i -> user.isShown(all.get(i)))
-                .boxed()
-                .toList();
-        List<SortExpression> orders = visible.stream()
-                .map(all::get)
-                .map(column -> column.header().isPresent() || !grid.isAllowSorting() || isUnsortable(column)
-                        ? SortExpression.NONE
-                        : column.sortOrder())
-                .toList();
-        List<SortHeader> headers = SortHeader.of(orders, view.state().sort());
-        for (int i = 0; i < visible.size(); i++) {
-            Column column = all.get(visible.get(i));
-            SortExpression order = orders.get(i);
-            Optional<ColumnComponent> tag = grid.tagOf(column);
-            tag.ifPresent(ColumnComponent::checkChildren);
-            Template content = column.cells(context);
-            Template cells = column.takesNewRows() || view.indexOf(DataKey.NEW_ROW) < 0
-                    ? content
-                    : (item, out) -> {
-                        if (!item.isNew()) {
-                            content.write(item, out);
-                        }
-                    };
-            column.settings().checking("sortExpression", () -> view.check(order));
-            String cellClass = column.cellClass(context);
-            Styles own = new Styles(column.settings());
-            boolean plain = own.isEmpty()
-                    && cellClass
-                            .chars()
-                            .allMatch(c -> c == '-' || c == ' ' || (c < 128 && Character.isLetterOrDigit(c)));
-            columns.add(new Prepared(
-                    column,
-                    visible.get(i),
-                    tag.map(UIComponent::getId).orElse(""),
-                    cells,
-                    cellClass,
-                    own,
-                    !plain ? "" : cellClass.isEmpty() ? "<td>" : "<td class=\"" + cellClass + "\">",
-                    order.isEmpty() ? null : headers.get(i)));
-        }
+        columns = PreparedColumn.of(new GridColumns(occurrence, grid), all, view, context);
         filters = grid.isAllowFiltering() ? new FilterRow(occurrence) : null;
         toolbar = new Toolbar(occurrence, grid, all, filters);
         selection = grid.getSelectionMode();
@@ -120,15 +57,8 @@ final class GridBody implements Body {
                         occurrence,
                         grid,
                         view,
-                        columns.stream().map(Prepared::column).toList())
+                        columns.stream().map(PreparedColumn::column).toList())
                 : Map.of();
-    }
-
-    /** A column that only defaults to its field's order has no sort button where the source cannot give that order. */
-    private boolean isUnsortable(Column column) {
-        return column.settings().text("sortExpression").isBlank()
-                && column.sortOrder().fields().stream()
-                        .anyMatch(field -> !view.schema().isComparable(field.name()));
     }
 
     @Override
@@ -175,7 +105,7 @@ final class GridBody implements Body {
                 columns.stream()
                         .filter(prepared -> prepared.index() == index)
                         .findFirst()
-                        .map(Prepared::cells)
+                        .map(PreparedColumn::cells)
                         .orElseGet(() -> column.cells(context));
         };
     }
@@ -229,7 +159,7 @@ final class GridBody implements Body {
     }
 
     /** The first column of text, or else the first with any field, or else the first that is no button. */
-    private @Nullable Prepared namingColumn() {
+    private @Nullable PreparedColumn namingColumn() {
         return Stream.<Predicate<Column>>of(
                         column -> view.schema()
                                 .typeOf(column.field())
@@ -311,7 +241,7 @@ final class GridBody implements Body {
                 filters.columns().stream().collect(Collectors.toMap(ColumnFilter::field, filter -> filter));
         out.start("tr").attribute("class", "gw-filters");
         IntStream.range(0, leadingCells()).forEach(i -> out.start("td").end("td"));
-        for (Prepared prepared : columns) {
+        for (PreparedColumn prepared : columns) {
             out.start("td");
             if (prepared.column().isFilterable()) {
                 Optional.ofNullable(left.remove(prepared.column().field()))
@@ -323,7 +253,7 @@ final class GridBody implements Body {
     }
 
     /** Answers how many columns the cell spans, of the {@code room} that the row has left. */
-    private int cell(Markup out, Item item, Prepared prepared, int room) {
+    private int cell(Markup out, Item item, PreparedColumn prepared, int room) {
         Cell changed = out.events().changed(item, prepared.index());
         boolean namesRow = naming != null
                 && naming.index() == prepared.index()
@@ -354,7 +284,7 @@ final class GridBody implements Body {
     }
 
     /** A listener's text replaces the heading, and leaves the button around it. */
-    private void headerContent(Markup out, Prepared prepared, @Nullable Cell changed) {
+    private void headerContent(Markup out, PreparedColumn prepared, @Nullable Cell changed) {
         Column column = prepared.column();
         Template heading =
                 column.getHeaderImageUrl().isEmpty() || column.header().isPresent()

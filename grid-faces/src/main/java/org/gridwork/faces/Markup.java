@@ -8,18 +8,13 @@ import jakarta.faces.context.FacesContext;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.gridwork.core.caption.Captions;
 import org.gridwork.core.command.Command;
 import org.gridwork.core.command.Offer;
-import org.gridwork.core.command.Shown;
 import org.gridwork.core.format.FormatString;
 import org.gridwork.core.item.Button;
 import org.gridwork.core.item.ButtonType;
@@ -28,8 +23,6 @@ import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.Template;
 import org.gridwork.core.item.Urls;
-import org.gridwork.core.key.DataKey;
-import org.gridwork.core.paging.Page;
 import org.gridwork.core.style.Style;
 import org.jspecify.annotations.Nullable;
 
@@ -41,10 +34,7 @@ final class Markup implements ContentWriter {
     private final FacesContext context;
 
     private final boolean inForm;
-    private final Map<Offer, String> offerIds = new HashMap<>();
-
-    /** By item index; those outside the rows under -1. */
-    private final Map<Integer, Set<Offer>> offers = new HashMap<>();
+    private final Offers offers = new Offers();
 
     private final ItemEvents events = new ItemEvents();
     private final IdentityHashMap<List<UIComponent>, Optional<PlainText>> plainTexts = new IdentityHashMap<>();
@@ -126,6 +116,10 @@ final class Markup implements ContentWriter {
                             "it has commands but stands outside a form. Valid choices: put it"
                                     + " inside an h:form, or make it bookmarkable and do without buttons, or do without allowPaging and allowSorting too");
         }
+    }
+
+    Offers offers() {
+        return offers;
     }
 
     ItemEvents events() {
@@ -224,7 +218,7 @@ final class Markup implements ContentWriter {
     /** Makes the started button raise a command for the current item, and records the offer. */
     Markup offer(UIComponent origin, String by, String name, String argument, boolean causesValidation) {
         Offer offer = record(by, name, argument, causesValidation);
-        submits(valueOf(offer), offer.validates());
+        submits(offers.valueOf(item(), offer), offer.validates());
         new Ajax(occurrence, origin, name).writeAttributes(this);
         return describedByRow();
     }
@@ -233,17 +227,11 @@ final class Markup implements ContentWriter {
         Item item = item();
         Offer offer = new Offer(item.key() == null ? item.type() : ItemType.ITEM, by, name, argument, causesValidation);
         if (whole) {
-            offers.computeIfAbsent(item.itemIndex(), index -> new LinkedHashSet<>())
-                    .add(offer);
+            offers.add(item, offer);
         } else {
             occurrence.shown(requireNonNull(occurrence.shown()).with(item.itemIndex(), offer));
         }
         return offer;
-    }
-
-    private String valueOf(Offer offer) {
-        DataKey key = item().key();
-        return Shown.buttonValue(key == null ? Shown.NO_ROW : key.token(), offerIds.computeIfAbsent(offer, Offer::id));
     }
 
     /** Makes the started element the one whose text says which row a button is for. */
@@ -284,7 +272,8 @@ final class Markup implements ContentWriter {
                 .attribute(
                         "data-gw-extended",
                         name.equals(Command.SORT) ? occurrence.url().after(name, argument, true) : "")
-                .attribute("data-gw-command", inForm ? valueOf(record(source, name, argument, false)) : "");
+                .attribute(
+                        "data-gw-command", inForm ? offers.valueOf(item(), record(source, name, argument, false)) : "");
         new Ajax(occurrence, occurrence.control(), name).writeAttributes(this);
         return "a";
     }
@@ -321,12 +310,6 @@ final class Markup implements ContentWriter {
     public boolean editor(String field, String label, boolean required) {
         requireForm();
         return new EditorRenderer(occurrence, item(), field, label, required).write(source);
-    }
-
-    /** Whether a command of this name has been offered in an item. */
-    boolean hasOffered(Item item, String name) {
-        return offersAt(item.itemIndex()).stream()
-                .anyMatch(offer -> offer.name().equalsIgnoreCase(name));
     }
 
     @Override
@@ -368,36 +351,5 @@ final class Markup implements ContentWriter {
                 ? context.getExternalContext().getRequestContextPath() + url.substring(1)
                 : url.strip();
         return Urls.runsScript(resolved) ? "" : resolved;
-    }
-
-    /** What has been written, for the page of rows that it was written from. */
-    Shown shown(View view) {
-        List<Shown.Row> rows = view.items().stream()
-                .map(row -> {
-                    List<Offer> offered = offersAt(row.itemIndex());
-                    return new Shown.Row(
-                            requireNonNull(row.key()),
-                            row.selected(),
-                            row.type() == ItemType.EDIT_ITEM,
-                            offered.isEmpty() ? "" : RowDelete.stamp(occurrence, row, offered),
-                            offered);
-                })
-                .toList();
-        Page page = view.page();
-        return new Shown(
-                view.table(),
-                page.index(),
-                page.count(),
-                view.state().sort(),
-                view.filter(),
-                page.query(),
-                page.bookmarks(),
-                offersAt(-1),
-                rows);
-    }
-
-    private List<Offer> offersAt(int itemIndex) {
-        Set<Offer> offered = offers.isEmpty() ? null : offers.get(itemIndex);
-        return offered == null ? List.of() : List.copyOf(offered);
     }
 }

@@ -5,13 +5,12 @@ import jakarta.faces.FacesException;
 import jakarta.faces.validator.ValidatorException;
 import java.sql.SQLException;
 import java.util.List;
-import java.util.Objects;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.stream.Stream;
 import org.gridwork.core.data.ChangeRefusedException;
 import org.gridwork.core.data.SourceUnavailableException;
 import org.gridwork.core.setting.SettingException;
+import org.gridwork.core.store.DatabaseErrors;
 
 /**
  * Why a change was not made, as the user is told.
@@ -20,13 +19,10 @@ import org.gridwork.core.setting.SettingException;
  */
 record Refusal(String field, String message) {
     private static final Logger LOG = Logger.getLogger(Refusal.class.getName());
-    private static final int MAX_CAUSES = 20;
 
     /** What a listener, setter or source threw. An author's mistake is thrown on, and any other failure is logged. */
     static Refusal of(Occurrence occurrence, RuntimeException failure) {
-        List<Throwable> causes = Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(MAX_CAUSES)
-                .toList();
+        List<Throwable> causes = DatabaseErrors.causes(failure).toList();
         for (Throwable cause : causes) {
             if (cause instanceof SettingException) {
                 throw failure;

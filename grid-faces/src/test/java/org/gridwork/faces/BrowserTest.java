@@ -2,12 +2,19 @@ package org.gridwork.faces;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import jakarta.servlet.http.Part;
 import org.gridwork.samples.testing.Chromium;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
@@ -22,9 +29,14 @@ class BrowserTest {
     private Chromium browser;
 
     private void open(boolean javaScript, String content) {
+        open(javaScript, "prependId='false'", content);
+    }
+
+    private void open(boolean javaScript, String formAttributes, String content) {
         browser = Chromium.start(javaScript);
         TestApplication.SERVER_STATE.server().publish("shop", shop);
-        browser.open(TestApplication.SERVER_STATE.page("en", "<h:form prependId='false'>" + content + "</h:form>"));
+        browser.open(
+                TestApplication.SERVER_STATE.page("en", "<h:form " + formAttributes + ">" + content + "</h:form>"));
     }
 
     @AfterEach
@@ -129,5 +141,25 @@ class BrowserTest {
         browser.click("Name");
         assertThat(browser.find("tbody td").getText()).isEqualTo("Bread");
         assertThat(browser.driver().executeScript("return window.samePage")).isEqualTo(true);
+    }
+
+    @Test
+    void aFileGoesAlongWithAPartialUpdate(@TempDir Path folder) throws IOException {
+        Map<String, Object> files = new HashMap<>();
+        shop.task = name -> shop.note(name + " " + ((Part) files.get(name)).getSize());
+        TestApplication.SERVER_STATE.server().publish("files", files);
+        open(
+                true,
+                "enctype='multipart/form-data'",
+                PageTest.grid(
+                        "allowSorting='true'",
+                        "<g:templateColumn><h:inputFile value='#{files[p.name]}'/><g:button text='Send' action='#{shop.run(p.name)}'/></g:templateColumn>"));
+        browser.click("Name");
+        browser.find("[type=file]")
+                .sendKeys(Files.writeString(folder.resolve("five.txt"), "12345").toString());
+        browser.click("Send");
+        browser.click("Name");
+        assertThat(shop.log).containsExactly("Bread 5");
+        assertThat(browser.find("tbody td").getText()).isEqualTo("Tea");
     }
 }

@@ -16,6 +16,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandsTest extends PageTest {
+    @Test
+    void aListenerFromJavaCanBeTakenAway() {
+        ControlListener<SortCommandEvent> listener = event -> shop.note("sorted");
+        shop.task = grid -> {
+            ((DataGrid) grid).addListener(SortCommandEvent.class, listener);
+            ((DataGrid) grid).removeListener(SortCommandEvent.class, listener);
+        };
+        Visit page = open(grid(
+                        "allowSorting='true'", "<f:event type='postAddToView' listener='#{shop.run(component)}'/>"))
+                .click("Name");
+        assertThat(page.column(1)).startsWith("Bread");
+        assertThat(shop.log).isEmpty();
+    }
+
     private static final String LISTENERS =
             "itemCommandListener='#{shop.hear}' sortCommandListener='#{shop.hear}' pageIndexChangedListener='#{shop.hear}'"
                     + " selectedIndexChangedListener='#{shop.hear}' allowPaging='true' pageSize='2' allowSorting='true'";

@@ -149,6 +149,19 @@ public final class DataView implements WritableSource<DataRowView>, Iterable<Dat
     /** The query's filter narrows this view's, and its order comes before this view's. */
     @Override
     public Slice<DataRowView> fetch(Query query) {
+        if (rowFilter.and(query.filter()).equals(RowFilter.all())
+                && sort.isEmpty()
+                && query.sort().isEmpty()
+                && rowStates.equals(DataViewRowState.CURRENT_ROWS)) {
+            return table.locked(store -> Slice.counted(
+                    store.rows().stream()
+                            .filter(row -> row.versions().current() != null)
+                            .skip(query.offset())
+                            .limit(query.limit())
+                            .flatMap(this::shown)
+                            .toList(),
+                    store.currentCount()));
+        }
         return RowSource.of(rows(query.filter())).fetch(query.filteredBy(RowFilter.all()));
     }
 

@@ -29,6 +29,7 @@ final class RowStore implements Serializable {
     private final long[] counters;
 
     private long lastNumber;
+    private int deleted;
     private transient @Nullable List<Index> indexes;
     private transient @Nullable Deque<Map<DataRow, Versions>> undo;
 
@@ -56,6 +57,11 @@ final class RowStore implements Serializable {
     @Nullable
     DataRow numbered(long number) {
         return rows.get(number);
+    }
+
+    /** The rows that are not deleted. */
+    int currentCount() {
+        return rows.size() - deleted;
     }
 
     long nextNumber() {
@@ -102,6 +108,8 @@ final class RowStore implements Serializable {
             throw refused;
         }
         next.forEach((row, versions) -> {
+            deleted += (versions.state() == DataRowState.DELETED ? 1 : 0)
+                    - (row.versions().state() == DataRowState.DELETED ? 1 : 0);
             row.versions(versions);
             rows.compute(row.number(), (number, old) -> versions.state() == DataRowState.DETACHED ? null : row);
             passCounters(versions.current());

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.gridwork.core.data.ChangeRefusedException;
+import org.gridwork.core.data.Query;
 import org.junit.jupiter.api.Test;
 
 class DataTableTest {
@@ -290,5 +291,31 @@ class DataTableTest {
             threads.shutdownNow();
         }
         assertThat(List.of(counter.get("stock"), to.get("stock"))).containsOnly(4L * rounds);
+    }
+
+    @Test
+    void aWindowAndItsTotalLeaveOutDeletedRowsThroughEveryKindOfChange() {
+        DataTable numbers =
+                DataTable.builder().column("n", int.class).primaryKey("n").build();
+        List.of(1, 2, 3, 4, 5).forEach(numbers::addValues);
+        numbers.acceptChanges();
+        Query window = Query.all().window(1, 2);
+        List<Runnable> steps = List.of(
+                () -> numbers.findByKey(1).orElseThrow().delete(),
+                () -> numbers.addValues(6).delete(),
+                () -> assertThatThrownBy(() -> numbers.atomically(() -> {
+                            numbers.findByKey(2).orElseThrow().delete();
+                            numbers.addValues(3);
+                        }))
+                        .isInstanceOf(ChangeRefusedException.class),
+                numbers::rejectChanges,
+                () -> numbers.findByKey(3).orElseThrow().delete(),
+                numbers::acceptChanges);
+        for (Runnable step : steps) {
+            step.run();
+            List<DataRowView> all = numbers.getDefaultView().getRows();
+            assertThat(numbers.fetch(window).rows(window)).isEqualTo(all.subList(1, 3));
+            assertThat(numbers.fetch(window).total()).hasValue(all.size());
+        }
     }
 }
