@@ -4,6 +4,7 @@ import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIForm;
 import jakarta.faces.component.UINamingContainer;
 import jakarta.faces.component.behavior.AjaxBehavior;
+import jakarta.faces.component.behavior.ClientBehavior;
 import jakarta.faces.component.behavior.ClientBehaviorHolder;
 import jakarta.faces.component.search.SearchExpressionContext;
 import jakarta.faces.component.search.SearchExpressionHint;
@@ -54,6 +55,15 @@ record Ajax(Occurrence occurrence, UIComponent origin, String command) {
             .sorted()
             .toList();
 
+    /** Refuses another library's behaviour, which a control would silently ignore: for a question, with harm. */
+    static void check(TagComponent owner, ClientBehavior behavior) {
+        if (!(behavior instanceof AjaxBehavior)) {
+            throw owner.settings()
+                    .mistake("it takes no " + behavior.getClass().getName()
+                            + ". Valid choices: f:ajax, or a button's confirm attribute");
+        }
+    }
+
     private record Attached(UIComponent owner, AjaxBehavior behavior) {}
 
     private List<Attached> attached() {
@@ -65,9 +75,7 @@ record Ajax(Occurrence occurrence, UIComponent origin, String command) {
                 if (OF_ANY.contains(event)
                         || NAMES.getOrDefault(command.toLowerCase(Locale.ROOT), List.of())
                                 .contains(event)) {
-                    behaviors.stream()
-                            .filter(AjaxBehavior.class::isInstance)
-                            .forEach(behavior -> found.add(new Attached(owner, (AjaxBehavior) behavior)));
+                    behaviors.forEach(behavior -> found.add(new Attached(owner, (AjaxBehavior) behavior)));
                 }
             });
         }

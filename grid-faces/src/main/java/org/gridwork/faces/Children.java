@@ -25,7 +25,7 @@ final class Children {
 
     /** The tag that a child was declared in. */
     static UIComponent ownerOf(UIComponent child) {
-        return child.getParent() instanceof BareContent content ? content.getParent() : child.getParent();
+        return child.getParent() instanceof ContentUIRepeat content ? content.getParent() : child.getParent();
     }
 
     /** What a child tag gives for a setting such as {@code itemTemplate} or {@code itemStyle}; null if there is none. */

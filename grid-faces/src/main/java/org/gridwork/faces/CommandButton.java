@@ -3,6 +3,7 @@ package org.gridwork.faces;
 import jakarta.el.MethodExpression;
 import jakarta.faces.component.UIForm;
 import jakarta.faces.component.UIParameter;
+import jakarta.faces.component.behavior.ClientBehavior;
 import jakarta.faces.component.behavior.ClientBehaviorHolder;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.event.FacesEvent;
@@ -28,6 +29,12 @@ public class CommandButton extends TagComponent implements ClientBehaviorHolder 
     @Override
     public String getDefaultEventName() {
         return "action";
+    }
+
+    @Override
+    public void addClientBehavior(String event, ClientBehavior behavior) {
+        Ajax.check(this, behavior);
+        super.addClientBehavior(event, behavior);
     }
 
     private DataControl control() {

@@ -123,6 +123,7 @@ public abstract class DataControl extends PagingControl {
     @Override
     public void decode(FacesContext context) {
         Occurrence occurrence = occurrence(context);
+        ViewParameters.restore(context);
         boolean answered = occurrence.request().decode();
         if (occurrence.shown() == null) {
             return;

@@ -138,11 +138,6 @@ public class DataGrid extends TableControl {
     }
 
     @Override
-    final boolean takesBareChildren() {
-        return false;
-    }
-
-    @Override
     final Parts parts(int rowCount) {
         List<ColumnComponent> tags =
                 visibleTags().filter(tag -> tag.getChildCount() > 0).toList();

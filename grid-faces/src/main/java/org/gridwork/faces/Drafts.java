@@ -41,6 +41,7 @@ final class Drafts {
             for (Item item : occurrence.shownRows().all()) {
                 cursor.moveTo(item);
                 InputText.each(occurrence.context(), parts.in(item), input -> {
+                    Touches.of(input).decoded(input);
                     if (Touches.of(input).isTouched(input)) {
                         typed.add(new Draft(requireNonNull(item.key()), input.id(), requireNonNull(input.typed())));
                     }
@@ -92,13 +93,13 @@ final class Drafts {
         typed.clear();
     }
 
-    /** A {@code ui:repeat} forgets its text by itself, and a refused Update has converted it. */
+    /** Another iterator may forget its text by itself, and a refused Update has converted it. */
     void handBack(InputText input) {
         Draft draft = returning.get(input.id());
         if (draft == null
                 && !staying.isEmpty()
                 && (occurrence.editing().isRefused(occurrence.control().current())
-                        || Trees.isInRepeat(input.input()))) {
+                        || Trees.isInOtherIterator(input.input()))) {
             draft = staying.get(input.id());
         }
         if (draft != null) {

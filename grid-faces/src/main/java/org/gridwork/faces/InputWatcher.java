@@ -40,9 +40,7 @@ final class InputWatcher implements SystemEventListener {
             if (at instanceof DataControl control) {
                 Occurrence occurrence = control.occurrence(context);
                 if (nearest) {
-                    changed = occurrence.touches().knows(input.id())
-                            && occurrence.touches().isOutdated(input);
-                    occurrence.touches().rendering(input);
+                    changed = occurrence.touches().rendering(input);
                     nearest = false;
                 }
                 Item item = control.current();

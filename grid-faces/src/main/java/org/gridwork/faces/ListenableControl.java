@@ -3,6 +3,7 @@ package org.gridwork.faces;
 import jakarta.el.ELException;
 import jakarta.el.MethodExpression;
 import jakarta.el.MethodNotFoundException;
+import jakarta.faces.component.behavior.ClientBehavior;
 import jakarta.faces.component.behavior.ClientBehaviorHolder;
 import jakarta.faces.event.AbortProcessingException;
 import java.util.Arrays;
@@ -23,6 +24,12 @@ public abstract class ListenableControl extends RowIterator implements ClientBeh
     @Override
     public String getDefaultEventName() {
         return Ajax.ANY_COMMAND;
+    }
+
+    @Override
+    public void addClientBehavior(String event, ClientBehavior behavior) {
+        Ajax.check(this, behavior);
+        super.addClientBehavior(event, behavior);
     }
 
     /** Calls the attribute's method, then the listeners added from Java. */

@@ -35,38 +35,33 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class RowIterator extends TagComponent implements NamingContainer {
     private @Nullable Item current;
-    private @Nullable BareContent content;
+    private @Nullable ContentUIRepeat content;
 
     RowIterator() {}
 
     /** This control at its present place: inside another iterator, there is one occurrence for each outer row. */
     abstract Occurrence occurrence(FacesContext context);
 
-    /** Whether children can stand directly in the control, with no template or column around them. */
-    boolean takesBareChildren() {
-        return true;
-    }
-
-    private BareContent content() {
+    private ContentUIRepeat content() {
         if (content == null) {
-            content = new BareContent(this);
+            content = new ContentUIRepeat(this);
         }
         return content;
     }
 
     @Override
     public List<UIComponent> getChildren() {
-        return takesBareChildren() ? content().getChildren() : super.getChildren();
+        return content().getChildren();
     }
 
     @Override
     public int getChildCount() {
-        return takesBareChildren() ? content().getChildCount() : super.getChildCount();
+        return content().getChildCount();
     }
 
     @Override
     public Iterator<UIComponent> getFacetsAndChildren() {
-        return takesBareChildren() ? List.<UIComponent>of(content()).iterator() : super.getFacetsAndChildren();
+        return List.<UIComponent>of(content()).iterator();
     }
 
     final @Nullable Item current() {
@@ -224,9 +219,7 @@ public abstract class RowIterator extends TagComponent implements NamingContaine
             if (PhaseId.RESTORE_VIEW.equals(context.getCurrentPhaseId())
                     && clientId.startsWith(
                             Shown.NO_ROW + UINamingContainer.getSeparatorChar(context), own.length() + 1)) {
-                return takesBareChildren()
-                        ? content().invokeOnComponent(context, clientId, callback)
-                        : super.invokeOnComponent(context, clientId, callback);
+                return content().invokeOnComponent(context, clientId, callback);
             }
             Occurrence occurrence = occurrence(context);
             return search(

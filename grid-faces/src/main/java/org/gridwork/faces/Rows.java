@@ -67,6 +67,7 @@ final class Rows {
 
     private Binding binding() {
         if (binding == null || binding.forRendering() != occurrence.isRenderPhase()) {
+            ViewParameters.restore(occurrence.context());
             loaded = null;
             binding = unlessDown(
                     () -> occurrence.outsideRows(this::bind),

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Touches {
     private final ShownTexts before;
     private final ShownTexts now;
+    private final Rebinding rebinding = new Rebinding();
 
     Touches(String saved) {
         before = ShownTexts.parse(saved);
@@ -47,6 +48,10 @@ final class Touches {
         return before.knows(inputId);
     }
 
+    void decoded(InputText input) {
+        rebinding.decoded(input, isTouched(input) ? input.typed() : null);
+    }
+
     /** Whether a request parameter belongs to an input, and differs from what that showed. */
     boolean isTouched(String inputId, String text) {
         return before.knows(inputId) && !before.showed(inputId, text);
@@ -59,13 +64,17 @@ final class Touches {
                         : input.joined(texts).equals(input.joined(input.stored())));
     }
 
-    void rendering(InputText input) {
+    /** Notes what an input is about to show. Answers whether that has changed in the model since it was last shown. */
+    boolean rendering(InputText input) {
+        boolean rebound = rebinding.mend(input);
+        boolean changed = !rebound && knows(input.id()) && isOutdated(input);
         if (input.isText()) {
-            if (isUntouched(input)) {
+            if (!rebound && isUntouched(input)) {
                 input.clear();
             }
             now.put(input.id(), input.joined(input.stored()));
         }
+        return changed;
     }
 
     /** What was shown no longer counts. Until an input is shown again, it is compared with the model. */

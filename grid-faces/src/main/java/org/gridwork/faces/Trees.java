@@ -3,6 +3,7 @@ package org.gridwork.faces;
 import jakarta.faces.component.ActionSource;
 import jakarta.faces.component.NamingContainer;
 import jakarta.faces.component.UIComponent;
+import jakarta.faces.component.UIData;
 import jakarta.faces.component.html.HtmlOutputText;
 import java.util.Iterator;
 import java.util.Optional;
@@ -117,8 +118,11 @@ final class Trees {
         return component instanceof NamingContainer && "facelets".equals(component.getFamily());
     }
 
-    static boolean isInRepeat(UIComponent component) {
+    /** Whether an iterator that is not ours stands between a component and its nearest control. */
+    static boolean isInOtherIterator(UIComponent component) {
         UIComponent parent = component.getParent();
-        return parent != null && (isRepeat(parent) || isInRepeat(parent));
+        return parent != null
+                && !(parent instanceof DataControl)
+                && (isRepeat(parent) || parent instanceof UIData || isInOtherIterator(parent));
     }
 }

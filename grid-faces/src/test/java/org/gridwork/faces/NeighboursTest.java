@@ -1,10 +1,14 @@
 package org.gridwork.faces;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import jakarta.servlet.http.Part;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import org.gridwork.samples.server.FacesServer;
 import org.gridwork.samples.testing.Visit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -122,5 +126,43 @@ class NeighboursTest extends PageTest {
         assertThat(later.click("Coffee", "Remove").alerts()).hasSize(1);
         assertThat(shop.quantities()).containsExactly("Tea=2");
         assertThat(shop.log).containsExactly("removed Coffee");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "id='in_#{field}'"})
+    void whenAColumnOfForEachGoesItsTextDoesNotMoveToTheNext(String id) {
+        assumeFalse(
+                id.isEmpty() && FacesServer.isMyFaces() && application == TestApplication.STATELESS,
+                "MyFaces generates other ids when it builds such a view anew, in any table");
+        Map<String, Object> row = new HashMap<>(Map.of("id", 1, "a", "A", "b", "B", "c", "C"));
+        List<String> fields = new ArrayList<>(List.of("a", "b", "c"));
+        publish("rows", List.of(row));
+        publish("fields", fields);
+        shop.task = ignored -> fields.remove("a");
+        Visit page = open(
+                "<g:dataGrid value='#{rows}' var='r' dataKeyField='id' autoGenerateColumns='false'><c:forEach items='#{fields}' var='field'><g:templateColumn><h:inputText "
+                        + id
+                        + " value='#{r[field]}'/></g:templateColumn></c:forEach><g:buttonColumn text='Drop' action='#{shop.run(1)}'/></g:dataGrid><h:commandButton value='Save'/>");
+        page.type("[value=C]", "typed").click("Drop").click("Save");
+        assertThat(row).isEqualTo(Map.of("id", 1, "a", "A", "b", "B", "c", "typed"));
+    }
+
+    @Test
+    void aViewParameterOutlastsCommandsInABeanThatLivesForOneRequest() {
+        assumeViewState();
+        application.write(
+                "parameters.xhtml",
+                "<html><f:metadata><f:viewParam name='shelf' value='#{requestScope.shelf}' required='true'/></f:metadata><h:head/><h:body><h:form id='f'>"
+                        + grid(PAGED, "<g:buttonColumn text='Go' action='#{shop.note(shelf += p.name)}'/>")
+                                .replace("shop.products", "empty shelf ? null : shop.products")
+                        + "<h:commandButton value='Save' action='#{shop.note(shelf)}'/></h:form></h:body></html>");
+        Visit page = Visit.open(application.server().uri().resolve("parameters.xhtml?shelf=top"))
+                .click("Name")
+                .click("Coffee", "Go");
+        assertThat(page.partial(Visit.button(page.one("nav"), "Next page"), "f:g")
+                        .html())
+                .contains("Milk");
+        page.click("Save");
+        assertThat(shop.log).containsExactly("topCoffee", "top");
     }
 }

@@ -237,6 +237,7 @@ abstract class RowSafetyContract extends PageTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
+                "<h:dataTable value='#{[p]}' var='same'><h:column><h:inputText value='#{same.quantity}'/></h:column></h:dataTable>",
                 "<h:inputText immediate='true' value='#{p.quantity}'/>",
                 "<ui:repeat value='#{[p]}' var='same'><h:inputText value='#{same.quantity}'/></ui:repeat>"
             })

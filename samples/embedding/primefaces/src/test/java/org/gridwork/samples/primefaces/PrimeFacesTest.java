@@ -174,4 +174,32 @@ class PrimeFacesTest {
         assertThat(names()).containsExactly("Chai", "Mate", "Sencha");
         assertThat(shop.table.findByKey("Sencha").orElseThrow().get("stock")).isEqualTo(17);
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<g:dataGrid value='#{shop.table}' var='t' autoGenerateColumns='false' allowSorting='true'><g:boundColumn dataField='name'/><g:templateColumn>%s</g:templateColumn></g:dataGrid>",
+                "<g:repeater value='#{shop.table}' var='t'><g:headerTemplate><g:button text='Name' commandName='Sort' commandArgument='name'/></g:headerTemplate>%s</g:repeater>"
+            })
+    void itsTablesKeepTheirTextInEveryRow(String around) {
+        open("<h:form>"
+                + around.formatted(
+                        "<p:dataTable value='#{[t]}' var='same'><p:column><h:inputText title='#{same.name}' value='#{same.kind}'/></p:column></p:dataTable>")
+                + "<h:commandButton value='Save'/></h:form>");
+        type(browser.find("[title=Sencha]"), "first");
+        type(browser.find("[title=Mate]"), "third");
+        browser.click("Name");
+        browser.click("Save");
+        assertThat(shop.table).extracting(row -> row.get("kind")).containsExactly("first", "green", "third", "green");
+    }
+
+    @Test
+    void itsBehavioursAreRefusedRatherThanIgnored() {
+        open("<h:form>"
+                + GRID.formatted(
+                        "<g:templateColumn><g:button commandName='Delete'><p:confirm message='Sure?'/></g:button></g:templateColumn>")
+                + "</h:form>");
+        assertThat(browser.find("body").getText()).contains("g:button", "ConfirmBehavior", "confirm attribute");
+        assertThat(browser.errors()).anyMatch(error -> error.contains("500"));
+    }
 }

@@ -9,13 +9,14 @@ import org.gridwork.core.command.Shown;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The parent of a list's or repeater's children. Mojarra's {@code h:dataTable} and {@code ui:repeat} keep what is typed
- * into them only if their parent's client id has a numeric segment. This one's has, and the control's own has not.
+ * The parent of a control's children, which tells other libraries' iterators that they are nested in one. Unless they know,
+ * they lose what is typed into them. Mojarra's look for a numeric segment in their parent's client id, and PrimeFaces' for
+ * an ancestor whose class name ends as this one's does.
  */
-final class BareContent extends UIComponentBase {
+final class ContentUIRepeat extends UIComponentBase {
     private final RowIterator control;
 
-    BareContent(RowIterator control) {
+    ContentUIRepeat(RowIterator control) {
         this.control = control;
         setId("gw_content");
     }
