@@ -133,7 +133,7 @@ class NeighboursTest extends PageTest {
     void whenAColumnOfForEachGoesItsTextDoesNotMoveToTheNext(String id) {
         assumeFalse(
                 id.isEmpty() && FacesServer.isMyFaces() && application == TestApplication.STATELESS,
-                "MyFaces generates other ids when it builds such a view anew, in any table");
+                "MyFaces generates other ids when it builds this view anew");
         Map<String, Object> row = new HashMap<>(Map.of("id", 1, "a", "A", "b", "B", "c", "C"));
         List<String> fields = new ArrayList<>(List.of("a", "b", "c"));
         publish("rows", List.of(row));

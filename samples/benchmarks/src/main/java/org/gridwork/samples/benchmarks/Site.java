@@ -39,9 +39,11 @@ final class Site implements AutoCloseable {
                 Map.of(
                         "jakarta.faces.PROJECT_STAGE",
                         "Production",
-                        // PrimeFaces would add its theme to every page, and once more at each postback.
+                        // PrimeFaces would add these to every page, and once more at each postback.
                         "primefaces.THEME",
                         "none",
+                        "primefaces.PRIME_ICONS",
+                        "false",
                         "jakarta.faces.FACELETS_LIBRARIES",
                         "/WEB-INF/floor.taglib.xml"));
     }
