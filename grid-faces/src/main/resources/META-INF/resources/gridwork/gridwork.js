@@ -54,6 +54,10 @@
     if ((options.gwAjax ?? control.dataset.gwAjax) === "off" || !globals.faces?.ajax || !rootOf(control)) {
       return false;
     }
+    // Mojarra 4.0 sends a form with a file through a frame, and leaves the command out.
+    if (control.form?.enctype === "multipart/form-data" && control.form.querySelector("[type=file]")) {
+      return false;
+    }
     const waiting = flights.get(control.name);
     if (waiting) {
       const last = waiting.queue[waiting.queue.length - 1] ?? waiting;

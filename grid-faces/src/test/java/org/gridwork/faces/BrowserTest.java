@@ -144,7 +144,7 @@ class BrowserTest {
     }
 
     @Test
-    void aFileGoesAlongWithAPartialUpdate(@TempDir Path folder) throws IOException {
+    void commandsWorkInAFormWithAFile(@TempDir Path folder) throws IOException {
         Map<String, Object> files = new HashMap<>();
         shop.task = name -> shop.note(name + " " + ((Part) files.get(name)).getSize());
         TestApplication.SERVER_STATE.server().publish("files", files);
