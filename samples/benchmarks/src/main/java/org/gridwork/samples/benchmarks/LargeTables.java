@@ -111,8 +111,11 @@ final class LargeTables {
     }
 
     private Visit open(String table, String sort, int page) {
-        return Visit.open(site.page("<g:dataGrid value='#{tables}' dataMember='" + table + "' sortExpression='" + sort
-                + "' currentPageIndex='" + page + "' allowPaging='true' pageSize='" + PAGE + "'/>"));
+        // Stateless, since PrimeFaces adds a script to a saved view at each postback, and there are thousands.
+        return Visit.open(site.page(
+                "transient='true'",
+                "<g:dataGrid value='#{tables}' dataMember='" + table + "' sortExpression='" + sort
+                        + "' currentPageIndex='" + page + "' allowPaging='true' pageSize='" + PAGE + "'/>"));
     }
 
     /** Both are clicks on a pager, so that they differ in nothing but the data. */

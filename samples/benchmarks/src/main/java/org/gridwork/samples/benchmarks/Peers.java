@@ -81,15 +81,12 @@ final class Peers {
     }
 
     /** PrimeFaces sorts the application's list in place, so every request gets a fresh copy of the shuffled one. */
-    private Race sorting(int count) {
+    private Order publishShuffled(String name, int count) {
         List<Order> orders = Order.shuffled(count);
-        site.publish("shuffled", new Copies(orders));
-        Query query = Query.all().sortedBy(SortExpression.by("customer"), Locale.US);
-        return new Race(
-                site,
-                String.format(Locale.US, "First sort of %,d", count),
-                50,
-                RowSource.of(orders).fetch(query).rows(query).get(0));
+        site.publish(name, new Copies(orders));
+        Query query =
+                Query.all().sortedBy(SortExpression.by("customer"), Locale.US).window(0, 1);
+        return RowSource.of(orders).fetch(query).rows(query).get(0);
     }
 
     /** Gives a new copy of a list each time. */
@@ -102,16 +99,22 @@ final class Peers {
     void sort() throws InterruptedException {
         Race.heading();
         String grid = Tables.bound("#{shuffled.next()}", "sortExpression='customer'");
-        double small = sorting(100_000).showing(GRID, grid).run(150, 30, 1).millis(GRID);
+        Order top = publishShuffled("shuffled", 100_000);
+        String million = "Gridwork, 1,000,000 rows";
+        Race own = new Race(site, "First sort of 100,000", 50, top)
+                .showing(GRID, grid)
+                .showing(million, grid.replace("shuffled", "million"), publishShuffled("million", 1_000_000))
+                .run(5, 10, 10);
         String prime = "<c:set xmlns:c='jakarta.tags.core' scope='request' var='copy' value='#{shuffled.next()}'/>"
                 + Tables.primeFaces("#{copy}", 50, "")
                         .replace(
                                 "headerText='customer'",
                                 "headerText='customer' sortBy='#{o.customer}' sortOrder='asc'");
-        double peer = sorting(100_000).showing(PRIME, prime).run(1, 3, 1).millis(PRIME);
-        double large = sorting(1_000_000).showing(GRID, grid).run(10, 30, 1).millis(GRID);
-        ratio("p:dataTable over Gridwork", peer / small);
-        ratio("1,000,000 over 100,000", large / small);
+        Race peer = new Race(site, "First sort of 100,000", 50, top)
+                .showing(PRIME, prime)
+                .run(1, 3, 1);
+        ratio("p:dataTable over Gridwork", peer.millis(PRIME) / own.millis(GRID));
+        ratio("1,000,000 over 100,000", own.millis(million) / own.millis(GRID));
     }
 
     /** Each client has a session, and opens a page of 50 rows again and again. The clients share the server's cores. */

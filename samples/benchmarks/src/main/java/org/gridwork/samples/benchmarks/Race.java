@@ -22,10 +22,12 @@ final class Race {
 
     private static final class Runner {
         private final UnaryOperator<Visit> request;
+        private final Order first;
         private final List<Meter.Cost> costs = new ArrayList<>();
         private Visit page;
 
-        Runner(Visit page, UnaryOperator<Visit> request) {
+        Runner(Visit page, Order first, UnaryOperator<Visit> request) {
+            this.first = first;
             this.page = page;
             this.request = request;
         }
@@ -41,8 +43,13 @@ final class Race {
 
     /** The request is a new view of a page. */
     Race showing(String name, String content) {
+        return showing(name, content, first);
+    }
+
+    /** The same, for a page that starts with another row. */
+    Race showing(String name, String content, Order expected) {
         URI uri = site.page(content);
-        runners.put(name, new Runner(Visit.open(site.page("")), page -> page.go(uri.toString())));
+        runners.put(name, new Runner(Visit.open(site.page("")), expected, page -> page.go(uri.toString())));
         return this;
     }
 
@@ -52,6 +59,7 @@ final class Race {
                 name,
                 new Runner(
                         Visit.open(site.page(content)),
+                        first,
                         page -> page.click(page.all("input[value=Press]").get(rows / 2))));
         return this;
     }
@@ -68,7 +76,7 @@ final class Race {
                     }
                 }
                 if (round >= 0) {
-                    check(runner.page);
+                    check(runner.page, runner.first);
                 }
             }
         }
@@ -83,9 +91,9 @@ final class Race {
         return this;
     }
 
-    private void check(Visit page) {
+    private void check(Visit page, Order top) {
         List<String> expected =
-                List.of(first.getOrdered().toString(), first.getAmount().toPlainString(), first.getCustomer());
+                List.of(top.getOrdered().toString(), top.getAmount().toPlainString(), top.getCustomer());
         if (page.all("tbody > tr").size() != rows
                 || !page.texts("tbody > tr:first-child > td").containsAll(expected)) {
             throw new IllegalStateException(page.uri() + " does not show " + rows + " rows from " + expected + ": "

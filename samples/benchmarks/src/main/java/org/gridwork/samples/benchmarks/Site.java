@@ -39,7 +39,7 @@ final class Site implements AutoCloseable {
                 Map.of(
                         "jakarta.faces.PROJECT_STAGE",
                         "Production",
-                        // PrimeFaces would add these to every page, and once more at each postback.
+                        // PrimeFaces would add these to every page.
                         "primefaces.THEME",
                         "none",
                         "primefaces.PRIME_ICONS",
