@@ -8,6 +8,7 @@ import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.gridwork.core.table.DataTable;
 import org.gridwork.samples.testing.Visit;
@@ -146,5 +147,18 @@ class TextStaysTextTest extends PageTest {
                 .click("Update"));
         assertThat(refused.alerts()).singleElement().asString().endsWith(VISIBLE);
         assertThat(assertText(openGrid("rowFilter='#{t}'")).alerts()).hasSize(1);
+    }
+
+    @Test
+    void aCharacterThatThePageLeavesOutDoesNotHideAScriptUrl() {
+        publish(
+                "urls",
+                Stream.of("\uffff", "\ufffe", "\ud800", "\udc00", "\0")
+                        .map(gap -> "java" + gap + "script:go()")
+                        .toList());
+        Visit page = open(
+                "<g:dataGrid value='#{urls}' var='u' autoGenerateColumns='false'><g:hyperLinkColumn text='Go' dataNavigateUrlField='!'/><g:hyperLinkColumn text='Go' navigateUrl='#{u}'/></g:dataGrid>");
+        assertThat(page.texts("tbody td")).hasSize(10).containsOnly("Go");
+        assertThat(page.all("a")).isEmpty();
     }
 }

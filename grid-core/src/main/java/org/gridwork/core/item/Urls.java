@@ -17,7 +17,9 @@ import org.gridwork.core.Internal;
 @Internal
 public final class Urls {
     private static final Pattern SCHEME = Pattern.compile("([a-zA-Z][a-zA-Z0-9+.-]*+):");
-    private static final Pattern DROPPED_BY_BROWSERS = Pattern.compile("[\\x00-\\x20]");
+    /** What browsers drop, and what a page leaves out because XML forbids it. */
+    private static final Pattern DROPPED = Pattern.compile("[\\x00-\\x20\\x{fffe}\\x{ffff}\\p{Cs}]");
+
     private static final Pattern ENDS_CSS_URL = Pattern.compile("[\\x00-\\x20\\x7f\"'()\\\\]");
     private static final Set<String> SCRIPTED = Set.of("javascript", "vbscript", "data", "blob");
     private static final Set<String> ORDINARY = Set.of("", "http", "https", "ftp", "mailto", "tel", "sms");
@@ -47,7 +49,7 @@ public final class Urls {
     }
 
     private static String scheme(String url) {
-        Matcher scheme = SCHEME.matcher(DROPPED_BY_BROWSERS.matcher(url).replaceAll(""));
+        Matcher scheme = SCHEME.matcher(DROPPED.matcher(url).replaceAll(""));
         return scheme.lookingAt() ? scheme.group(1).toLowerCase(Locale.ROOT) : "";
     }
 }
