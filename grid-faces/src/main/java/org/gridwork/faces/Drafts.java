@@ -41,8 +41,7 @@ final class Drafts {
             for (Item item : occurrence.shownRows().all()) {
                 cursor.moveTo(item);
                 InputText.each(occurrence.context(), parts.in(item), input -> {
-                    Touches.of(input).decoded(input);
-                    if (Touches.of(input).isTouched(input)) {
+                    if (Touches.of(input).decoded(input)) {
                         typed.add(new Draft(requireNonNull(item.key()), input.id(), requireNonNull(input.typed())));
                     }
                 });

@@ -18,6 +18,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.export.ExportColumn;
 import org.gridwork.core.export.ExportFormat;
@@ -130,13 +131,9 @@ record Export(Occurrence occurrence, DataGrid grid) {
                 .text("exportFileName", grid.getCaption())
                 .replaceAll("[^\\p{L}\\p{M}\\p{N} ()_-]+", " ")
                 .strip();
-        String name = (words.isEmpty()
-                        ? "export"
-                        : words.substring(
-                                0,
-                                words.offsetByCodePoints(
-                                        0, Math.min(words.codePointCount(0, words.length()), MAX_NAME))))
-                + "." + format.extension();
+        String kept =
+                words.codePoints().limit(MAX_NAME).mapToObj(Character::toString).collect(Collectors.joining());
+        String name = (kept.isEmpty() ? "export" : kept) + "." + format.extension();
         return "attachment; filename=\"" + name.replaceAll("[^ -~]", "_") + "\"; filename*=UTF-8''"
                 + URLEncoder.encode(name, UTF_8).replace("+", "%20");
     }

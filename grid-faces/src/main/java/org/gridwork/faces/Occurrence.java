@@ -7,6 +7,7 @@ import jakarta.faces.context.FacesContext;
 import jakarta.faces.event.PhaseId;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -279,8 +280,7 @@ final class Occurrence {
 
     /** Of the rows that a visit enters, those that hold one of these client ids. */
     List<Item> visitedRows(Collection<String> clientIds) {
-        Set<String> tokens = clientIds.stream().map(this::tokenIn).collect(Collectors.toSet());
-        tokens.remove(Shown.NO_ROW);
+        Set<String> tokens = tokensIn(clientIds);
         if (tokens.isEmpty()) {
             return List.of();
         }
@@ -295,6 +295,13 @@ final class Occurrence {
     private boolean visitsNewPage() {
         return rendered != null
                 || (isRenderPhase() && !context.getPartialViewContext().isPartialRequest());
+    }
+
+    /** The tokens of the rows that some client ids or request parameters belong to, in a set of the caller's own. */
+    Set<String> tokensIn(Collection<String> ids) {
+        Set<String> tokens = ids.stream().map(this::tokenIn).collect(Collectors.toCollection(HashSet::new));
+        tokens.remove(Shown.NO_ROW);
+        return tokens;
     }
 
     /** The token of the row that a client id or a request parameter belongs to, or the one for no row. */

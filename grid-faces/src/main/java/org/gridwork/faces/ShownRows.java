@@ -44,11 +44,8 @@ final class ShownRows {
 
     /** The rows that the request has a field or a command for. */
     List<Item> addressed() {
-        Set<String> tokens =
-                RequestScope.of(occurrence.context()).addressed(occurrence.context(), occurrence.clientId()).stream()
-                        .map(occurrence::tokenIn)
-                        .collect(Collectors.toSet());
-        tokens.remove(Shown.NO_ROW);
+        Set<String> tokens = occurrence.tokensIn(
+                RequestScope.of(occurrence.context()).addressed(occurrence.context(), occurrence.clientId()));
         return Stream.concat(
                         withTokens(tokens).stream(), at(occurrence.request().itemIndex()).stream())
                 .collect(Collectors.toMap(Item::itemIndex, item -> item, (first, same) -> first, TreeMap::new))
@@ -99,8 +96,7 @@ final class ShownRows {
      * @param ids request parameters or client ids
      */
     void alertIfGone(Collection<String> ids) {
-        Set<String> tokens = ids.stream().map(occurrence::tokenIn).collect(Collectors.toSet());
-        tokens.remove(Shown.NO_ROW);
+        Set<String> tokens = occurrence.tokensIn(ids);
         withTokens(tokens)
                 .forEach(item -> tokens.remove(requireNonNull(item.key()).token()));
         if (!tokens.isEmpty()) {

@@ -48,8 +48,11 @@ final class Touches {
         return before.knows(inputId);
     }
 
-    void decoded(InputText input) {
-        rebinding.decoded(input, isTouched(input) ? input.typed() : null);
+    /** Notes what a request has sent for an input. Answers whether the user typed it. */
+    boolean decoded(InputText input) {
+        boolean touched = isTouched(input);
+        rebinding.decoded(input, touched ? input.typed() : null);
+        return touched;
     }
 
     /** Whether a request parameter belongs to an input, and differs from what that showed. */
