@@ -57,7 +57,7 @@ class JdbcSourceTest extends StoreContract {
                 .filteredBy(RowFilter.parse("[unit price?] = 6"))
                 .sortedBy(SortExpression.parse("group DESC"), Locale.US);
         assertThat(source.fetch(query).rows(query)).hasToString("[{Line=1, group=a, unit price?=6}]");
-        database.execute("DROP SCHEMA \"" + schema + (engine == Engine.MARIADB ? "\"" : "\" CASCADE"));
+        database.execute("DROP SCHEMA \"" + schema + (engine.isMySql() ? "\"" : "\" CASCADE"));
     }
 
     @Test
@@ -236,6 +236,9 @@ class JdbcSourceTest extends StoreContract {
             case H2 -> "SELECT SUM(a.x * b.x) AS s FROM SYSTEM_RANGE(1, 99999) a, SYSTEM_RANGE(1, 99999) b";
             case POSTGRESQL -> "SELECT 1 AS s FROM pg_sleep(600)";
             case MARIADB -> "SELECT SUM(a.seq * b.seq) AS s FROM seq_1_to_99999 a, seq_1_to_99999 b";
+            case MYSQL -> "SELECT SUM(SLEEP(600) + n) AS s FROM (SELECT 1 AS n UNION SELECT 2) two";
+            case SQLITE ->
+                "WITH RECURSIVE up(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM up) SELECT MAX(n) AS s FROM up";
         };
         assertThatThrownBy(() ->
                         all(JdbcSource.ofQuery(database.dataSource(), slow).withTimeout(Duration.ofMillis(1))))

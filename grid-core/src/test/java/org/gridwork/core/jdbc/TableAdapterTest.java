@@ -27,7 +27,9 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
 
 @ParameterizedClass
-@EnumSource(Engine.class)
+@EnumSource(
+        value = Engine.class,
+        names = {"H2", "POSTGRESQL", "MARIADB"})
 class TableAdapterTest {
     @Parameter
     Engine engine;

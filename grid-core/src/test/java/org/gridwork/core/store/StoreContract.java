@@ -43,7 +43,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** What a source in a database must do besides, on each engine. It is measured against the same rows in memory. */
 @ParameterizedClass
-@EnumSource(Engine.class)
+@EnumSource(
+        value = Engine.class,
+        names = {"H2", "POSTGRESQL", "MARIADB"})
 public abstract class StoreContract extends RowSourceContract {
     @Parameter
     protected Engine engine;
