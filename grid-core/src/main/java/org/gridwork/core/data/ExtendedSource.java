@@ -19,7 +19,7 @@ record ExtendedSource<T>(
         Supplier<KeyFields> key,
         @Nullable Function<DataKey, Optional<T>> finder,
         boolean takesFilters)
-        implements RowSource<T> {
+        implements RowSource<T>, IndexAdvisor {
 
     @Override
     public Slice<T> fetch(Query query) {
@@ -42,6 +42,11 @@ record ExtendedSource<T>(
                             .orElse(null));
         }
         return found;
+    }
+
+    @Override
+    public List<String> missingIndexes(Query query) {
+        return windows instanceof IndexAdvisor advisor ? advisor.missingIndexes(query) : List.of();
     }
 
     @Override

@@ -69,12 +69,17 @@ record JdbcStore(Connection connection, Layout layout, List<@Nullable Object> pa
             return; // it counts no further
         }
         Sql sql = new Sql(layout);
-        if (selection.ranges().size() > 1 && layout.dialect().unitesRanges()) {
+        if (selection.ranges().size() > 1
+                && selection.offset() == 0
+                && layout.dialect().unitesRanges()) {
             sql.add("SELECT * FROM (")
                     .each(
                             selection.ranges(),
                             " UNION ALL ",
-                            range -> select(sql.add("("), Term.allOf(List.of(selection.where(), range)), selection)
+                            range -> select(
+                                            sql.add("("),
+                                            Term.allOf(List.of(selection.where(), range.condition())),
+                                            selection)
                                     .add(")"))
                     .add(") u")
                     .orderBy(selection.order())

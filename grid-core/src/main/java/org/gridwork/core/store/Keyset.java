@@ -1,9 +1,5 @@
 package org.gridwork.core.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.net.URLDecoder;
-import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -15,14 +11,15 @@ import org.gridwork.core.data.Query;
 import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.filter.Term;
 import org.gridwork.core.filter.Term.Kind;
-import org.gridwork.core.key.DataKey;
 import org.gridwork.core.sort.SortField;
 import org.gridwork.core.store.Selection.Order;
+import org.gridwork.core.store.Selection.Range;
+import org.gridwork.core.store.Selection.Run;
 import org.gridwork.core.store.Store.Column;
 
 /**
  * A total order of a store's rows, and the way to go on from one row in it. A bookmark is a letter for the direction, a
- * hash of the question that was asked, and that row's value for each step.
+ * hash of the question that was asked, and that row's place in each step.
  */
 final class Keyset {
     private static final char BEFORE = 'b';
@@ -30,7 +27,7 @@ final class Keyset {
     private static final char AFTER = 'a';
     private static final int MAX_BOOKMARK = 1_000;
 
-    private record Step(Column column, boolean folded, boolean descending) {}
+    private record Step(Column column, boolean folded, SortKey key, boolean descending) {}
 
     private final List<Step> steps = new ArrayList<>();
     private final boolean nullsLow;
@@ -41,11 +38,11 @@ final class Keyset {
     Keyset(Store<?> store, StoreSettings settings, Query query) {
         for (SortField field : query.sort().fields()) {
             Column column = StoreReader.require(store, field.name());
-            add(new Step(column, settings.folded() && column.term().isText(), field.descending()));
+            add(store, column, settings.folded() && column.term().isText(), field.descending());
         }
         unique = !store.keyFields().isEmpty();
         (unique ? store.keyFields().paths().stream().map(FieldPath::toString) : store.columnNames().stream())
-                .forEach(name -> add(new Step(StoreReader.require(store, name), false, false)));
+                .forEach(name -> add(store, StoreReader.require(store, name), false, false));
         nullsLow = settings.folded() || !store.indexesNullsLast();
         question = Integer.toString(
                 Objects.hash(
@@ -57,24 +54,40 @@ final class Keyset {
                 Character.MAX_RADIX);
     }
 
-    private void add(Step step) {
-        if (steps.stream()
-                .noneMatch(known -> known.column().equals(step.column()) && known.folded() == step.folded())) {
-            steps.add(step);
+    private void add(Store<?> store, Column column, boolean folded, boolean descending) {
+        if (steps.stream().noneMatch(known -> known.column().equals(column) && known.folded() == folded)) {
+            steps.add(new Step(column, folded, store.sortKey(column, folded), descending));
         }
     }
 
-    List<Order> order(boolean backward) {
-        return steps.stream()
-                .map(step -> {
-                    boolean descending = step.descending() != backward;
-                    return new Order(
-                            step.column().term().sortKey(step.folded()),
-                            descending,
-                            step.column().nullable(),
-                            nullsLow != descending);
-                })
-                .toList();
+    /** A step that orders by the same term as an earlier one decides nothing. */
+    private boolean repeats(int index) {
+        return steps.subList(0, index).stream()
+                .anyMatch(
+                        step -> step.key().term().equals(steps.get(index).key().term()));
+    }
+
+    private Order order(Step step, boolean backward) {
+        boolean descending = step.descending() != backward;
+        return new Order(step.key().term(), descending, step.column().nullable(), nullsLow != descending);
+    }
+
+    /** The order from one step on. */
+    List<Order> order(int from, boolean backward) {
+        List<Order> order = new ArrayList<>();
+        for (int i = from; i < steps.size(); i++) {
+            if (!repeats(i)) {
+                order.add(order(steps.get(i), backward));
+            }
+        }
+        return order;
+    }
+
+    /** The same, among rows that have a value in that step. */
+    private List<Order> orderOfValues(int from, boolean backward) {
+        List<Order> order = order(from, backward);
+        order.set(0, order.get(0).withoutNulls());
+        return order;
     }
 
     /** The fields that the order reads from a row. */
@@ -93,74 +106,101 @@ final class Keyset {
     private Optional<String> place(Object row) {
         StringBuilder text = new StringBuilder(question);
         for (Step step : steps) {
-            Object value = FieldPath.of(step.column().name()).read(row);
-            if (value instanceof Float) {
-                return Optional.empty();
-            } // some databases compare it as the double that it is not
-            try {
-                String part = value == null ? null : DataKey.of(value).text();
-                if (part != null) {
-                    DataKey.ofText(part).as(step.column().type());
-                }
-                text.append(',').append(part == null ? "!" : URLEncoder.encode(part, UTF_8));
-            } catch (IllegalArgumentException hasNoText) {
+            Optional<String> place = step.key().placeOf(row);
+            if (place.isEmpty()) {
                 return Optional.empty();
             }
+            text.append(',').append(place.get());
         }
         return Optional.of(text.toString()).filter(whole -> whole.length() <= MAX_BOOKMARK);
-    }
-
-    boolean takes(String bookmark) {
-        return bookmark.startsWith(question + ",", 1);
     }
 
     static boolean isBackward(String bookmark) {
         return bookmark.charAt(0) == BEFORE;
     }
 
-    /** The rows beyond a bookmark, nearest first. */
-    Selection seek(String bookmark, Term where, int limit, Set<String> fields) {
-        List<Order> order = order(isBackward(bookmark));
+    /** The rows from an offset on. */
+    Selection window(Term where, long offset, int limit, Set<String> fields) {
+        List<Order> order = order(0, false);
+        List<Range> ranges = List.of();
+        if (!order.isEmpty() && order.get(0).nullable() && limit < Query.NO_LIMIT) {
+            Range nulls = whole(nulls(false));
+            Range values = whole(values(notNull(steps.get(0)), false));
+            ranges = order.get(0).nullsFirst() ? List.of(nulls, values) : List.of(values, nulls);
+        }
+        return new Selection(where, ranges, order, offset, limit, fields);
+    }
+
+    private static Range whole(Run run) {
+        return new Range(run.condition(), run.order(), run);
+    }
+
+    private Run nulls(boolean backward) {
+        return new Run(steps.get(0).key().isNull(), order(1, backward));
+    }
+
+    private Run values(Term condition, boolean backward) {
+        return new Run(condition, orderOfValues(0, backward));
+    }
+
+    private static Term notNull(Step step) {
+        return Term.condition(Kind.NOT, step.key().isNull());
+    }
+
+    /** The rows beyond a bookmark, nearest first. Empty if it is none of this order, or no longer fits its columns. */
+    Optional<Selection> seek(String bookmark, Term where, int limit, Set<String> fields) {
         String[] parts = bookmark.split(",", -1);
-        List<Term> ranges = new ArrayList<>();
-        List<Term> same = new ArrayList<>();
-        Term bound = Term.TRUE;
+        if (!unique || !bookmark.startsWith(question + ",", 1) || parts.length != steps.size() + 1) {
+            return Optional.empty();
+        }
+        try {
+            List<Range> ranges =
+                    beyond(List.of(parts).subList(1, parts.length), isBackward(bookmark), bookmark.charAt(0) == FROM);
+            Term condition = ranges.isEmpty() ? Term.FALSE : where;
+            return Optional.of(new Selection(condition, ranges, order(0, isBackward(bookmark)), 0, limit, fields));
+        } catch (IllegalArgumentException ofAnotherType) {
+            return Optional.empty();
+        }
+    }
+
+    /** For each step, the rows that are level with a place up to that step, and come after it there. */
+    private List<Range> beyond(List<String> places, boolean backward, boolean inclusive) {
+        List<Range> ranges = new ArrayList<>();
+        List<Term> level = new ArrayList<>();
+        Run own = nulls(backward);
         for (int i = 0; i < steps.size(); i++) {
-            Order step = order.get(i);
-            Term column = steps.get(i).column().term();
-            Term isNull = column.is(null);
-            if (parts[i + 1].equals("!")) {
-                if (step.nullsFirst()) {
-                    ranges.add(and(same, Term.condition(Kind.NOT, isNull)));
-                }
-                same.add(isNull);
+            if (repeats(i)) {
                 continue;
             }
-            Term value = Term.constant(DataKey.ofText(URLDecoder.decode(parts[i + 1], UTF_8))
-                            .as(column.type()))
-                    .sortKey(steps.get(i).folded());
-            Term reached =
-                    Term.condition(step.descending() ? Kind.LESS_OR_EQUAL : Kind.GREATER_OR_EQUAL, step.term(), value);
-            boolean inclusive = i == steps.size() - 1 && bookmark.charAt(0) == FROM;
-            ranges.add(and(
-                    same,
-                    inclusive
-                            ? reached
-                            : Term.condition(step.descending() ? Kind.LESS : Kind.GREATER, step.term(), value)));
-            if (step.nullable() && !step.nullsFirst()) {
-                ranges.add(and(same, isNull));
-            } else if (i == 0 && steps.size() > 1) {
-                bound = reached; // says nothing new, but shows a planner where to enter the index
+            Step step = steps.get(i);
+            Order order = order(step, backward);
+            boolean reaches = inclusive && order(i + 1, backward).isEmpty();
+            List<Range> next = new ArrayList<>();
+            if (places.get(i).equals(SortKey.NULL)) {
+                if (reaches) {
+                    next.add(new Range(and(level, step.key().isNull()), List.of(), own));
+                }
+                if (order.nullsFirst()) {
+                    Run run = i == 0 ? values(notNull(step), backward) : own;
+                    next.add(new Range(and(level, notNull(step)), orderOfValues(i, backward), run));
+                }
+                level.add(step.key().isNull());
+            } else {
+                Term value = step.key().valueAt(places.get(i));
+                Term reached = Term.condition(
+                        order.descending() ? Kind.LESS_OR_EQUAL : Kind.GREATER_OR_EQUAL, order.term(), value);
+                Term passed = Term.condition(order.descending() ? Kind.LESS : Kind.GREATER, order.term(), value);
+                own = i == 0 ? values(reached, backward) : own;
+                next.add(new Range(and(level, reaches ? reached : passed), orderOfValues(i, backward), own));
+                if (order.nullable() && !order.nullsFirst()) {
+                    Run run = i == 0 ? nulls(backward) : own;
+                    next.add(new Range(and(level, step.key().isNull()), order(i + 1, backward), run));
+                }
+                level.add(Term.condition(Kind.EQUAL, order.term(), value));
             }
-            same.add(Term.condition(Kind.EQUAL, step.term(), value));
+            ranges.addAll(0, next);
         }
-        return new Selection(
-                Term.allOf(List.of(where, bound)),
-                ranges.isEmpty() ? List.of(Term.FALSE) : ranges,
-                order,
-                0,
-                limit,
-                fields);
+        return ranges;
     }
 
     private static Term and(List<Term> first, Term last) {

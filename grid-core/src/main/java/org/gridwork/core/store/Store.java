@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.gridwork.core.Internal;
 import org.gridwork.core.aggregate.Total;
+import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.filter.Term;
 import org.gridwork.core.key.KeyFields;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,16 @@ public interface Store<T> {
     Optional<Column> column(String name);
 
     List<String> columnNames();
+
+    /** The order of a column; {@code folded} if it is text whose case is to be ignored. */
+    default SortKey sortKey(Column column, boolean folded) {
+        return new FieldSortKey(column, folded, row -> stored(row, column));
+    }
+
+    /** The value that a row has in a column. */
+    default @Nullable Object stored(Object row, Column column) {
+        return FieldPath.of(column.name()).read(row);
+    }
 
     KeyFields keyFields();
 

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.gridwork.core.Internal;
 import org.gridwork.core.aggregate.Aggregate;
 import org.gridwork.core.aggregate.Total;
+import org.gridwork.core.data.ChangeRefusedException;
 import org.gridwork.core.data.KeyLookup;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.data.Slice;
@@ -63,13 +64,12 @@ public record StoreReader<T>(Store<T> store, StoreSettings settings) {
         Set<String> fields =
                 Stream.concat(query.fields().stream(), keyset.fields()).collect(Collectors.toSet());
         // The first page always starts at the first row, whatever has come before the one that was first.
-        boolean seeks = query.offset() > 0 && keyset.takes(query.bookmark());
-        boolean backward = seeks && Keyset.isBackward(query.bookmark());
-        int limit = query.limit() + (backward ? 0 : 1);
-        List<T> rows = new ArrayList<>(store.select(
-                seeks
-                        ? keyset.seek(query.bookmark(), where, limit, fields)
-                        : new Selection(where, List.of(), keyset.order(false), query.offset(), limit, fields)));
+        String bookmark = query.offset() > 0 ? query.bookmark() : "";
+        boolean before = !bookmark.isEmpty() && Keyset.isBackward(bookmark);
+        Optional<Selection> seek = keyset.seek(bookmark, where, query.limit() + (before ? 0 : 1), fields);
+        boolean backward = before && seek.isPresent();
+        List<T> rows = new ArrayList<>(
+                store.select(seek.orElseGet(() -> keyset.window(where, query.offset(), query.limit() + 1, fields))));
         boolean more = backward || rows.size() > query.limit();
         if (backward) {
             Collections.reverse(rows);
@@ -87,7 +87,7 @@ public record StoreReader<T>(Store<T> store, StoreSettings settings) {
         return new Selection(
                 where(query.filter()),
                 List.of(),
-                new Keyset(store, settings, query).order(false),
+                new Keyset(store, settings, query).order(0, false),
                 0,
                 Integer.MAX_VALUE,
                 query.fields());
@@ -170,6 +170,49 @@ public record StoreReader<T>(Store<T> store, StoreSettings settings) {
         }
     }
 
+    /**
+     * The refusal of a change that has left its row outside the source's own condition. It is shown beside the changed
+     * field that this condition names, if that is one.
+     */
+    public ChangeRefusedException outside(Collection<String> changed) {
+        Set<String> bounded = columnsIn(where(RowFilter.all())).collect(Collectors.toSet());
+        List<String> blamed = changed.stream()
+                .filter(field -> store.column(field)
+                        .filter(column -> bounded.contains(column.name()))
+                        .isPresent())
+                .toList();
+        return blamed.size() == 1
+                ? ChangeRefusedException.captioned(blamed.get(0), "notValid", "")
+                : ChangeRefusedException.captioned("", "constraint", "");
+    }
+
+    /** The names of the columns that a term reads. */
+    public static Stream<String> columnsIn(Term term) {
+        return term.kind() == Kind.COLUMN
+                ? Stream.of(String.valueOf(term.value()))
+                : term.operands().stream().flatMap(StoreReader::columnsIn);
+    }
+
+    /** The text columns whose case a query ignores where an index could serve: in its first sort field, and in an {@code =}. */
+    public List<String> foldedColumns(Query query) {
+        Stream<String> sorted = query.sort().fields().stream()
+                .limit(1)
+                .map(field -> require(store, field.name()))
+                .filter(column -> settings.folded() && column.term().isText())
+                .map(Column::name);
+        return Stream.concat(sorted, matched(where(query.filter()))).distinct().toList();
+    }
+
+    private static Stream<String> matched(Term condition) {
+        if (condition.kind() == Kind.AND || condition.kind() == Kind.OR) {
+            return condition.operands().stream().flatMap(StoreReader::matched);
+        }
+        boolean folds = (condition.kind() == Kind.EQUAL || condition.kind() == Kind.IN)
+                && condition.operand(0).kind() == Kind.EXACT
+                && condition.operand(0).operand(0).operand(0).kind() == Kind.COLUMN;
+        return folds ? columnsIn(condition.operand(0)) : Stream.empty();
+    }
+
     /** The condition that the stored row is this one, and still has its values in these fields. */
     public Term isStill(Object row, Collection<String> fields) {
         List<String> key =
@@ -178,7 +221,7 @@ public record StoreReader<T>(Store<T> store, StoreSettings settings) {
         for (String field :
                 Stream.concat(key.stream(), fields.stream()).distinct().toList()) {
             Term column = require(store, field).term();
-            Object value = FieldPath.of(field).read(row);
+            Object value = store.stored(row, require(store, field));
             tests.add(
                     value != null && column.isText() && !key.contains(field)
                             ? Term.condition(
