@@ -32,6 +32,11 @@ public interface WritableSource<T> extends RowSource<T> {
         return false;
     }
 
+    /** Whether a field gets an editor, where that differs between a new row and a stored one. */
+    default boolean takesValue(String field, boolean isNew) {
+        return !isGenerated(field);
+    }
+
     /** The values that the editors of a new row start from. */
     default Map<String, Object> defaults() {
         return Map.of();

@@ -51,7 +51,7 @@ public record EditedRow(
             return false;
         }
         if (source instanceof WritableSource<?> writable) {
-            return (source.schema().isEmpty() || declared(field).isPresent()) && !writable.isGenerated(field);
+            return (source.schema().isEmpty() || declared(field).isPresent()) && writable.takesValue(field, isNew);
         }
         return rows(isNew && row instanceof Map)
                 .findFirst()

@@ -21,6 +21,16 @@ public final class FilterException extends IllegalArgumentException {
     }
 
     /**
+     * For a filter that a source cannot run, whatever its rows.
+     *
+     * @hidden
+     */
+    @Internal
+    public static FilterException refused(String cause) {
+        return new FilterException(cause, 0);
+    }
+
+    /**
      * The error for a filter that failed while a database ran it.
      *
      * @hidden

@@ -2,6 +2,7 @@ package org.gridwork.core.key;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.gridwork.core.Internal;
 import org.gridwork.core.field.FieldPath;
@@ -13,9 +14,15 @@ public final class KeyFields {
     public static final KeyFields NONE = new KeyFields(List.of());
 
     private final List<FieldPath> paths;
+    private final BiFunction<Object, Integer, @Nullable Object> reader;
 
     private KeyFields(List<FieldPath> paths) {
+        this(paths, (row, index) -> paths.get(index).read(row));
+    }
+
+    private KeyFields(List<FieldPath> paths, BiFunction<Object, Integer, @Nullable Object> reader) {
         this.paths = paths;
+        this.reader = reader;
     }
 
     /** Field names or dotted paths, separated by commas. Blank text is {@link #NONE}. */
@@ -28,6 +35,16 @@ public final class KeyFields {
     /** These fields, whatever characters their names hold. */
     public static KeyFields of(List<String> names) {
         return new KeyFields(names.stream().map(FieldPath::of).toList());
+    }
+
+    /**
+     * These fields, for rows that have no getters for them. {@code parts} gives a row's value of the field at an index.
+     *
+     * @hidden
+     */
+    @Internal
+    public KeyFields readBy(BiFunction<Object, Integer, @Nullable Object> parts) {
+        return new KeyFields(paths, parts);
     }
 
     public boolean isEmpty() {
@@ -46,7 +63,7 @@ public final class KeyFields {
     public @Nullable DataKey keyOf(@Nullable Object row) {
         Object[] values = new Object[paths.size()];
         for (int i = 0; i < values.length; i++) {
-            Object value = paths.get(i).read(row);
+            Object value = row == null ? null : reader.apply(row, i);
             if (value == null) {
                 return null;
             }
