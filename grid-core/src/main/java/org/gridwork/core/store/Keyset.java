@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gridwork.core.data.Bookmarks;
 import org.gridwork.core.data.Query;
@@ -149,18 +150,50 @@ final class Keyset {
 
     /** The rows beyond a bookmark, nearest first. Empty if it is none of this order, or no longer fits its columns. */
     Optional<Selection> seek(String bookmark, Term where, int limit, Set<String> fields) {
+        return at(bookmark, places -> {
+            List<Range> ranges = beyond(places, isBackward(bookmark), bookmark.charAt(0) == FROM);
+            Term condition = ranges.isEmpty() ? Term.FALSE : where;
+            return new Selection(condition, ranges, order(0, isBackward(bookmark)), 0, limit, fields);
+        });
+    }
+
+    private <R> Optional<R> at(String bookmark, Function<List<String>, R> use) {
         String[] parts = bookmark.split(",", -1);
         if (!unique || !bookmark.startsWith(question + ",", 1) || parts.length != steps.size() + 1) {
             return Optional.empty();
         }
         try {
-            List<Range> ranges =
-                    beyond(List.of(parts).subList(1, parts.length), isBackward(bookmark), bookmark.charAt(0) == FROM);
-            Term condition = ranges.isEmpty() ? Term.FALSE : where;
-            return Optional.of(new Selection(condition, ranges, order(0, isBackward(bookmark)), 0, limit, fields));
+            return Optional.of(use.apply(List.of(parts).subList(1, parts.length)));
         } catch (IllegalArgumentException ofAnotherType) {
             return Optional.empty();
         }
+    }
+
+    /** The condition that a row has the key of a bookmark, and is somewhere else in the order. */
+    Term displaced(String bookmark, Set<String> key) {
+        return at(bookmark, places -> {
+                    List<Term> same = new ArrayList<>();
+                    List<Term> moved = new ArrayList<>();
+                    for (int i = 0; i < steps.size(); i++) {
+                        Step step = steps.get(i);
+                        SortKey sort = step.key();
+                        if (places.get(i).equals(SortKey.NULL)) {
+                            moved.add(notNull(step));
+                        } else if (key.contains(step.column().name())) {
+                            same.add(Term.condition(Kind.EQUAL, sort.term(), sort.valueAt(places.get(i))));
+                        } else {
+                            moved.add(sort.isNull());
+                            moved.add(Term.condition(Kind.NOT_EQUAL, sort.term(), sort.valueAt(places.get(i))));
+                        }
+                    }
+                    return moved.isEmpty() ? Term.FALSE : and(same, Term.anyOf(moved));
+                })
+                .orElse(Term.FALSE);
+    }
+
+    /** Whether a bookmark is what this row would give. */
+    boolean marks(String bookmark, Object row) {
+        return place(row).filter(bookmark.substring(1)::equals).isPresent();
     }
 
     /** For each step, the rows that are level with a place up to that step, and come after it there. */

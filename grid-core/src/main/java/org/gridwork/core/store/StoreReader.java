@@ -82,6 +82,21 @@ public record StoreReader<T>(Store<T> store, StoreSettings settings) {
         return slice.with(keyset.bookmarks(rows, more));
     }
 
+    /**
+     * The condition that the row of a query's bookmark is stored, and not at the place that the bookmark says. It is
+     * {@link Term#FALSE} if the query does not seek.
+     */
+    public Term displaced(Query query) {
+        Set<String> key =
+                store.keyFields().paths().stream().map(FieldPath::toString).collect(Collectors.toSet());
+        return new Keyset(store, settings, query).displaced(query.offset() > 0 ? query.bookmark() : "", key);
+    }
+
+    /** Whether the bookmark of a query that seeks is what this row would give. */
+    public boolean marks(Query query, Object row) {
+        return new Keyset(store, settings, query).marks(query.bookmark(), row);
+    }
+
     /** Every row of a query, whatever its window. */
     public Selection all(Query query) {
         return new Selection(
