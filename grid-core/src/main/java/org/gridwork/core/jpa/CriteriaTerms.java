@@ -6,6 +6,7 @@ import jakarta.persistence.Tuple;
 import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CompoundSelection;
 import jakarta.persistence.criteria.CriteriaBuilder;
+import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.From;
 import jakarta.persistence.criteria.JoinType;
@@ -14,15 +15,16 @@ import jakarta.persistence.criteria.ParameterExpression;
 import jakarta.persistence.criteria.Path;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Root;
-import jakarta.persistence.metamodel.Attribute;
-import jakarta.persistence.metamodel.SingularAttribute;
+import jakarta.persistence.criteria.Subquery;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.gridwork.core.aggregate.Total;
+import org.gridwork.core.filter.FilterException;
 import org.gridwork.core.filter.Term;
 import org.gridwork.core.filter.Term.Kind;
 import org.gridwork.core.store.Selection;
@@ -36,13 +38,15 @@ final class CriteriaTerms {
     private final CriteriaBuilder builder;
     private final Root<?> root;
     private final EntityFields fields;
+    private final DatabaseTraits traits;
     private final Map<String, From<?, ?>> joins = new HashMap<>();
-    private final IdentityHashMap<ParameterExpression, Object> parameters = new IdentityHashMap<>();
+    private IdentityHashMap<ParameterExpression, Object> parameters = new IdentityHashMap<>();
 
-    CriteriaTerms(CriteriaBuilder builder, Root<?> root, EntityFields fields) {
+    CriteriaTerms(CriteriaBuilder builder, Root<?> root, EntityFields fields, DatabaseTraits traits) {
         this.builder = builder;
         this.root = root;
         this.fields = fields;
+        this.traits = traits;
     }
 
     <T> TypedQuery<T> bind(TypedQuery<T> query) {
@@ -50,16 +54,26 @@ final class CriteriaTerms {
         return query;
     }
 
-    /** Jakarta Persistence 3.1 has no NULLS FIRST. */
-    List<Order> order(List<Selection.Order> steps) {
+    /** The condition that no instance of the entity meets another. */
+    Predicate noneMeets(Term condition, CriteriaQuery<?> query) {
+        Subquery<Long> count = query.subquery(Long.class);
+        Root<?> other = count.from(root.getJavaType());
+        CriteriaTerms inner = new CriteriaTerms(builder, other, fields, traits);
+        inner.parameters = parameters;
+        // Unlike NOT EXISTS, which a planner may turn into a join, a count is worked out once.
+        return builder.equal(count.select(builder.count(other)).where(inner.condition(condition)), literal(0L));
+    }
+
+    /** Jakarta Persistence 3.1 has no NULLS FIRST, so a CASE places the nulls unless they are {@code inPlace}. */
+    List<Order> order(List<Selection.Order> steps, boolean inPlace) {
         List<Order> order = new ArrayList<>();
         for (Selection.Order step : steps) {
-            if (step.nullable()) {
+            if (step.nullable() && !inPlace) {
                 order.add(builder.asc(builder.selectCase()
-                        .when(builder.isNull(value(step.term())), builder.literal(step.nullsFirst() ? 0 : 2))
-                        .otherwise(builder.literal(1))));
+                        .when(builder.isNull(stored(step.term())), literal(step.nullsFirst() ? 0 : 2))
+                        .otherwise(literal(1))));
             }
-            order.add(step.descending() ? builder.desc(value(step.term())) : builder.asc(value(step.term())));
+            order.add(step.descending() ? builder.desc(stored(step.term())) : builder.asc(stored(step.term())));
         }
         return order;
     }
@@ -88,16 +102,71 @@ final class CriteriaTerms {
                 term.operand(0).kind() == Kind.NOT
                         ? condition(term.operand(0).operand(0))
                         : builder.not(condition(term.operand(0)));
-            case IS_NULL -> builder.isNull(value(term.operand(0)));
-            case IN ->
-                value(term.operand(0))
-                        .in(operands.stream()
-                                .skip(1)
-                                .map(entry -> beside(term.operand(0), entry))
-                                .toArray(Expression[]::new));
+            case IS_NULL -> builder.isNull(stored(term.operand(0)));
             case LIKE -> builder.like(value(term.operand(0)), value(term.operand(1)), Term.ESCAPE);
-            default -> comparison(term.kind(), value(term.operand(0)), beside(term.operand(0), term.operand(1)));
+            default -> test(term.kind(), term.operand(0), operands.subList(1, operands.size()));
         };
+    }
+
+    private Predicate test(Kind kind, Term left, List<Term> others) {
+        if (kind == Kind.EQUAL
+                && left.kind() == Kind.COLUMN
+                && others.equals(List.of(Term.constant(true)))
+                && traits.hasNumbersForBooleans()
+                && converted(left).isEmpty()) {
+            return test(Kind.NOT_EQUAL, left, List.of(Term.constant(false)));
+        }
+        Optional<AttributePath> converted = converted(left);
+        Expression[] right = others.stream()
+                .map(other -> converted
+                        .map(attribute -> besideConverted(attribute, kind, bare(left), bare(other)))
+                        .orElseGet(() -> beside(left, other)))
+                .toArray(Expression[]::new);
+        return kind == Kind.IN ? stored(left).in(right) : comparison(kind, stored(left), right[0]);
+    }
+
+    /** A term without what says how its text compares. */
+    static Term bare(Term term) {
+        return term.kind() == Kind.FOLD || term.kind() == Kind.EXACT ? bare(term.operand(0)) : term;
+    }
+
+    /** The attribute that a term is, if the database does not hold that as Java does. */
+    private Optional<AttributePath> converted(Term term) {
+        Term column = bare(term);
+        return column.kind() == Kind.COLUMN
+                ? fields.basic(String.valueOf(column.value())).filter(found -> found.comparing() != Comparing.FULLY)
+                : Optional.empty();
+    }
+
+    /** A term for where nothing is calculated from it, so that a converted column can stand as it is. */
+    private Expression stored(Term term) {
+        return converted(term).<Expression>map(found -> path(found.path())).orElseGet(() -> value(term));
+    }
+
+    /** Only a parameter of the attribute's own type goes through its converter. */
+    private Expression besideConverted(AttributePath attribute, Kind kind, Term column, Term other) {
+        if (other.equals(column)) {
+            return stored(column);
+        } else if (hasFewValues(column) && other.kind() != Kind.CONSTANT) {
+            return value(other);
+        }
+        boolean equality = kind == Kind.EQUAL || kind == Kind.NOT_EQUAL || kind == Kind.IN;
+        boolean allowed = attribute.isInKey()
+                || attribute.comparing() == Comparing.BY_ORDER
+                || (equality && attribute.comparing() != Comparing.NEVER);
+        if (!allowed || other.kind() != Kind.CONSTANT || !column.type().isInstance(other.value())) {
+            throw notAsStored(attribute);
+        }
+        return parameter(column.type(), requireNonNull(other.value()));
+    }
+
+    private static boolean hasFewValues(Term column) {
+        return column.type().isEnum() || column.type() == Boolean.class;
+    }
+
+    private static FilterException notAsStored(AttributePath attribute) {
+        return FilterException.refused(
+                "the database keeps '" + attribute.path() + "' in another form, which it cannot compare like this");
     }
 
     private Predicate comparison(Kind kind, Expression left, Expression right) {
@@ -113,25 +182,35 @@ final class CriteriaTerms {
 
     /** A provider converts a parameter to the type of what it meets, so only one of that very type is safe. */
     private Expression beside(Term column, Term term) {
-        return column.kind() == Kind.COLUMN && term.kind() == Kind.CONSTANT && column.type() == term.type()
-                ? parameter(term)
+        Term plain = column.kind() == Kind.EXACT ? column.operand(0) : column;
+        return plain.kind() == Kind.COLUMN && term.kind() == Kind.CONSTANT && plain.type() == term.type()
+                ? parameter(term.type(), requireNonNull(term.value()))
                 : value(term);
     }
 
-    private Expression parameter(Term constant) {
-        ParameterExpression parameter = builder.parameter(constant.type());
-        parameters.put(parameter, requireNonNull(constant.value()));
+    private Expression parameter(Class<?> type, Object value) {
+        ParameterExpression parameter = builder.parameter(type);
+        parameters.put(parameter, value);
         return parameter;
+    }
+
+    private Expression literal(Object value) {
+        return fields.provider().literal(builder, value);
     }
 
     private Expression value(Term term) {
         if (term.kind() == Kind.COLUMN) {
+            converted(term).filter(found -> !hasFewValues(term)).ifPresent(found -> {
+                throw notAsStored(found);
+            });
             return path(String.valueOf(term.value()));
         } else if (term.kind() == Kind.CONSTANT) {
             Object value = term.value();
             return value == null
                     ? builder.nullLiteral(term.type())
-                    : value instanceof Number || value instanceof Boolean ? builder.literal(value) : parameter(term);
+                    : value instanceof Number || value instanceof Boolean
+                            ? literal(value)
+                            : parameter(term.type(), value);
         } else if (term.kind() == Kind.CASE) {
             return cases(term.operands());
         }
@@ -150,7 +229,7 @@ final class CriteriaTerms {
             case SUBSTRING -> builder.substring(a, b, value(term.operand(2)));
             case COALESCE -> builder.coalesce(a, b);
             case FOLD -> builder.lower(builder.trim(CriteriaBuilder.Trimspec.TRAILING, a));
-            case AS_DECIMAL, AS_DOUBLE -> builder.prod(a, builder.literal(WIDE_ONE));
+            case AS_DECIMAL, AS_DOUBLE -> builder.prod(a, literal(WIDE_ONE));
             default -> a;
         };
     }
@@ -164,17 +243,16 @@ final class CriteriaTerms {
     }
 
     /** Each association on the way is a left join, since a plain path would drop the rows that have none. */
-    private Path<?> path(String name) {
-        List<SingularAttribute<?, ?>> steps = fields.along(name);
+    Path<?> path(String name) {
+        List<AttributePath> steps = fields.entity().along(name).steps();
+        boolean ofKey = steps.stream().allMatch(AttributePath::isInKey); // never null, and in the entity's own table
         Path<?> path = root;
-        String prefix = "";
         for (int i = 0; i < steps.size(); i++) {
-            String step = steps.get(i).getName();
+            AttributePath step = steps.get(i);
             Path<?> parent = path;
-            prefix += "." + step;
-            path = steps.stream().skip(i).anyMatch(Attribute::isAssociation)
-                    ? joins.computeIfAbsent(prefix, key -> ((From<?, ?>) parent).join(step, JoinType.LEFT))
-                    : parent.get(step);
+            path = !ofKey && steps.stream().skip(i).anyMatch(AttributePath::isAssociation)
+                    ? joins.computeIfAbsent(step.path(), key -> ((From<?, ?>) parent).join(step.name(), JoinType.LEFT))
+                    : parent.get(step.name());
         }
         return path;
     }

@@ -1,205 +1,132 @@
 package org.gridwork.core.jpa;
 
-import jakarta.persistence.FetchType;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.Lob;
-import jakarta.persistence.ManyToOne;
-import jakarta.persistence.OneToOne;
-import jakarta.persistence.metamodel.Attribute;
-import jakarta.persistence.metamodel.EntityType;
-import jakarta.persistence.metamodel.IdentifiableType;
-import jakarta.persistence.metamodel.ManagedType;
-import jakarta.persistence.metamodel.SingularAttribute;
-import java.lang.annotation.Annotation;
-import java.lang.reflect.AnnotatedElement;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
+import jakarta.persistence.EntityManagerFactory;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.gridwork.core.field.Field;
 import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.field.FieldWriter;
 import org.gridwork.core.field.Schema;
 import org.gridwork.core.format.TypedValues;
+import org.gridwork.core.key.KeyFields;
 import org.gridwork.core.store.Store;
 
-/** What the metamodel says of an entity's fields, by name or dotted path. */
+/** An entity's fields, by name or dotted path: its getters are shown, and its attributes are compared and stored. */
 final class EntityFields implements Schema {
-    private static final int MAX_EAGER_DEPTH = 3;
-
-    private final EntityType<?> entity;
+    private final EntityManagerFactory factory;
+    private final Provider provider;
+    private final AttributePath entity;
     private final Schema getters;
-    private final List<String> key;
+    private final List<AttributePath> key;
+    private final KeyFields keyFields;
+    private final Map<Class<?>, AttributePath> subclasses = new ConcurrentHashMap<>();
 
-    EntityFields(EntityType<?> entity) {
-        this.entity = entity;
-        getters = Schema.ofType(entity.getJavaType());
-        key = leaves(entity, "", isKeyOf(entity)).toList();
+    EntityFields(EntityManagerFactory factory, Provider provider, Class<?> type) {
+        this.factory = factory;
+        this.provider = provider;
+        entity = new AttributePath(factory.getMetamodel(), provider, type);
+        getters = Schema.ofType(type);
+        key = keyOf(entity).toList();
+        keyFields = KeyFields.of(key.stream().map(AttributePath::path).toList())
+                .readBy((row, index) -> key.get(index).read(row));
     }
 
-    /** In the order of the class's getters, so that a key has the same parts on every run. */
-    private static List<SingularAttribute<?, ?>> attributesOf(ManagedType<?> type) {
-        Map<String, SingularAttribute<?, ?>> all = new TreeMap<>();
-        type.getSingularAttributes().forEach(attribute -> all.put(attribute.getName(), attribute));
-        idClassOf(type).forEach(attribute -> all.putIfAbsent(attribute.getName(), attribute));
-        List<String> declared = Schema.ofType(type.getJavaType()).fields().stream()
-                .map(Field::name)
-                .toList();
-        return all.values().stream()
-                .sorted(Comparator.comparing(attribute -> declared.indexOf(attribute.getName())))
-                .toList();
+    private static Stream<AttributePath> keyOf(AttributePath holder) {
+        return holder.children().stream()
+                .filter(AttributePath::isInKey)
+                .flatMap(part -> part.isBasic() ? Stream.of(part) : keyOf(part));
     }
 
-    private static Set<? extends SingularAttribute<?, ?>> idClassOf(ManagedType<?> type) {
-        return type instanceof IdentifiableType<?> identified && !identified.hasSingleIdAttribute()
-                ? identified.getIdClassAttributes()
-                : Set.of();
+    Provider provider() {
+        return provider;
     }
 
-    /** The attributes along a path, as far as it leads through single values. */
-    List<SingularAttribute<?, ?>> along(String path) {
-        List<SingularAttribute<?, ?>> steps = new ArrayList<>();
-        ManagedType<?> type = entity;
-        for (String name : path.split("\\.", -1)) {
-            SingularAttribute<?, ?> step = type == null
-                    ? null
-                    : attributesOf(type).stream()
-                            .filter(attribute -> attribute.getName().equalsIgnoreCase(name))
-                            .min(Comparator.comparing(
-                                    attribute -> !attribute.getName().equals(name)))
-                            .orElse(null);
-            if (step == null) {
-                break;
-            }
-            steps.add(step);
-            type = step.getType() instanceof ManagedType<?> next ? next : null;
-        }
-        return steps;
+    AttributePath entity() {
+        return entity;
     }
 
-    private static String nameOf(List<SingularAttribute<?, ?>> steps) {
-        return steps.stream().map(Attribute::getName).collect(Collectors.joining("."));
+    List<AttributePath> key() {
+        return key;
+    }
+
+    KeyFields keyFields() {
+        return keyFields;
+    }
+
+    /** What a row is, which may be a subclass of the entity. */
+    AttributePath typeOfRow(Object row) {
+        Class<?> type = provider.unproxied(row).getClass();
+        return type == entity.type()
+                        || factory.getMetamodel().getEntities().stream().noneMatch(each -> each.getJavaType() == type)
+                ? entity
+                : subclasses.computeIfAbsent(type, sub -> new AttributePath(factory.getMetamodel(), provider, sub));
+    }
+
+    EntityState stateOf(Object row) {
+        return new EntityState(typeOfRow(row), provider.unproxied(row), factory.getPersistenceUnitUtil(), provider);
+    }
+
+    Optional<AttributePath> basic(String path) {
+        return entity.find(path).filter(AttributePath::isBasic);
     }
 
     Optional<Store.Column> column(String path) {
-        List<SingularAttribute<?, ?>> steps = along(path);
-        if (steps.size() != path.split("\\.", -1).length
-                || steps.get(steps.size() - 1).getType() instanceof ManagedType) {
-            return Optional.empty();
-        }
-        String name = nameOf(steps);
-        boolean nullable = !key().contains(name)
-                && steps.stream()
-                        .anyMatch(
-                                step -> step.isOptional() && !step.getJavaType().isPrimitive());
-        return Optional.of(new Store.Column(
-                name, TypedValues.boxed(steps.get(steps.size() - 1).getJavaType()), nullable));
+        return basic(path)
+                .map(attribute -> new Store.Column(
+                        attribute.path(),
+                        TypedValues.boxed(attribute.type()),
+                        !key.contains(attribute) && attribute.steps().stream().anyMatch(this::mayBeNull)));
+    }
+
+    private boolean mayBeNull(AttributePath step) {
+        return step.type().isPrimitive() ? provider.readsNullAsZero() && !step.isInKey() : step.isOptional();
     }
 
     /** The paths of the values in the entity's own table, embedded ones included. */
     List<String> ownColumns() {
-        return leaves(entity, "", attribute -> !attribute.isAssociation()).toList();
+        return entity.parts()
+                .filter(AttributePath::isBasic)
+                .map(AttributePath::path)
+                .toList();
     }
 
-    private static Stream<String> leaves(
-            ManagedType<?> type, String prefix, Predicate<SingularAttribute<?, ?>> wanted) {
-        return attributesOf(type).stream()
-                .filter(wanted)
-                .flatMap(attribute -> attribute.getType() instanceof ManagedType<?> inner
-                        ? leaves(
-                                inner,
-                                prefix + attribute.getName() + ".",
-                                inner instanceof IdentifiableType ? isKeyOf(inner) : each -> !each.isAssociation())
-                        : Stream.of(prefix + attribute.getName()));
+    /** Whether the provider stores a value that the application gives an attribute. */
+    boolean isStored(AttributePath attribute, boolean isNew) {
+        return !attribute.isVersion()
+                && (isNew
+                        ? attribute.mapping().insertable()
+                        : attribute.mapping().updatable() && !attribute.isInKey());
     }
 
-    private static Predicate<SingularAttribute<?, ?>> isKeyOf(ManagedType<?> type) {
-        return attribute -> attribute.isId()
-                || idClassOf(type).stream().anyMatch(part -> part.getName().equals(attribute.getName()));
+    /** False for what the provider fills or leaves out, what another entity holds, and what the class has no setter for. */
+    boolean isSettable(String path, boolean isNew) {
+        return basic(path)
+                .filter(attribute -> attribute.isOwn() && isStored(attribute, isNew) && hasSetter(attribute))
+                .isPresent();
     }
 
-    List<String> key() {
-        return key;
-    }
-
-    /** The version if there is one, or else each value that every database can compare exactly. */
-    List<String> guards() {
-        List<String> versions = leaves(entity, "", SingularAttribute::isVersion).toList();
-        return !versions.isEmpty()
-                ? versions
-                : leaves(
-                                entity,
-                                "",
-                                attribute -> !attribute.isAssociation()
-                                        && annotation(attribute, Lob.class).isEmpty())
-                        .filter(path -> column(path)
-                                .filter(column -> Field.isSimple(column.type()) && column.type() != Float.class)
-                                .isPresent())
-                        .toList();
-    }
-
-    /** False for what the provider fills, what another entity holds, and what the class has no setter for. */
-    boolean isSettable(String path) {
-        List<SingularAttribute<?, ?>> steps = along(path);
-        if (column(path).isEmpty()
-                || steps.stream()
-                        .anyMatch(step -> step.isAssociation()
-                                || step.isVersion()
-                                || annotation(step, GeneratedValue.class).isPresent())) {
-            return false;
-        }
-        Class<?> owner = steps.size() == 1
-                ? entity.getJavaType()
-                : steps.get(steps.size() - 2).getJavaType();
-        return FieldWriter.isWritable(owner, steps.get(steps.size() - 1).getName());
-    }
-
-    /** The paths to fetch along with the rows, each after its parent: the eager associations, and those on the way to these fields. */
-    Set<String> joins(Collection<String> fields) {
-        Set<String> joins = new TreeSet<>();
-        Stream.concat(fields.stream(), eager(entity, "", 1)).map(this::along).forEach(steps -> {
-            boolean needed = false;
-            for (int length = steps.size(); length > 0; length--) {
-                needed |= steps.get(length - 1).isAssociation();
-                if (needed) {
-                    joins.add(nameOf(steps.subList(0, length)));
-                }
-            }
-        });
-        return joins;
-    }
-
-    private static Stream<String> eager(ManagedType<?> type, String prefix, int depth) {
-        return attributesOf(type).stream()
-                .filter(attribute -> depth <= MAX_EAGER_DEPTH
-                        && attribute.getType() instanceof ManagedType
-                        && annotation(attribute, ManyToOne.class)
-                                        .map(ManyToOne::fetch)
-                                        .or(() -> annotation(attribute, OneToOne.class)
-                                                .map(OneToOne::fetch))
-                                        .orElse(FetchType.EAGER)
-                                == FetchType.EAGER)
-                .flatMap(attribute -> Stream.concat(
-                        Stream.of(prefix + attribute.getName()),
-                        eager((ManagedType<?>) attribute.getType(), prefix + attribute.getName() + ".", depth + 1)));
-    }
-
-    private static <A extends Annotation> Optional<A> annotation(Attribute<?, ?> attribute, Class<A> type) {
-        return Optional.ofNullable(
-                attribute.getJavaMember() instanceof AnnotatedElement member ? member.getAnnotation(type) : null);
+    /** A part of a record is set by replacing the record. */
+    private static boolean hasSetter(AttributePath attribute) {
+        AttributePath holder = attribute.parent();
+        return holder.type().isRecord() ? hasSetter(holder) : FieldWriter.isWritable(holder.type(), attribute.name());
     }
 
     @Override
     public List<Field> fields() {
-        return getters.fields();
+        return getters.fields().stream()
+                .map(field -> new Field(field.name(), narrowed(field.name(), field.type())))
+                .toList();
+    }
+
+    /** A generic superclass's getter declares less than is known. */
+    private Class<?> narrowed(String path, Class<?> declared) {
+        return entity.find(path)
+                .<Class<?>>map(AttributePath::type)
+                .filter(declared::isAssignableFrom)
+                .orElse(declared);
     }
 
     @Override
@@ -209,11 +136,40 @@ final class EntityFields implements Schema {
 
     @Override
     public Optional<Class<?>> typeOf(String path) {
-        return getters.typeOf(path).or(() -> column(path).map(Store.Column::type));
+        return shownType(path)
+                .<Class<?>>map(declared -> narrowed(path, declared))
+                .or(() -> column(path).map(Store.Column::type));
     }
 
+    /** What the getter gives; for a path, the getter of its last attribute. */
+    private Optional<Class<?>> shownType(String path) {
+        return getters.typeOf(path)
+                .or(() -> basic(path)
+                        .flatMap(attribute ->
+                                Schema.ofType(attribute.parent().type()).typeOf(attribute.name()))
+                        .map(TypedValues::boxed));
+    }
+
+    /** Not where a getter shows a value as another type than is stored, such as a code as an enum. */
     @Override
     public boolean isComparable(String path) {
-        return column(path).isPresent();
+        return basic(path)
+                .filter(this::sorts)
+                .filter(attribute -> shownType(path)
+                        .map(TypedValues::boxed)
+                        .filter(shown -> !isAlike(shown, TypedValues.boxed(attribute.type())))
+                        .isEmpty())
+                .isPresent();
+    }
+
+    boolean sorts(AttributePath attribute) {
+        return attribute.comparing().sorts() || key.contains(attribute);
+    }
+
+    private static boolean isAlike(Class<?> shown, Class<?> stored) {
+        return shown.isAssignableFrom(stored)
+                || shown == Optional.class
+                || Stream.of(Number.class, java.util.Date.class)
+                        .anyMatch(kind -> kind.isAssignableFrom(shown) && kind.isAssignableFrom(stored));
     }
 }

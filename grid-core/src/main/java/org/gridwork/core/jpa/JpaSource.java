@@ -1,18 +1,12 @@
 package org.gridwork.core.jpa;
 
-import jakarta.persistence.EntityExistsException;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
-import jakarta.persistence.EntityTransaction;
-import jakarta.persistence.OptimisticLockException;
-import jakarta.persistence.PersistenceException;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Root;
-import jakarta.persistence.metamodel.Metamodel;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,19 +15,19 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gridwork.core.aggregate.Aggregate;
 import org.gridwork.core.aggregate.Total;
-import org.gridwork.core.data.ChangeRefusedException;
 import org.gridwork.core.data.KeyLookup;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.data.Slice;
 import org.gridwork.core.data.WritableSource;
 import org.gridwork.core.field.Schema;
 import org.gridwork.core.filter.RowFilter;
+import org.gridwork.core.filter.Term;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.key.KeyFields;
-import org.gridwork.core.setting.SettingException;
-import org.gridwork.core.store.DatabaseErrors;
 import org.gridwork.core.store.StoreSettings;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 public final class JpaSource<T> implements WritableSource<T>, Cloneable {
     private final Class<T> type;
     private final EntityFields fields;
+    private final DatabaseTraits traits;
     private final Supplier<EntityManager> managers;
     private final boolean closes;
     private StoreSettings settings = StoreSettings.DEFAULT;
@@ -63,21 +58,22 @@ public final class JpaSource<T> implements WritableSource<T>, Cloneable {
         Predicate on(Root<T> root, CriteriaBuilder builder);
     }
 
-    private JpaSource(Class<T> type, Metamodel model, Supplier<EntityManager> managers, boolean closes) {
+    private JpaSource(Class<T> type, EntityManagerFactory factory, Supplier<EntityManager> managers, boolean closes) {
         this.type = type;
         this.managers = managers;
         this.closes = closes;
-        fields = new EntityFields(model.entity(type));
+        fields = new EntityFields(factory, Provider.of(factory), type);
+        traits = new DatabaseTraits(fields);
     }
 
     /** Works through the application's entity manager, and within its transaction if it has one. */
     public static <T> JpaSource<T> of(EntityManager manager, Class<T> type) {
-        return new JpaSource<>(type, manager.getMetamodel(), () -> manager, false);
+        return new JpaSource<>(type, manager.getEntityManagerFactory(), () -> manager, false);
     }
 
     /** Works through an entity manager of its own for each call, so its rows are detached. */
     public static <T> JpaSource<T> of(EntityManagerFactory factory, Class<T> type) {
-        return new JpaSource<>(type, factory.getMetamodel(), factory::createEntityManager, true);
+        return new JpaSource<>(type, factory, factory::createEntityManager, true);
     }
 
     @SuppressWarnings("unchecked")
@@ -130,7 +126,8 @@ public final class JpaSource<T> implements WritableSource<T>, Cloneable {
     private <R> R using(Function<JpaStore<T>, R> work) {
         EntityManager manager = managers.get();
         try {
-            return work.apply(new JpaStore<>(manager, type, fields, restrictions, fetched, settings));
+            return work.apply(
+                    new JpaStore<>(manager, type, fields, traits, restrictions, fetched, settings, Term.FALSE));
         } finally {
             if (closes) {
                 manager.close();
@@ -138,62 +135,40 @@ public final class JpaSource<T> implements WritableSource<T>, Cloneable {
         }
     }
 
-    private <R> R writing(Collection<String> changed, Function<JpaWriter<T>, R> work) {
+    private <R> R reading(RowFilter filter, Function<JpaStore<T>, R> work) {
+        try {
+            return using(work);
+        } catch (RuntimeException failure) {
+            throw JpaErrors.ofRead(failure, !settings.base().and(filter).equals(RowFilter.all()));
+        }
+    }
+
+    private <R> R writing(Map<String, @Nullable Object> values, Function<JpaWriter<T>, R> work) {
         List<R> result = new ArrayList<>();
-        Runnable change = () ->
-                result.add(using(store -> inTransaction(store.manager(), () -> work.apply(new JpaWriter<>(store)))));
+        Runnable change = () -> result.add(using(store -> {
+            WriteTransaction transaction = new WriteTransaction(store.manager(), fields.provider());
+            return transaction.run(() -> work.apply(new JpaWriter<>(store, transaction, !closes)));
+        }));
         try {
             Objects.<Consumer<Runnable>>requireNonNullElse(transactions, Runnable::run)
                     .accept(change);
             return result.get(0);
         } catch (RuntimeException failure) {
-            if (DatabaseErrors.causes(failure).anyMatch(OptimisticLockException.class::isInstance)) {
-                throw ChangeRefusedException.captioned("", "changedMeanwhile", "");
-            } else if (failure instanceof EntityExistsException) {
-                throw ChangeRefusedException.captioned("", "duplicate", "");
-            } else if (DatabaseErrors.causes(failure)
-                    .anyMatch(cause -> cause.getClass().getName().startsWith("jakarta.validation."))) {
-                throw ChangeRefusedException.captioned("", "constraint", "");
-            }
-            throw DatabaseErrors.causes(failure).anyMatch(PersistenceException.class::isInstance)
-                            && !(failure instanceof ChangeRefusedException)
-                    ? DatabaseErrors.ofWrite(failure, changed)
-                    : failure;
-        }
-    }
-
-    private static <R> R inTransaction(EntityManager manager, Supplier<R> work) {
-        if (manager.isJoinedToTransaction()) {
-            return work.get();
-        }
-        EntityTransaction own;
-        try {
-            own = manager.getTransaction();
-        } catch (IllegalStateException managed) {
-            throw new SettingException(
-                    "JpaSource: a change needs a transaction, and the container's entity manager has none. Valid choices: call inTransactions",
-                    managed);
-        }
-        own.begin();
-        try {
-            R result = work.get();
-            own.commit();
-            return result;
-        } finally {
-            if (own.isActive()) {
-                own.rollback();
-            }
+            throw JpaErrors.ofWrite(failure, fields, values);
         }
     }
 
     @Override
     public Slice<T> fetch(Query query) {
-        return using(store -> store.reader().fetch(query));
+        return reading(query.filter(), store -> store.fetch(query));
     }
 
     @Override
     public Map<DataKey, T> find(KeyLookup lookup) {
-        return using(store -> store.reader().find(lookup));
+        KeyLookup own = lookup.fields().sameAs(keyFields())
+                ? new KeyLookup(keyFields(), lookup.keys(), lookup.shown())
+                : lookup;
+        return reading(RowFilter.all(), store -> store.reader().find(own));
     }
 
     @Override
@@ -207,7 +182,16 @@ public final class JpaSource<T> implements WritableSource<T>, Cloneable {
 
     @Override
     public List<@Nullable Object> totals(Query query, List<Total> totals) {
-        return using(store -> store.reader().totals(query, totals));
+        // A database would add up what is stored, and not what that stands for.
+        boolean converted = totals.stream()
+                .filter(total -> total.function() != Aggregate.COUNT)
+                .flatMap(total -> fields.basic(total.field()).stream())
+                .anyMatch(attribute -> attribute.mapping().converter() != null);
+        if (converted) {
+            Set<String> read = totals.stream().map(Total::field).collect(Collectors.toSet());
+            return WritableSource.super.totals(query.reading(read), totals);
+        }
+        return reading(query.filter(), store -> store.reader().totals(query, totals));
     }
 
     @Override
@@ -217,7 +201,7 @@ public final class JpaSource<T> implements WritableSource<T>, Cloneable {
 
     @Override
     public KeyFields keyFields() {
-        return KeyFields.of(fields.key());
+        return fields.keyFields();
     }
 
     @Override
@@ -227,21 +211,32 @@ public final class JpaSource<T> implements WritableSource<T>, Cloneable {
 
     @Override
     public boolean isGenerated(String field) {
-        return !fields.isSettable(field);
+        boolean key = fields.basic(field).filter(AttributePath::isInKey).isPresent();
+        return !fields.isSettable(field, key);
+    }
+
+    @Override
+    public boolean takesValue(String field, boolean isNew) {
+        return fields.isSettable(field, isNew);
+    }
+
+    @Override
+    public boolean isReadOnly() {
+        return !fields.provider().isWritable(type);
     }
 
     @Override
     public boolean update(T row, Map<String, @Nullable Object> changes) {
-        return writing(changes.keySet(), writer -> writer.update(row, changes));
+        return writing(changes, writer -> writer.update(row, changes));
     }
 
     @Override
     public boolean delete(T row) {
-        return writing(List.of(), writer -> writer.delete(row));
+        return writing(Map.of(), writer -> writer.delete(row));
     }
 
     @Override
     public T insert(Map<String, @Nullable Object> values) {
-        return writing(values.keySet(), writer -> writer.insert(values));
+        return writing(values, writer -> writer.insert(values));
     }
 }

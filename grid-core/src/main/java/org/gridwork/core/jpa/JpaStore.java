@@ -1,46 +1,76 @@
 package org.gridwork.core.jpa;
 
-import static java.util.Objects.requireNonNull;
-
+import jakarta.persistence.CacheRetrieveMode;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
-import jakarta.persistence.PersistenceException;
 import jakarta.persistence.Tuple;
 import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaQuery;
-import jakarta.persistence.criteria.FetchParent;
-import jakarta.persistence.criteria.JoinType;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Root;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gridwork.core.aggregate.Total;
+import org.gridwork.core.data.Query;
+import org.gridwork.core.data.Slice;
+import org.gridwork.core.filter.RowFilter;
 import org.gridwork.core.filter.Term;
 import org.gridwork.core.key.KeyFields;
-import org.gridwork.core.store.DatabaseErrors;
+import org.gridwork.core.sort.SortField;
 import org.gridwork.core.store.Selection;
+import org.gridwork.core.store.SortKey;
 import org.gridwork.core.store.Store;
 import org.gridwork.core.store.StoreReader;
 import org.gridwork.core.store.StoreSettings;
 import org.jspecify.annotations.Nullable;
 
-/** Reads an entity through one entity manager. */
+/**
+ * Reads an entity through one entity manager, from the database and never from the provider's shared cache.
+ *
+ * @param veto if any instance meets this condition, no rows are selected
+ */
 record JpaStore<T>(
         EntityManager manager,
         Class<T> type,
         EntityFields fields,
+        DatabaseTraits traits,
         List<JpaSource.Restriction<T>> restrictions,
         Set<String> fetched,
-        StoreSettings settings)
+        StoreSettings settings,
+        Term veto)
         implements Store<T> {
     StoreReader<T> reader() {
         return new StoreReader<>(this, settings);
+    }
+
+    /**
+     * A provider never shows a value as it is stored, and a converter, a driver or a stale entity may give another. So a
+     * seek holds only while the row of its bookmark is not found somewhere else in the order; if it is, an offset serves.
+     */
+    Slice<T> fetch(Query query) {
+        for (SortField field : query.sort().fields()) {
+            if (fields.basic(field.name()).filter(found -> !fields.sorts(found)).isPresent()) {
+                throw new IllegalArgumentException(
+                        "the database keeps '" + field.name() + "' in a form that it cannot put in order");
+            }
+        }
+        Term displaced = reader().displaced(query);
+        Slice<T> slice = new JpaStore<>(manager, type, fields, traits, restrictions, fetched, settings, displaced)
+                .reader()
+                .fetch(query);
+        if (displaced.equals(Term.FALSE) || !slice.rows(query).isEmpty()) {
+            return slice;
+        }
+        Set<String> sorted =
+                Set.copyOf(query.sort().fields().stream().map(SortField::name).toList());
+        // A row that no longer reads as it did has been changed, and its old place is as good as ever.
+        boolean misread = select(Selection.of(displaced, sorted)).stream().anyMatch(row -> reader().marks(query, row));
+        return reader().fetch(misread ? query.at("") : query);
     }
 
     @Override
@@ -54,8 +84,14 @@ record JpaStore<T>(
     }
 
     @Override
+    public SortKey sortKey(Store.Column column, boolean folded) {
+        return AttributeSortKey.of(
+                fields.entity().along(column.name()), column, folded && !traits.ignoresCase(manager, column.name()));
+    }
+
+    @Override
     public KeyFields keyFields() {
-        return KeyFields.of(fields.key());
+        return fields.keyFields();
     }
 
     @Override
@@ -73,31 +109,45 @@ record JpaStore<T>(
         if (selection.offset() > Integer.MAX_VALUE) {
             return List.of();
         }
+        boolean inPlace =
+                selection.order().stream().noneMatch(Selection.Order::nullable) || traits.sortsNullsLow(manager);
+        return inPlace ? select(selection, true) : selection.inRuns(run -> select(run, false));
+    }
+
+    private List<T> select(Selection selection, boolean nullsInPlace) {
         CriteriaQuery<T> query = manager.getCriteriaBuilder().createQuery(type);
         Root<T> root = query.from(type);
-        Map<String, FetchParent<?, ?>> parents = new HashMap<>(Map.of("", root));
-        for (String path : fields.joins(
-                Stream.concat(selection.fields().stream(), fetched.stream()).toList())) {
-            int dot = path.lastIndexOf('.');
-            parents.put(
-                    path,
-                    requireNonNull(parents.get(path.substring(0, Math.max(0, dot))))
-                            .fetch(path.substring(dot + 1), JoinType.LEFT));
+        FetchPlan plan = new FetchPlan(
+                fields.entity(),
+                fields.provider(),
+                Stream.of(
+                                selection.fields().stream(),
+                                fetched.stream(),
+                                fields.key().stream().map(AttributePath::path))
+                        .flatMap(paths -> paths)
+                        .toList());
+        plan.fetchFrom(root);
+        CriteriaTerms terms = terms(root);
+        List<Predicate> conditions = restricted(root, terms, selection.condition());
+        if (!veto.equals(Term.FALSE)) {
+            conditions.add(terms.noneMeets(veto, query));
         }
-        TypedQuery<T> rows = prepare(query.select(root), root, selection.condition(), selection.order())
-                .setFirstResult((int) selection.offset());
-        return results(
-                selection.limit() == Integer.MAX_VALUE ? rows : rows.setMaxResults(selection.limit()),
-                selection.where());
+        query.select(root).orderBy(terms.order(selection.order(), nullsInPlace));
+        TypedQuery<T> rows = prepare(query, terms, conditions).setFirstResult((int) selection.offset());
+        if (selection.limit() != Integer.MAX_VALUE) {
+            rows.setMaxResults(selection.limit());
+        }
+        return fields.provider().inBatches(manager, rows, plan.batches());
     }
 
     @Override
     public long count(Term condition) {
         CriteriaQuery<Long> query = manager.getCriteriaBuilder().createQuery(Long.class);
         Root<T> root = query.from(type);
-        return results(
-                        prepare(query.select(manager.getCriteriaBuilder().count(root)), root, condition, List.of()),
-                        condition)
+        CriteriaTerms terms = terms(root);
+        query.select(manager.getCriteriaBuilder().count(root));
+        return prepare(query, terms, restricted(root, terms, condition))
+                .getResultList()
                 .get(0);
     }
 
@@ -105,43 +155,56 @@ record JpaStore<T>(
     public List<@Nullable Object> totals(Term condition, List<Total> totals) {
         CriteriaQuery<Tuple> query = manager.getCriteriaBuilder().createTupleQuery();
         Root<T> root = query.from(type);
-        query.select(new CriteriaTerms(manager.getCriteriaBuilder(), root, fields).totals(totals));
-        return Arrays.asList(results(prepare(query, root, condition, List.of()), condition)
+        CriteriaTerms terms = terms(root);
+        query.select(terms.totals(totals));
+        return Arrays.asList(prepare(query, terms, restricted(root, terms, condition))
+                .getResultList()
                 .get(0)
                 .toArray());
     }
 
-    /** The managed entity, locked until the transaction ends; empty if the stored row is no longer as this one is. */
-    Optional<T> lock(T row) {
+    /** The managed entity with the key of a row, whether or not it is one of the source's. */
+    Optional<T> stored(T row, LockModeType lock) {
         CriteriaQuery<T> query = manager.getCriteriaBuilder().createQuery(type);
         Root<T> root = query.from(type);
-        return prepare(query.select(root), root, reader().isStill(row, fields.guards()), List.of())
-                .setLockMode(LockModeType.PESSIMISTIC_WRITE)
+        CriteriaTerms terms = terms(root);
+        return prepare(query.select(root), terms, List.of(terms.condition(hasKeyOf(row))))
+                .setLockMode(lock)
                 .getResultList()
                 .stream()
                 .findFirst();
     }
 
-    private <R> TypedQuery<R> prepare(
-            CriteriaQuery<R> query, Root<T> root, Term condition, List<Selection.Order> order) {
-        CriteriaBuilder builder = manager.getCriteriaBuilder();
-        CriteriaTerms terms = new CriteriaTerms(builder, root, fields);
-        query.where(Stream.concat(
-                                restrictions.stream().map(restriction -> restriction.on(root, builder)),
-                                Stream.of(condition)
-                                        .filter(own -> !own.equals(Term.TRUE))
-                                        .map(terms::condition))
-                        .toArray(Predicate[]::new))
-                .orderBy(terms.order(order));
-        return terms.bind(manager.createQuery(query))
-                .setHint("jakarta.persistence.query.timeout", settings.timeoutSeconds() * 1000);
+    /** Whether the source has a condition that this entity, as it is stored, does not meet. */
+    boolean excludes(T entity) {
+        Term bound = reader().where(RowFilter.all());
+        return !(restrictions.isEmpty() && bound.equals(Term.TRUE))
+                && count(Term.allOf(List.of(bound, hasKeyOf(entity)))) == 0;
     }
 
-    private static <R> List<R> results(TypedQuery<R> query, Term condition) {
-        try {
-            return query.getResultList();
-        } catch (PersistenceException e) {
-            throw DatabaseErrors.ofRead(e, !condition.equals(Term.TRUE));
+    private Term hasKeyOf(T row) {
+        return Term.allOf(fields.key().stream()
+                .map(part -> Term.column(part.path(), part.type()).is(part.read(row)))
+                .toList());
+    }
+
+    private CriteriaTerms terms(Root<T> root) {
+        return new CriteriaTerms(manager.getCriteriaBuilder(), root, fields, traits);
+    }
+
+    private List<Predicate> restricted(Root<T> root, CriteriaTerms terms, Term condition) {
+        CriteriaBuilder builder = manager.getCriteriaBuilder();
+        List<Predicate> conditions = new ArrayList<>();
+        restrictions.forEach(restriction -> conditions.add(restriction.on(root, builder)));
+        if (!condition.equals(Term.TRUE)) {
+            conditions.add(terms.condition(traits.indexed(manager, condition)));
         }
+        return conditions;
+    }
+
+    private <R> TypedQuery<R> prepare(CriteriaQuery<R> query, CriteriaTerms terms, List<Predicate> conditions) {
+        return terms.bind(manager.createQuery(query.where(conditions.toArray(Predicate[]::new))))
+                .setHint("jakarta.persistence.cache.retrieveMode", CacheRetrieveMode.BYPASS)
+                .setHint("jakarta.persistence.query.timeout", settings.timeoutSeconds() * 1000);
     }
 }

@@ -1,110 +1,144 @@
 package org.gridwork.core.jpa;
 
-import jakarta.persistence.metamodel.SingularAttribute;
-import java.lang.reflect.Constructor;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.EntityNotFoundException;
+import jakarta.persistence.LockModeType;
+import java.lang.reflect.Modifier;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.gridwork.core.data.ChangeRefusedException;
 import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.field.FieldWriter;
-import org.gridwork.core.format.TypedValues;
 import org.jspecify.annotations.Nullable;
 
-/** Changes entities within a transaction. They go through their setters and the provider, so callbacks and auditing run. */
-record JpaWriter<T>(JpaStore<T> store) {
+/**
+ * Changes entities within a transaction. They go through their setters and the provider, so callbacks and auditing run.
+ *
+ * @param shared whether the entity manager is the application's, and so may hold entities that were read long ago
+ */
+record JpaWriter<T>(JpaStore<T> store, WriteTransaction transaction, boolean shared) {
+    private EntityManager manager() {
+        return store.manager();
+    }
+
+    private EntityFields fields() {
+        return store.fields();
+    }
+
     boolean update(T row, Map<String, @Nullable Object> changes) {
-        return locked(row, entity -> {
-            Map<String, @Nullable Object> before = new HashMap<>();
-            changes.keySet()
-                    .forEach(field -> before.put(field, FieldPath.of(field).read(entity)));
-            set(entity, changes);
+        requireStored(fields().typeOfRow(row), changes.keySet(), false);
+        Optional<T> locked = lock(row);
+        locked.ifPresent(entity -> {
+            Object target = fields().provider().unproxied(entity);
+            AttributePath type = fields().typeOfRow(entity);
+            EntityState before = fields().stateOf(entity);
+            Map<String, @Nullable Object> beyond = new HashMap<>();
+            changes.keySet().stream()
+                    .filter(field ->
+                            type.find(field).filter(AttributePath::isOwn).isEmpty())
+                    .forEach(field -> beyond.put(field, FieldPath.of(field).read(target)));
             try {
-                store.manager().flush();
+                new EntityEdit(manager(), type).apply(target, changes);
+                flush(entity, () -> {});
+                keepWithinSource(entity, changes.keySet());
             } catch (RuntimeException failure) {
-                FieldWriter.write(entity, before); // the application may hold this very object
+                FieldWriter.write(target, beyond);
+                before.restore();
                 throw failure;
             }
+            if (shared) {
+                manager().refresh(entity); // the database may have rounded a value, or a trigger set one
+            }
         });
+        return locked.isPresent();
     }
 
     boolean delete(T row) {
-        return locked(row, entity -> {
-            store.manager().remove(entity);
-            store.manager().flush();
-        });
-    }
-
-    private boolean locked(T row, Consumer<T> change) {
-        Optional<T> entity = store.lock(row);
-        entity.ifPresent(change);
-        if (entity.isEmpty() && store.manager().contains(row)) {
-            store.manager().detach(row); // or the next read would give its old values again
-        }
-        return entity.isPresent();
+        requireWritable();
+        Optional<T> locked = lock(row);
+        locked.ifPresent(entity -> flush(entity, () -> manager().remove(entity)));
+        return locked.isPresent();
     }
 
     T insert(Map<String, @Nullable Object> values) {
-        T entity = create(store.type());
-        set(entity, values);
-        store.fields().ownColumns().stream()
-                .filter(store.fields()::isSettable)
-                .forEach(field -> require(field, FieldPath.of(field).read(entity)));
-        store.manager().persist(entity);
-        store.manager().flush();
+        requireStored(fields().entity(), values.keySet(), true);
+        if (Modifier.isAbstract(store.type().getModifiers())) {
+            throw new IllegalStateException(
+                    store.type().getSimpleName()
+                            + " is abstract, so no row can be added. Valid choices: a source of a subclass, or an insert listener");
+        }
+        T entity = EntityEdit.create(store.type());
+        new EntityEdit(manager(), fields().entity()).apply(entity, values);
+        flush(entity, () -> manager().persist(entity));
+        keepWithinSource(entity, values.keySet());
+        manager().refresh(entity);
         return entity;
     }
 
-    private void set(T entity, Map<String, @Nullable Object> values) {
-        Map<String, @Nullable Object> typed = new LinkedHashMap<>();
-        values.forEach((field, value) -> {
-            if (FieldWriter.slot(entity, FieldPath.of(field)).isEmpty()
-                    && store.fields().isSettable(field)) {
-                createEmbedded(entity, field);
-            }
-            FieldWriter.Slot slot = FieldWriter.slot(entity, FieldPath.of(field))
-                    .filter(FieldWriter.Slot::isWritable)
-                    .orElseThrow(() -> new IllegalArgumentException(
-                            store.type().getSimpleName() + " has no setter for '" + field + "'"));
-            require(field, value);
-            typed.put(
-                    field,
-                    value == null
-                            ? null
-                            : TypedValues.fit(value, slot.type())
-                                    .orElseThrow(() -> ChangeRefusedException.captioned(field, "notValid", "")));
-        });
-        FieldWriter.write(entity, typed);
-    }
-
-    private void require(String field, @Nullable Object value) {
-        if (value == null
-                && store.column(field).filter(column -> !column.nullable()).isPresent()) {
-            throw ChangeRefusedException.captioned(field, "required", "");
+    private void requireWritable() {
+        if (!fields().provider().isWritable(store.type())) {
+            throw ChangeRefusedException.captioned("", "failed", "");
         }
     }
 
-    private void createEmbedded(T entity, String field) {
-        List<SingularAttribute<?, ?>> steps = store.fields().along(field);
-        String path = "";
-        for (SingularAttribute<?, ?> step : steps.subList(0, steps.size() - 1)) {
-            path += (path.isEmpty() ? "" : ".") + step.getName();
-            if (FieldPath.of(path).read(entity) == null) {
-                FieldWriter.write(entity, Map.of(path, create(step.getJavaType())));
+    /** The provider would take these values, say nothing, and store nothing. */
+    private void requireStored(AttributePath type, Collection<String> changed, boolean isNew) {
+        requireWritable();
+        for (String field : changed) {
+            if (type.find(field)
+                    .filter(attribute -> !fields().isStored(attribute, isNew && attribute.isOwn()))
+                    .isPresent()) {
+                throw ChangeRefusedException.captioned(field, "readOnly", "");
             }
         }
     }
 
-    private static <C> C create(Class<C> type) {
+    /** The managed entity as it is stored, locked until the transaction ends; empty if that is no longer as this row is. */
+    private Optional<T> lock(T row) {
+        EntityState read = fields().stateOf(row);
+        boolean managed = shared && manager().contains(row);
+        Optional<T> current = shared ? refreshed(row) : store.stored(row, LockModeType.PESSIMISTIC_WRITE);
+        if (current.filter(entity -> read.isSameAs(fields().stateOf(entity)) && !store.excludes(entity))
+                .isPresent()) {
+            return current;
+        }
+        if (managed) {
+            // It stays as it was read, and the next query makes another.
+            manager().detach(row);
+            read.restore();
+        }
+        return Optional.empty();
+    }
+
+    /** A query would leave a managed entity's old values in place, and the provider would write them back. */
+    private Optional<T> refreshed(T row) {
+        Optional<T> entity = store.stored(row, LockModeType.NONE);
         try {
-            Constructor<C> constructor = type.getDeclaredConstructor();
-            constructor.trySetAccessible();
-            return constructor.newInstance();
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(type.getName() + " cannot be made without arguments", e);
+            entity.ifPresent(found -> manager().refresh(found, LockModeType.PESSIMISTIC_WRITE));
+            return entity;
+        } catch (EntityNotFoundException deletedMeanwhile) {
+            return Optional.empty();
+        }
+    }
+
+    private void flush(T entity, Runnable step) {
+        try {
+            step.run();
+            manager().flush();
+        } catch (RuntimeException failure) {
+            transaction.recover();
+            throw JpaErrors.missingValue(failure, fields().typeOfRow(entity), entity)
+                    .orElse(failure);
+        }
+    }
+
+    /** Only the database can tell, once callbacks, defaults and triggers have had their say. */
+    private void keepWithinSource(T entity, Collection<String> changed) {
+        if (store.excludes(entity)) {
+            transaction.undo(entity);
+            throw store.reader().outside(changed);
         }
     }
 }

@@ -3,7 +3,6 @@ package org.gridwork.core.jpa;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.EmbeddedId;
 import jakarta.persistence.Entity;
-import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
@@ -11,18 +10,19 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
-import jakarta.persistence.PersistenceConfiguration;
 import jakarta.persistence.PreUpdate;
 import jakarta.persistence.Table;
 import jakarta.persistence.Version;
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.util.stream.Stream;
-import org.gridwork.samples.testing.Database;
+import java.util.List;
 
 /** The entities of the tests. */
 final class Entities {
+    static final List<Class<?>> ALL =
+            List.of(Fruit.class, Thing.class, Order.class, Maker.class, Tea.class, LineId.class, Line.class);
+
     private Entities() {}
 
     @Entity
@@ -288,13 +288,5 @@ final class Entities {
         public void setQuantity(int quantity) {
             this.quantity = quantity;
         }
-    }
-
-    static EntityManagerFactory factory(Database database) {
-        PersistenceConfiguration unit = new PersistenceConfiguration("test")
-                .property("jakarta.persistence.nonJtaDataSource", database.dataSource());
-        Stream.of(Fruit.class, Thing.class, Order.class, Maker.class, Tea.class, Line.class)
-                .forEach(unit::managedClass);
-        return unit.createEntityManagerFactory();
     }
 }

@@ -46,7 +46,7 @@ class SpringDataRecipeTest {
                         .execute(
                                 "CREATE TABLE fruit (id INT PRIMARY KEY, name VARCHAR(9))",
                                 "INSERT INTO fruit VALUES (1, 'b'), (2, 'c'), (3, 'a')");
-                EntityManagerFactory factory = Entities.factory(database);
+                EntityManagerFactory factory = JpaProvider.HIBERNATE.factory(database, Entities.ALL);
                 EntityManager manager = factory.createEntityManager()) {
             RowSource<Fruit> source = sourceOf(new JpaRepositoryFactory(manager).getRepository(Fruits.class));
             assertThat(RowSourceContract.ids(

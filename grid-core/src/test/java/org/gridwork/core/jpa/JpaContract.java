@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.data.WritableSource;
@@ -19,18 +17,20 @@ import org.gridwork.core.filter.RowFilter;
 import org.gridwork.core.jpa.Entities.Tea;
 import org.gridwork.core.sort.SortExpression;
 import org.gridwork.core.store.StoreContract;
-import org.gridwork.samples.testing.Database.Engine;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
-class JpaSourceTest extends StoreContract {
-    private static final Logger HIBERNATE = Logger.getLogger("org.hibernate");
-
+/** The contract of a database source, and what entities add to it. */
+abstract class JpaContract extends StoreContract {
+    private final JpaProvider provider;
     private EntityManagerFactory factory;
 
+    JpaContract(JpaProvider provider) {
+        this.provider = provider;
+    }
+
     private EntityManagerFactory factory() {
-        HIBERNATE.setLevel(Level.SEVERE);
-        factory = factory == null ? Entities.factory(database) : factory;
+        factory = factory == null ? provider.factory(database, Entities.ALL) : factory;
         database.statements();
         return factory;
     }
@@ -54,7 +54,7 @@ class JpaSourceTest extends StoreContract {
 
     @Override
     protected boolean ignoresAccents() {
-        return engine == Engine.MARIADB;
+        return engine.isMySql();
     }
 
     private JpaSource<Tea> teas() {

@@ -1,0 +1,105 @@
+package org.gridwork.core.jpa;
+
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.criteria.CriteriaBuilder;
+import jakarta.persistence.criteria.CriteriaQuery;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.gridwork.core.filter.Term;
+import org.gridwork.core.filter.Term.Kind;
+
+/** Where a database's own order is already the one that is wanted, so that an ordinary index gives it. Each is asked once. */
+final class DatabaseTraits {
+    private final EntityFields fields;
+    private final Map<String, Boolean> known = new ConcurrentHashMap<>();
+
+    DatabaseTraits(EntityFields fields) {
+        this.fields = fields;
+    }
+
+    private boolean is(String engines) {
+        return fields.provider().dialect().matches("(" + engines + ").*");
+    }
+
+    /** Whether any number but 0 is true. */
+    boolean hasNumbersForBooleans() {
+        return is("MySQL|MariaDB|SQLite");
+    }
+
+    /** Whether nulls come first in a rising order, and last in a falling one. */
+    boolean sortsNullsLow(EntityManager manager) {
+        if (!is("H2")) {
+            return is("MySQL|MariaDB|SQLite|SQLServer");
+        }
+        return known.computeIfAbsent(
+                "",
+                key -> manager.createNativeQuery(
+                                "SELECT SETTING_VALUE FROM INFORMATION_SCHEMA.SETTINGS WHERE SETTING_NAME = 'DEFAULT_NULL_ORDERING'")
+                        .getResultList()
+                        .equals(List.of("LOW")));
+    }
+
+    /** The same condition. Where it looks for a text in any case, it also names the stretch of an index that holds it. */
+    Term indexed(EntityManager manager, Term condition) {
+        if (condition.kind() == Kind.AND || condition.kind() == Kind.OR) {
+            return Term.of(
+                    condition.kind(),
+                    Boolean.class,
+                    condition.operands().stream()
+                            .map(part -> indexed(manager, part))
+                            .toList());
+        } else if (condition.kind() != Kind.EQUAL && condition.kind() != Kind.IN) {
+            return condition;
+        }
+        Term column = CriteriaTerms.bare(condition.operand(0));
+        List<Term> texts =
+                condition.operands().stream().skip(1).map(CriteriaTerms::bare).toList();
+        if (column.kind() != Kind.COLUMN
+                || !condition.operand(0).equals(column.then(Kind.FOLD).then(Kind.EXACT))
+                || column.type() != String.class
+                || !texts.stream().allMatch(text -> text.kind() == Kind.CONSTANT)
+                || fields.entity()
+                                .along(String.valueOf(column.value()))
+                                .mapping()
+                                .converter()
+                        != null
+                || !ignoresCase(manager, String.valueOf(column.value()))) {
+            return condition;
+        }
+        // A space sorts before a digit, so this takes in the text with any number of them.
+        return Term.allOf(List.of(
+                Term.anyOf(texts.stream()
+                        .map(text -> String.valueOf(text.value()).replaceFirst("(?<! ) ++$", ""))
+                        .map(text -> Term.condition(
+                                Kind.AND,
+                                Term.condition(Kind.GREATER_OR_EQUAL, column, Term.constant(text)),
+                                Term.condition(Kind.LESS_OR_EQUAL, column, Term.constant(text + "0"))))
+                        .toList()),
+                condition));
+    }
+
+    /** Whether the collation of a text attribute ignores case. */
+    boolean ignoresCase(EntityManager manager, String path) {
+        if (!is("MySQL|MariaDB")) {
+            return false;
+        }
+        Boolean ignores = known.get(path);
+        if (ignores == null) {
+            CriteriaBuilder builder = manager.getCriteriaBuilder();
+            CriteriaQuery<String> query = builder.createQuery(String.class);
+            CriteriaTerms terms =
+                    new CriteriaTerms(builder, query.from(fields.entity().type()), fields, this);
+            List<String> collations = manager.createQuery(
+                            query.select(builder.function("collation", String.class, terms.path(path))))
+                    .setMaxResults(1)
+                    .getResultList();
+            if (collations.isEmpty()) {
+                return false;
+            }
+            ignores = String.valueOf(collations.get(0)).endsWith("_ci");
+            known.put(path, ignores);
+        }
+        return ignores;
+    }
+}

@@ -1,0 +1,7 @@
+package org.gridwork.core.jpa;
+
+class HibernateSourceTest extends JpaContract {
+    HibernateSourceTest() {
+        super(JpaProvider.HIBERNATE);
+    }
+}
