@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridwork.core.Internal;
 import org.gridwork.core.data.Bookmarks;
-import org.gridwork.core.data.KeyLookup;
+import org.gridwork.core.data.KeyedRows;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.data.RowSource;
 import org.gridwork.core.item.Item;
@@ -50,7 +50,7 @@ public record Shown(
     /**
      * One data row as it was shown.
      *
-     * @param stamp of its values, if the control can delete it; else empty
+     * @param stamp of its values, if the control can delete it or it has no id yet; else empty
      */
     public record Row(DataKey key, boolean selected, boolean edited, String stamp, List<Offer> offers) {}
 
@@ -122,24 +122,27 @@ public record Shown(
      * @return their items by that index, without the rows that are gone
      */
     public Map<Integer, Item> find(Collection<Integer> indexes, RowSource<?> source, KeyFields keyFields) {
+        return find(indexes, new KeyedRows(source, keyFields, Map.of(), row -> ""));
+    }
+
+    /** The same, for a source whose unsaved rows may come back as copies. */
+    public Map<Integer, Item> find(Collection<Integer> indexes, KeyedRows data) {
         Map<Integer, Item> items = new HashMap<>();
         if (indexes.isEmpty()) {
             return items;
         }
         if (rows.get(0).key().isPosition()) {
-            List<?> now = source.fetch(query).rows(query);
+            List<?> now = data.source().fetch(query).rows(query);
             indexes.stream()
                     .filter(i -> i < now.size())
                     .forEach(i -> items.put(i, item(i, rows.get(i).key(), now.get(i))));
-        } else if (!keyFields.isEmpty()) {
-            Set<DataKey> keys = indexes.stream().map(i -> rows.get(i).key()).collect(Collectors.toSet());
-            Map<DataKey, ?> found = source.find(new KeyLookup(keyFields, keys, query));
+        } else if (!data.fields().isEmpty()) {
+            Map<DataKey, KeyedRows.Found> found =
+                    data.find(indexes.stream().map(i -> rows.get(i).key()).collect(Collectors.toSet()), query);
             for (int i : indexes) {
-                Object row = found.get(rows.get(i).key());
-                DataKey key = keyFields.keyOf(row);
-                // The source's answer is checked, so that not even a faulty one can put a command on the wrong row.
-                if (rows.get(i).key().equals(key)) {
-                    items.put(i, item(i, key, row));
+                KeyedRows.Found now = found.get(rows.get(i).key());
+                if (now != null) {
+                    items.put(i, item(i, now.key(), now.row()));
                 }
             }
         }

@@ -70,7 +70,7 @@ final class ListSource<T> implements RowSource<T> {
     }
 
     /** A synchronized or copy-on-write list gives this in one piece, while other requests change it. */
-    private List<T> copy() {
+    List<T> copy() {
         return new ArrayList<>(rows);
     }
 

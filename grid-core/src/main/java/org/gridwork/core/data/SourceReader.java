@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.BaseStream;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gridwork.core.Internal;
 import org.jspecify.annotations.Nullable;
 
@@ -48,12 +49,20 @@ public final class SourceReader {
                                 ? "the value is a map, so one of its tables must be named"
                                 : "no table '" + member + "'")
                         + ". Valid choices: "
-                        + tables.keySet().stream().map(String::valueOf).sorted().collect(Collectors.joining(", "))))
+                        + tables.keySet().stream().map(String::valueOf).sorted().collect(Collectors.joining(", "))
+                        + (member.isEmpty() ? "; or for a row for each table, the map's entrySet() as the value" : "")))
                 .getValue();
     }
 
+    /** Whether {@link #read} takes a value. */
+    public static boolean holdsRows(Object value) {
+        return value.getClass().isArray()
+                || Stream.of(RowSource.class, Iterable.class, Iterator.class, BaseStream.class, ResultSet.class)
+                        .anyMatch(type -> type.isInstance(value));
+    }
+
     /**
-     * The source for a list, array, iterable, stream, result set or row source. A stream is closed once it is read.
+     * The source for a list, array, iterable, iterator, stream, result set or row source. A stream is closed once it is read.
      *
      * @throws IllegalArgumentException for any other value, and for one that was used up before this reader met it
      */
@@ -72,6 +81,8 @@ public final class SourceReader {
             return once(results, () -> ResultSetRows.read(results));
         } else if (value instanceof Iterable<?> iterable) {
             return iterable(iterable);
+        } else if (value instanceof Iterator<?> iterator) {
+            return once(iterator, () -> drain(iterator));
         }
         throw new IllegalArgumentException("a " + value.getClass().getName() + " holds no rows. Valid choices: a List,"
                 + " array, Iterable, Stream, DataModel, ResultSet or RowSource, or a Map of those with dataMember");

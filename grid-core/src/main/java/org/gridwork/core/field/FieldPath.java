@@ -43,7 +43,7 @@ public final class FieldPath {
                 return null;
             }
         }
-        return value;
+        return Optionals.unwrap(value);
     }
 
     /** A map's key may hold dots of its own. */

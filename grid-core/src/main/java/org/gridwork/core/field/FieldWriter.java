@@ -33,14 +33,20 @@ public final class FieldWriter {
      * @param type the declared type; for a map, {@code Object}
      */
     public record Slot(Object owner, String name, Class<?> type) {
-        /** Whether the field has a setter, is a public field, or is a map's entry. */
+        private boolean isElement() {
+            return Indexed.is(owner) && Indexed.indexIn(name) >= 0;
+        }
+
+        /** Whether the field has a setter, is a public field, or is an entry of a map, array or list. */
         public boolean isWritable() {
-            return owner instanceof Map || Shape.of(owner.getClass()).writer(name) != null;
+            return owner instanceof Map
+                    || isElement()
+                    || Shape.of(owner.getClass()).writer(name) != null;
         }
 
         /** Whether the owner has no writable field at all, as a record or a plain value has not. */
         public boolean isOfImmutable() {
-            return !(owner instanceof Map)
+            return !(owner instanceof Map || isElement())
                     && (Field.isSimple(owner.getClass())
                             || !Shape.of(owner.getClass()).hasWriters());
         }
@@ -51,12 +57,17 @@ public final class FieldWriter {
                 ((Map<String, @Nullable Object>) map).put(name, value);
                 return;
             }
+            if (isElement()) {
+                Indexed.set(owner, Indexed.indexIn(name), value);
+                return;
+            }
             java.lang.reflect.Member writer = Shape.of(owner.getClass()).writer(name);
             try {
                 if (writer instanceof Method setter) {
-                    setter.invoke(owner, new @Nullable Object[] {value});
+                    setter.invoke(owner, new @Nullable Object[] {Optionals.wrap(value, setter.getParameterTypes()[0])});
                 } else {
-                    ((java.lang.reflect.Field) requireNonNull(writer)).set(owner, value);
+                    java.lang.reflect.Field field = (java.lang.reflect.Field) requireNonNull(writer);
+                    field.set(owner, Optionals.wrap(value, field.getType()));
                 }
             } catch (InvocationTargetException e) {
                 throw e.getCause() instanceof RuntimeException cause
@@ -78,7 +89,7 @@ public final class FieldWriter {
         List<Step> steps = path.stepsFor(row);
         Object owner = row;
         for (int i = 0; i < steps.size() - 1 && owner != null && owner != Step.MISSING; i++) {
-            owner = steps.get(i).read(owner);
+            owner = Optionals.unwrap(steps.get(i).read(owner));
         }
         if (owner == null || owner == Step.MISSING) {
             return Optional.empty();
@@ -92,6 +103,9 @@ public final class FieldWriter {
                     .min(Comparator.comparing(key -> !key.equals(name)))
                     .orElse(name);
             return Optional.of(new Slot(owner, own, Object.class));
+        }
+        if (!steps.isEmpty() && steps.get(steps.size() - 1).indexIn(owner) >= 0) {
+            return Optional.of(new Slot(owner, name, Indexed.elementType(owner)));
         }
         Accessor accessor = Shape.of(owner.getClass()).find(name);
         if (accessor == null) {

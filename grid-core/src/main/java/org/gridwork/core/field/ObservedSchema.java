@@ -7,11 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Spliterator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A schema that is read off the rows themselves. */
 record ObservedSchema(Iterable<?> rows) implements Schema {
-    /** Maps may leave out their null entries, so the first alone does not show every field. */
+    /** Maps may leave out their null entries, and a null tells no type, so the first alone does not show every field. */
     private static final int MAPS_SAMPLED = 100;
 
     @Override
@@ -19,8 +20,8 @@ record ObservedSchema(Iterable<?> rows) implements Schema {
         Map<String, Field> ofMaps = new LinkedHashMap<>();
         int sampled = 0;
         for (Object row : rows) {
-            if (row instanceof Map<?, ?> map) {
-                for (Field field : fieldsOf(map)) {
+            if (row != null && describesItself(row)) {
+                for (Field field : fieldsOf(row)) {
                     ofMaps.merge(field.name(), field, (known, next) -> known.type() == Object.class ? next : known);
                 }
                 if (++sampled == MAPS_SAMPLED) {
@@ -33,15 +34,31 @@ record ObservedSchema(Iterable<?> rows) implements Schema {
         return List.copyOf(ofMaps.values());
     }
 
+    /** A list of a class of the application's is a bean too, and is taken for one. */
+    private static boolean describesItself(Object row) {
+        return row instanceof Map
+                || row.getClass().isArray()
+                || (row instanceof List && row.getClass().getClassLoader() == null);
+    }
+
     /** A map with no order of its own is read by name: {@code Map.of} changes its order from run to run. */
-    private static List<Field> fieldsOf(Map<?, ?> map) {
+    private static List<Field> fieldsOf(Object row) {
+        if (!(row instanceof Map<?, ?> map)) {
+            return IntStream.range(0, Indexed.size(row))
+                    .mapToObj(i -> holding(Integer.toString(i), Indexed.get(row, i)))
+                    .toList();
+        }
         List<Field> fields = new ArrayList<>();
-        map.forEach((key, value) ->
-                fields.add(new Field(String.valueOf(key), value == null ? Object.class : value.getClass())));
+        map.forEach((key, value) -> fields.add(holding(String.valueOf(key), value)));
         if (!(map instanceof EnumMap) && !map.keySet().spliterator().hasCharacteristics(Spliterator.ORDERED)) {
             fields.sort(Comparator.comparing(Field::name));
         }
         return fields;
+    }
+
+    private static Field holding(String name, @Nullable Object given) {
+        Object value = Optionals.unwrap(given);
+        return new Field(name, value == null ? Object.class : value.getClass());
     }
 
     @Override
@@ -56,8 +73,8 @@ record ObservedSchema(Iterable<?> rows) implements Schema {
                 first = miss;
             }
         }
-        if (first != null && first.owner() instanceof Map<?, ?> map) {
-            throw DeclaredSchema.unknown(first.name(), "any row", fieldsOf(map));
+        if (first != null && first.owner() != null && describesItself(first.owner())) {
+            throw DeclaredSchema.unknown(first.name(), "any row", fieldsOf(first.owner()));
         }
         if (first != null && first.owner() != null) {
             Class<?> type = first.owner().getClass();
@@ -76,7 +93,7 @@ record ObservedSchema(Iterable<?> rows) implements Schema {
         for (int i = 0; i < steps.size(); i++) {
             Object value = steps.get(i).read(owner);
             if (value == Step.MISSING) {
-                return new Miss(steps.get(i).name(), owner);
+                return new Miss(steps.get(i).name(), Optionals.unwrap(owner));
             }
             if (value == null) {
                 return i == steps.size() - 1 || declares(owner.getClass(), steps.subList(i, steps.size()))

@@ -1,5 +1,7 @@
 package org.gridwork.core.field;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
@@ -13,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The readable fields of one class, in the order in which it declares them. */
@@ -54,7 +57,13 @@ final class Shape {
         for (java.lang.reflect.Field field : type.getFields()) {
             if (!Modifier.isStatic(field.getModifiers())) {
                 field.trySetAccessible();
-                found.put(field.getName(), new Accessor(new Field(field.getName(), field.getType()), field));
+                found.put(
+                        field.getName(),
+                        new Accessor(
+                                new Field(
+                                        field.getName(),
+                                        Optionals.contentType(field.getType(), field.getGenericType())),
+                                field));
             }
         }
         Method[] methods = type.getMethods();
@@ -92,16 +101,16 @@ final class Shape {
         if (accessor.member() instanceof java.lang.reflect.Field field) {
             return Modifier.isFinal(field.getModifiers()) ? Optional.empty() : Optional.of(field);
         }
+        // The setter beside a getter of an Optional may take either.
+        List<Class<?>> types = List.of(accessor.field().type(), ((Method) accessor.member()).getReturnType());
         return Arrays.stream(methods)
                 .filter(method -> method.getName()
                                 .equalsIgnoreCase("set" + accessor.field().name())
                         && !Modifier.isStatic(method.getModifiers())
-                        && Arrays.equals(
-                                method.getParameterTypes(),
-                                new Class<?>[] {accessor.field().type()})
-                        && method.trySetAccessible())
-                .findFirst()
-                .map(setter -> setter);
+                        && method.getParameterCount() == 1
+                        && types.contains(method.getParameterTypes()[0]))
+                .<java.lang.reflect.Member>flatMap(method -> Stream.ofNullable(callable(method)))
+                .findFirst();
     }
 
     private static @Nullable String propertyOf(Method method) {
@@ -120,8 +129,13 @@ final class Shape {
     }
 
     private static Accessor getter(String name, Method method) {
-        Method callable = method.trySetAccessible() ? method : inherited(method, method.getDeclaringClass());
-        return new Accessor(new Field(name, method.getReturnType()), callable == null ? method : callable);
+        return new Accessor(
+                new Field(name, Optionals.contentType(method.getReturnType(), method.getGenericReturnType())),
+                requireNonNullElse(callable(method), method));
+    }
+
+    private static @Nullable Method callable(Method method) {
+        return method.trySetAccessible() ? method : inherited(method, method.getDeclaringClass());
     }
 
     /** A closed module's hidden class, such as a map's entry, is read through the public type that it implements. */
@@ -132,8 +146,9 @@ final class Shape {
         }
         for (Class<?> parent : parents) {
             Method found = Arrays.stream(parent.getMethods())
-                    .filter(m ->
-                            m.getName().equals(method.getName()) && m.getParameterCount() == 0 && m.trySetAccessible())
+                    .filter(m -> m.getName().equals(method.getName())
+                            && Arrays.equals(m.getParameterTypes(), method.getParameterTypes())
+                            && m.trySetAccessible())
                     .findFirst()
                     .orElseGet(() -> inherited(method, parent));
             if (found != null) {

@@ -11,16 +11,24 @@ final class Step {
     private record Resolved(Class<?> type, @Nullable Accessor accessor) {}
 
     private final String name;
+    private final int index;
     private @Nullable Resolved last;
 
     Step(String name) {
         this.name = name;
+        index = Indexed.indexIn(name);
     }
 
     String name() {
         return name;
     }
 
+    /** The index that the name stands for in this owner; -1 if it is no array or list, or has no such element. */
+    int indexIn(Object owner) {
+        return index >= 0 && Indexed.is(owner) && index < Indexed.size(owner) ? index : -1;
+    }
+
+    /** An {@code Optional} is given as it is, since the next name may be its own {@code present} or {@code empty}. */
     @Nullable
     Object read(Object owner) {
         if (owner instanceof Map<?, ?> map) {
@@ -33,6 +41,13 @@ final class Step {
         }
         if (resolved.accessor() != null) {
             return resolved.accessor().read(owner);
+        }
+        if (indexIn(owner) >= 0) {
+            return Indexed.get(owner, index);
+        }
+        if (Optionals.is(owner)) {
+            Object content = Optionals.unwrap(owner);
+            return content == null ? null : read(content);
         }
         return name.equalsIgnoreCase(FieldPath.ITEM) && Field.isSimple(owner.getClass()) ? owner : MISSING;
     }

@@ -20,7 +20,7 @@ final class FilterTokens {
     private static final Set<String> RESERVED =
             Set.of("AND", "BETWEEN", "CHILD", "FALSE", "IN", "IS", "LIKE", "NOT", "NULL", "OR", "PARENT", "TRUE");
     private static final Pattern NUMBER = Pattern.compile("(?:\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
-    private static final Pattern SYMBOL = Pattern.compile("<>|!=|<=|>=|[=<>+*/%(),-]");
+    private static final Pattern SYMBOL = Pattern.compile("<\\s*[>=]|!=|>\\s*=|[=<>+*/%(),-]");
 
     /**
      * One token.
@@ -74,7 +74,7 @@ final class FilterTokens {
             return word(text.substring(start, at), position);
         }
         if (take(SYMBOL)) {
-            return new Token(text.substring(start, at).replace("!=", "<>"), position, null);
+            return new Token(text.substring(start, at).replaceAll("\\s", "").replace("!=", "<>"), position, null);
         }
         String found = Character.toString(text.codePointAt(at));
         throw new FilterException(

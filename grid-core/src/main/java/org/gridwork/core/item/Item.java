@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.gridwork.core.Internal;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.key.KeyFields;
@@ -41,11 +42,26 @@ public record Item(
      */
     @Internal
     public static List<Item> ofPage(Page page, KeyFields keyFields, long firstPosition) {
+        return ofPage(
+                page,
+                keyFields,
+                index -> keyFields.isEmpty()
+                        ? DataKey.atPosition(firstPosition + index)
+                        : keyFields.keyOf(page.rows().get(index)));
+    }
+
+    /**
+     * The same, with the key for each index given.
+     *
+     * @hidden
+     */
+    @Internal
+    public static List<Item> ofPage(Page page, KeyFields keyFields, IntFunction<@Nullable DataKey> keys) {
         List<Item> items = new ArrayList<>(page.rows().size());
         Set<DataKey> seen = new HashSet<>(2 * page.rows().size());
         for (Object row : page.rows()) {
             int index = items.size();
-            DataKey key = keyFields.isEmpty() ? DataKey.atPosition(firstPosition + index) : keyFields.keyOf(row);
+            DataKey key = keys.apply(index);
             if (key == null || !seen.add(key)) {
                 throw new IllegalArgumentException("row " + (index + 1) + " of the page has "
                         + (key == null ? "a null key" : "the duplicate key '" + key + "'") + " in " + keyFields

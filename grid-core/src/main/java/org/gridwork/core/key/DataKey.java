@@ -1,6 +1,7 @@
 package org.gridwork.core.key;
 
 import java.util.List;
+import java.util.UUID;
 import org.gridwork.core.Internal;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DataKey {
     private static final String POSITION = "#";
+    private static final String UNSAVED = "#u";
     private static final int SHORT_DIGITS = 18;
 
     /**
@@ -29,7 +31,7 @@ public final class DataKey {
     }
 
     /**
-     * The key for a number, text, boolean, UUID, date, time, enum or byte array, or for a record or list of those.
+     * The key for a number, text, boolean, UUID, date, time, enum or byte array, or for a record, id class or list of those.
      *
      * @throws IllegalArgumentException for any other type, and for a null part
      */
@@ -48,6 +50,26 @@ public final class DataKey {
     }
 
     /**
+     * A stand-in, unlike any other, for a row that has no key yet.
+     *
+     * @hidden
+     */
+    @Internal
+    public static DataKey ofUnsavedRow() {
+        return new DataKey(UNSAVED + UUID.randomUUID(), null);
+    }
+
+    /**
+     * Whether it came from {@link #ofUnsavedRow}.
+     *
+     * @hidden
+     */
+    @Internal
+    public boolean isOfUnsavedRow() {
+        return text.startsWith(UNSAVED);
+    }
+
+    /**
      * The key whose {@link #text()} this is. It has no {@link #value()}; use {@link #as}.
      *
      * @hidden
@@ -62,13 +84,13 @@ public final class DataKey {
     }
 
     /**
-     * Whether it stands in for a key.
+     * Whether it is a position, which stands in for a key.
      *
      * @hidden
      */
     @Internal
     public boolean isPosition() {
-        return text.startsWith(POSITION);
+        return text.startsWith(POSITION) && !isOfUnsavedRow();
     }
 
     /** What the key was made of: one value, or a list of them for a composite key. */

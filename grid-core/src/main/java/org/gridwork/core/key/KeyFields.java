@@ -56,7 +56,7 @@ public final class KeyFields {
     }
 
     /**
-     * A row's key, or null if one of its key fields is null.
+     * A row's key, or null if one of its key fields, or a part of one, is null.
      *
      * @throws IllegalArgumentException if a field's type cannot be a key
      */
@@ -64,7 +64,7 @@ public final class KeyFields {
         Object[] values = new Object[paths.size()];
         for (int i = 0; i < values.length; i++) {
             Object value = row == null ? null : reader.apply(row, i);
-            if (value == null) {
+            if (value == null || KeyText.isIncomplete(value)) {
                 return null;
             }
             values[i] = value;

@@ -44,7 +44,16 @@ final class KeyText {
                     .map(component -> FieldPath.of(component.getName()).read(value))
                     .toList();
         }
-        return value instanceof List<?> list ? list : null;
+        if (value instanceof List<?> list) {
+            return list;
+        }
+        return SimpleKeys.has(value) || !IdClasses.is(value.getClass()) ? null : IdClasses.partsOf(value);
+    }
+
+    /** Whether a value, or any part of it, is null. */
+    static boolean isIncomplete(@Nullable Object value) {
+        List<?> parts = value == null ? null : partsOf(value);
+        return value == null || (parts != null && parts.stream().anyMatch(KeyText::isIncomplete));
     }
 
     private static String escaped(String text) {
@@ -85,27 +94,33 @@ final class KeyText {
     static <T> T read(String text, Class<T> type) {
         try {
             return (T)
-                    (type.isRecord()
-                            ? record(text, type)
+                    (type.isRecord() || IdClasses.is(type)
+                            ? composite(text, type)
                             : SimpleKeys.read(text.replaceAll("(?s)\\\\(.)", "$1"), type));
         } catch (ReflectiveOperationException | DateTimeException | NumberFormatException e) {
             throw new IllegalArgumentException("the key '" + text + "' is not a " + type.getSimpleName(), e);
         }
     }
 
-    private static Object record(String text, Class<?> type) throws ReflectiveOperationException {
-        Class<?>[] types = Arrays.stream(type.getRecordComponents())
-                .map(RecordComponent::getType)
-                .toArray(Class<?>[]::new);
+    private static Object composite(String text, Class<?> type) throws ReflectiveOperationException {
+        Class<?>[] types = type.isRecord()
+                ? Arrays.stream(type.getRecordComponents())
+                        .map(RecordComponent::getType)
+                        .toArray(Class<?>[]::new)
+                : IdClasses.partTypes(type);
         List<String> parts = split(text);
         if (parts.size() != types.length) {
             throw new IllegalArgumentException(
                     "the key '" + text + "' does not have the parts of a " + type.getSimpleName());
         }
+        Object[] values = IntStream.range(0, types.length)
+                .mapToObj(i -> read(parts.get(i), types[i]))
+                .toArray();
+        if (!type.isRecord()) {
+            return IdClasses.make(type, values);
+        }
         Constructor<?> constructor = type.getDeclaredConstructor(types);
         constructor.trySetAccessible();
-        return constructor.newInstance(IntStream.range(0, types.length)
-                .mapToObj(i -> read(parts.get(i), types[i]))
-                .toArray());
+        return constructor.newInstance(values);
     }
 }

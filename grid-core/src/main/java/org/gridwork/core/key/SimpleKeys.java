@@ -58,6 +58,14 @@ final class SimpleKeys {
 
     private SimpleKeys() {}
 
+    static boolean has(Object value) {
+        return value instanceof String
+                || value instanceof Number
+                || value instanceof Enum
+                || value instanceof Date
+                || READERS.containsKey(value.getClass());
+    }
+
     static String write(Object value) {
         if (value instanceof String text) {
             return text;
@@ -73,17 +81,17 @@ final class SimpleKeys {
         if (value instanceof byte[] bytes) {
             return HexFormat.of().formatHex(bytes);
         }
-        if (value instanceof Date || READERS.containsKey(value.getClass())) {
+        if (has(value)) {
             return LegacyDates.modern(value).toString();
         }
         throw new IllegalArgumentException("a " + value.getClass().getName() + " cannot be a key. Valid types: numbers,"
-                + " text, booleans, UUIDs, dates and times, enums, byte arrays, and records of those");
+                + " text, booleans, UUIDs, dates and times, enums, byte arrays, and records or id classes of those");
     }
 
     /** The type to read this value back as: its own, or the nearest that {@link #read} knows. */
     static Class<?> typeOf(Object value) {
         Class<?> type = value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass();
-        if (READERS.containsKey(type) || type.isEnum() || type.isRecord()) {
+        if (READERS.containsKey(type) || type.isEnum() || type.isRecord() || (!has(value) && IdClasses.is(type))) {
             return type;
         }
         return value instanceof Number ? BigDecimal.class : value instanceof Date ? Date.class : String.class;

@@ -45,9 +45,15 @@ public record KeySet(Set<DataKey> keys) {
         return keys.containsAll(rows) ? changed(List.of(), rows) : changed(rows, List.of());
     }
 
-    /** The keys as the application knows them. */
+    /** Those of rows that have no id yet. */
+    public List<DataKey> unsaved() {
+        return keys.stream().filter(DataKey::isOfUnsavedRow).toList();
+    }
+
+    /** The keys as the application knows them, and so without those of unsaved rows. */
     public List<Object> values() {
         return keys.stream()
+                .filter(key -> !key.isOfUnsavedRow())
                 .map(key -> requireNonNullElse(key.value(), key.text()))
                 .toList();
     }

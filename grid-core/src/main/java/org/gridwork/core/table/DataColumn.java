@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Locale;
 import java.util.Optional;
 import org.gridwork.core.data.ChangeRefusedException;
+import org.gridwork.core.field.Field;
 import org.gridwork.core.format.TypedValues;
 import org.jspecify.annotations.Nullable;
 
@@ -118,11 +119,14 @@ public final class DataColumn implements Serializable {
         return defaultValue;
     }
 
-    /** The value as this column's type. Text is read in the invariant form, and a number only if it fits exactly. */
+    /** The value as this column's type. Text is read and written in the invariant form, and a number is taken only if it fits exactly. */
     @Nullable
     Object checked(@Nullable Object value) {
         if (value == null) {
             return null;
+        }
+        if (type == String.class && Field.isSimple(value.getClass())) {
+            return value instanceof Boolean flag ? (flag ? "True" : "False") : TypedValues.text(value, Locale.ROOT);
         }
         return TypedValues.fit(value, type)
                 .or(() -> value instanceof String text && text.indexOf(',') < 0

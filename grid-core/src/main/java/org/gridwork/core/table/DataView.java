@@ -1,5 +1,7 @@
 package org.gridwork.core.table;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.Serializable;
 import java.util.Iterator;
 import java.util.List;
@@ -46,25 +48,29 @@ public final class DataView implements WritableSource<DataRowView>, Iterable<Dat
         this.rowStates = Set.copyOf(rowStates);
     }
 
-    public DataView withRowFilter(String filter) {
-        return withRowFilter(RowFilter.parse(filter));
+    /** Null or blank text is no filter. */
+    public DataView withRowFilter(@Nullable String filter) {
+        return withRowFilter(RowFilter.parse(requireNonNullElse(filter, "")));
     }
 
     /**
-     * A view with this filter in place of the present one.
+     * A view with this filter in place of the present one; null is no filter.
      *
      * @throws org.gridwork.core.filter.FilterException if it names a column that the table lacks
      */
-    public DataView withRowFilter(RowFilter filter) {
+    public DataView withRowFilter(@Nullable RowFilter condition) {
+        RowFilter filter = requireNonNullElse(condition, RowFilter.all());
         filter.keep(List.of(), fields(), table.locked(RowStore::newOrder));
         return new DataView(table, filter, sort, rowStates);
     }
 
-    public DataView withSort(String order) {
-        return withSort(SortExpression.parse(order));
+    /** Null or blank text is the table's own order. */
+    public DataView withSort(@Nullable String order) {
+        return withSort(SortExpression.parse(requireNonNullElse(order, "")));
     }
 
-    public DataView withSort(SortExpression order) {
+    public DataView withSort(@Nullable SortExpression wanted) {
+        SortExpression order = requireNonNullElse(wanted, SortExpression.NONE);
         order.fields().forEach(field -> fields().require(FieldPath.of(field.name())));
         return new DataView(table, rowFilter, order, rowStates);
     }
