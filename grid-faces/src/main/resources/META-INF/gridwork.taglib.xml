@@ -14,7 +14,7 @@
       <handler-class>org.gridwork.faces.TagComponentHandler</handler-class>
     </component>
     <attribute>
-      <description>The rows: a list, array, Iterable, Stream, DataModel, ResultSet, DataTable, DataView or RowSource, or a map of those.</description>
+      <description>The rows: anything that h:dataTable takes, a Stream, DataTable, DataView or RowSource, or a map of tables.</description>
       <name>value</name><type>java.lang.Object</type>
     </attribute>
     <attribute>
@@ -315,7 +315,7 @@
       <handler-class>org.gridwork.faces.TagComponentHandler</handler-class>
     </component>
     <attribute>
-      <description>The rows: a list, array, Iterable, Stream, DataModel, ResultSet, DataTable, DataView or RowSource, or a map of those.</description>
+      <description>The rows: anything that h:dataTable takes, a Stream, DataTable, DataView or RowSource, or a map of tables.</description>
       <name>value</name><type>java.lang.Object</type>
     </attribute>
     <attribute>
@@ -592,7 +592,7 @@
       <handler-class>org.gridwork.faces.TagComponentHandler</handler-class>
     </component>
     <attribute>
-      <description>The rows: a list, array, Iterable, Stream, DataModel, ResultSet, DataTable, DataView or RowSource, or a map of those.</description>
+      <description>The rows: anything that h:dataTable takes, a Stream, DataTable, DataView or RowSource, or a map of tables.</description>
       <name>value</name><type>java.lang.Object</type>
     </attribute>
     <attribute>

@@ -36,6 +36,9 @@ final class BoundState {
     static final String KEYS = "selectedKeys";
     private static final String EDITED = "editedKey";
 
+    /** The selected rows that have no id yet, of which a bound collection cannot know. */
+    private static final String UNSAVED_KEYS = "selectedUnsaved";
+
     private final FacesContext context;
     private final DataControl control;
     private final Map<String, Choice> choices;
@@ -158,6 +161,9 @@ final class BoundState {
                         .equals(key.value().toString())) {
             // A String property has turned the key into text that reads as another key.
             choices.put(KEY, new Choice(SavedKey.save(key), Objects.toString(keyAttribute())));
+        } else if (key != null && key.isOfUnsavedRow()) {
+            // The property has no value for it, and a primitive one is not even null.
+            choices.put(KEY, new Choice(SavedKey.save(key), Objects.toString(keyAttribute(), null)));
         }
     }
 
@@ -170,13 +176,15 @@ final class BoundState {
         KeySet attribute = keysAttribute();
         Choice choice =
                 holding(KEYS, attribute == null ? null : attribute.keys().toString());
-        return choice != null
+        KeySet keys = choice != null
                 ? restored(Choice.split(choice.value()))
                 : Objects.requireNonNullElse(attribute, KeySet.of(List.of()));
+        return keys.changed(restored(kept(UNSAVED_KEYS)).keys(), List.of());
     }
 
     /** A property without a setter has its collection changed in place, if that can be done. */
     void selectedKeys(KeySet keys) {
+        keep(UNSAVED_KEYS, KeySet.of(keys.unsaved()).save());
         ValueExpression bound = writable(KEYS);
         if (bound == null
                 && control.getValueExpression(KEYS) != null

@@ -210,7 +210,7 @@ final class CommandRun implements CommandFlow.Listeners, CommandFlow.Store {
     private <T> T inRow(Item item, Supplier<T> work) {
         return RowCursor.at(occurrence, item, () -> {
             if (item.type().isRow()) {
-                occurrence.rows().pointModelAt(item);
+                occurrence.variables().holdModelAt(item);
             } else {
                 occurrence.variables().hideRow();
             }

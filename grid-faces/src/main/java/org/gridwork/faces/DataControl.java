@@ -222,7 +222,7 @@ public abstract class DataControl extends PagingControl {
         settings().set(Styles.settingName(type), style);
     }
 
-    /** A list, array, iterable, stream, data model, result set or {@link RowSource}, or a map of those. */
+    /** A {@link RowSource}, a stream, a map of tables, or anything that {@code h:dataTable} takes. */
     public @Nullable Object getValue() {
         return settings().get("value");
     }

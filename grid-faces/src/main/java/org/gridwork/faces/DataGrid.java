@@ -19,6 +19,7 @@ import org.gridwork.core.column.GeneratedColumns;
 import org.gridwork.core.column.HyperLinkColumn;
 import org.gridwork.core.columnfilter.ColumnFilter;
 import org.gridwork.core.command.Shown;
+import org.gridwork.core.data.KeyedRows;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.data.RowSource;
 import org.gridwork.core.data.SourceUnavailableException;
@@ -294,8 +295,12 @@ public class DataGrid extends TableControl {
 
     /** The selected rows as the data holds them now, without those that are gone. If the source is down, this ends the listener. */
     public List<Object> getSelectedRows() {
-        KeySet keys = KeySet.of(getSelectedKeys().stream().map(DataKey::of).toList());
-        Map<DataKey, ?> rows = occurrence()
+        KeySet keys = getSelectionMode() == SelectionMode.MULTIPLE
+                ? state(BoundState::selectedKeys)
+                : KeySet.of(state(state -> Stream.ofNullable(state.selected())
+                        .filter(key -> !key.isPosition())
+                        .toList()));
+        Map<DataKey, KeyedRows.Found> rows = occurrence()
                 .rows()
                 .withKeys(
                         keys.keys(),
@@ -306,7 +311,8 @@ public class DataGrid extends TableControl {
             throw new SourceUnavailableException("The selected rows cannot be read", null);
         }
         return keys.keys().stream()
-                .<Object>flatMap(key -> Stream.ofNullable(rows.get(key)))
+                .flatMap(key -> Stream.ofNullable(rows.get(key)))
+                .map(KeyedRows.Found::row)
                 .toList();
     }
 

@@ -45,7 +45,9 @@ final class Offers {
         List<Shown.Row> rows = new ArrayList<>(view.items().size());
         for (Item row : view.items()) {
             List<Offer> offered = at(row.itemIndex());
-            String stamp = offered.isEmpty() ? "" : RowDelete.stamp(occurrence, row, offered);
+            String stamp = requireNonNull(row.key()).isOfUnsavedRow()
+                    ? occurrence.editing().stamp(row.row())
+                    : offered.isEmpty() ? "" : RowDelete.stamp(occurrence, row, offered);
             rows.add(new Shown.Row(
                     requireNonNull(row.key()), row.selected(), row.type() == ItemType.EDIT_ITEM, stamp, offered));
         }

@@ -28,7 +28,9 @@ final class RowDelete {
                         .rows()
                         .get(item.itemIndex())
                         .stamp();
-        return !shown.isEmpty() && !shown.equals(occurrence.editing().stamp(item.row()));
+        return !shown.isEmpty()
+                && occurrence.rows().source() instanceof WritableSource
+                && !shown.equals(occurrence.editing().stamp(item.row()));
     }
 
     /** Answers whether the command goes on. */

@@ -23,7 +23,7 @@ final class RowEvent extends FacesEvent {
     void deliver(Occurrence occurrence) {
         try (RowCursor cursor = new RowCursor(occurrence)) {
             cursor.moveTo(item);
-            occurrence.rows().pointModelAt(item);
+            occurrence.variables().holdModelAt(item);
             FacesContext context = occurrence.context();
             UIComponent source = event.getComponent();
             UIComponent composite =

@@ -208,7 +208,7 @@ final class RowUpdate {
                 return true;
             }
         } catch (UnsupportedOperationException e) {
-            if (!(item.row() instanceof Map) || row.source() instanceof WritableSource) {
+            if (!(item.row() instanceof Map || item.row() instanceof List) || row.source() instanceof WritableSource) {
                 throw e;
             }
             if (!heard) {

@@ -1,9 +1,8 @@
 package org.gridwork.faces;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import jakarta.faces.model.DataModel;
-import jakarta.faces.model.ResultSetDataModel;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -13,17 +12,18 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gridwork.core.command.GridState;
 import org.gridwork.core.command.Shown;
-import org.gridwork.core.data.KeyLookup;
+import org.gridwork.core.data.KeyedRows;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.data.RowSource;
-import org.gridwork.core.data.SourceReader;
 import org.gridwork.core.data.SourceUnavailableException;
-import org.gridwork.core.data.WritableSource;
 import org.gridwork.core.edit.EditedRow;
 import org.gridwork.core.field.Schema;
 import org.gridwork.core.filter.FilterException;
@@ -43,16 +43,14 @@ final class Rows {
     private static final Logger LOG = Logger.getLogger(Rows.class.getName());
 
     private final Occurrence occurrence;
-    private @Nullable Binding binding;
+    private @Nullable ControlValue binding;
+    private boolean forRendering;
+
+    /** The query that last gave rows, with its filter. */
+    private Query lastQuery = Query.all();
+
     private @Nullable Loaded loaded;
     private boolean down;
-
-    private record Binding(
-            boolean forRendering,
-            @Nullable Object value,
-            @Nullable RowSource<?> source,
-            KeyFields keyFields,
-            String table) {}
 
     private record Loaded(Paging paging, View view) {}
 
@@ -65,13 +63,14 @@ final class Rows {
         binding = null;
     }
 
-    private Binding binding() {
-        if (binding == null || binding.forRendering() != occurrence.isRenderPhase()) {
+    private ControlValue binding() {
+        if (binding == null || forRendering != occurrence.isRenderPhase()) {
             ViewParameters.restore(occurrence.context());
             loaded = null;
             binding = unlessDown(
-                    () -> occurrence.outsideRows(this::bind),
-                    new Binding(occurrence.isRenderPhase(), null, null, KeyFields.NONE, ""));
+                    () -> occurrence.outsideRows(() -> ControlValue.read(occurrence.context(), occurrence.control())),
+                    ControlValue.NONE);
+            forRendering = occurrence.isRenderPhase();
         }
         return binding;
     }
@@ -109,49 +108,31 @@ final class Rows {
         occurrence.context().renderResponse();
     }
 
-    private Binding bind() {
-        DataControl control = occurrence.control();
-        Settings settings = control.settings();
-        String member = control.getDataMember();
-        Object whole = control.getValue();
-        Object value = settings.blaming("dataMember", () -> Optional.ofNullable(SourceReader.member(whole, member)))
-                .orElse(null);
-        Object rows = value instanceof DataModel<?> model ? rowsOf(model) : value;
-        RowSource<?> source = rows == null
-                ? null
-                : settings.blaming("value", () -> {
-                    RowSource<?> read =
-                            RequestScope.of(occurrence.context()).reader().read(rows);
-                    return read instanceof WritableSource<?> writable && writable.isReadOnly()
-                            ? writable.readOnly()
-                            : read;
-                });
-        KeyFields own = KeyFields.parse(control.getDataKeyField());
-        KeyFields keyFields = own.isEmpty() && source != null ? source.keyFields() : own;
-        return new Binding(occurrence.isRenderPhase(), value, source, keyFields, member + "/" + keyFields);
+    /** The {@code DataModel} that the present rows came from, if they did. */
+    @Nullable
+    ModelRows model() {
+        return binding == null ? null : binding.model();
     }
 
-    /** A result set's model hands out one live row again and again, so the result set itself is read. */
-    private static @Nullable Object rowsOf(DataModel<?> model) {
-        if (model instanceof ResultSetDataModel) {
-            return model.getWrappedData();
-        }
-        return ModelRows.of(model);
+    /** Where an item's row stands in that model, or -1. */
+    int indexIn(ModelRows model, Item item) {
+        return item.key() == null || item.isNew() ? -1 : model.indexOf(item, () -> lastQuery);
     }
 
-    /** Makes a {@code DataModel}'s {@code getRowData()} give an item's row, as listeners of other tables expect. */
-    void pointModelAt(Item item) {
-        if (item.key() != null
-                && binding != null
-                && binding.value() instanceof DataModel<?> model
-                && !(model instanceof ResultSetDataModel)) {
-            KeyFields keyFields = binding.keyFields();
-            model.setRowIndex(ModelRows.indexOf(
-                    model,
-                    row -> keyFields.isEmpty()
-                            ? Objects.equals(row, item.row())
-                            : Objects.equals(item.key(), keyFields.keyOf(row))));
-        }
+    /** Tells an item's row from others: by its key, if it has one. */
+    Predicate<@Nullable Object> isRowOf(Item item) {
+        KeyFields fields = binding().keyFields();
+        return row -> fields.isEmpty() || requireNonNull(item.key()).isOfUnsavedRow()
+                ? Objects.equals(row, item.row())
+                : Objects.equals(item.key(), fields.keyOf(row));
+    }
+
+    private KeyedRows keyed(RowSource<?> source) {
+        Map<DataKey, String> stamps = Stream.ofNullable(occurrence.shown())
+                .flatMap(shown -> shown.rows().stream())
+                .filter(row -> row.key().isOfUnsavedRow())
+                .collect(Collectors.toMap(Shown.Row::key, Shown.Row::stamp));
+        return new KeyedRows(source, binding().keyFields(), stamps, occurrence.editing()::stamp);
     }
 
     /** Null for a null value. */
@@ -168,7 +149,7 @@ final class Rows {
 
     /** An item's row, for editing. */
     EditedRow edited(Item item) {
-        Binding now = binding();
+        ControlValue now = binding();
         return new EditedRow(
                 item.row(),
                 item.isNew(),
@@ -182,7 +163,7 @@ final class Rows {
 
     /** Finds rows that were shown, by their indexes then. Those that are gone are left out. */
     Map<Integer, Item> find(Shown shown, Collection<Integer> indexes) {
-        Binding now = binding();
+        ControlValue now = binding();
         if (now.source() == null || !now.table().equals(shown.table())) {
             return Map.of();
         }
@@ -201,9 +182,10 @@ final class Rows {
             Shown asked = shown.asking(
                     query -> query.filteredBy(filter.orElse(RowFilter.all())).reading(fields));
             RowSource<?> source = now.source();
+            lastQuery = asked.query();
             found.putAll(unlessDown(
                     () -> asked.find(
-                            indexes.stream().filter(index -> index != added).toList(), source, now.keyFields()),
+                            indexes.stream().filter(index -> index != added).toList(), keyed(source)),
                     Map.of()));
         }
         return found;
@@ -237,12 +219,12 @@ final class Rows {
     }
 
     /** The rows that have these keys, whatever the filter. */
-    Map<DataKey, ?> withKeys(Set<DataKey> keys, Query near) {
+    Map<DataKey, KeyedRows.Found> withKeys(Set<DataKey> keys, Query near) {
         KeyFields fields = binding().keyFields();
         return fields.isEmpty() || keys.isEmpty()
                 ? Map.of()
-                : this.<Map<DataKey, ?>>ask(
-                        source -> source.find(new KeyLookup(fields, keys, near.filteredBy(RowFilter.all()))), Map.of());
+                : this.<Map<DataKey, KeyedRows.Found>>ask(
+                        source -> keyed(source).find(keys, near.filteredBy(RowFilter.all())), Map.of());
     }
 
     /** The page for the present state. It is kept only while rendering: before that, listeners may change the data. */
@@ -263,9 +245,9 @@ final class Rows {
         if (resized && state.pageIndex() != wantedPage && paging instanceof Paging.Custom) {
             moveCustomPage(state.pageIndex());
         }
-        Binding now = binding();
+        ControlValue now = binding();
         if (loaded == null
-                || !now.forRendering()
+                || !forRendering
                 || !loaded.view().state().equals(state)
                 || !loaded.paging().equals(paging)
                 || !loaded.view().filter().equals(filter.fingerprint())) {
@@ -301,7 +283,7 @@ final class Rows {
         }
     }
 
-    private View load(Binding now, Paging paging, FilterSetting filter, GridState wanted) {
+    private View load(ControlValue now, Paging paging, FilterSetting filter, GridState wanted) {
         RowSource<?> source = now.source();
         if (source == null) {
             return View.unbound(now.table(), filter.fingerprint(), wanted);
@@ -318,6 +300,7 @@ final class Rows {
                 return load(binding(), paging, filter, state);
             }
         }
+        lastQuery = page.query();
         Schema schema = source.schema().orElseGet(() -> Schema.ofRows(page.rows()));
         long first = paging instanceof Paging.Custom custom
                 ? (long) page.index() * custom.pageSize()
@@ -327,7 +310,9 @@ final class Rows {
             if (!now.keyFields().sameAs(source.keyFields())) {
                 now.keyFields().paths().forEach(schema::require);
             }
-            return Item.ofPage(page, now.keyFields(), first);
+            return now.keyFields().isEmpty()
+                    ? Item.ofPage(page, now.keyFields(), first)
+                    : Item.ofPage(page, now.keyFields(), keyed(source).keysOf(page.rows(), wanted.editing())::get);
         });
         return new View(
                         now.table(),

@@ -64,7 +64,7 @@ class MistakesTest extends PageTest {
     @Test
     void theValueMustHoldRowsWithSomethingToShow() {
         publish("tables", Map.of("a", List.of(new Object()), "b", List.of()));
-        assertMistake("<g:dataGrid value='#{shop}'/>", "g:dataGrid", "attribute value", "List, array");
+        assertMistake("<g:dataGrid value='#{tables}'/>", "attribute dataMember", "a, b", "entrySet()");
         assertMistake("<g:dataGrid value='#{tables}' dataMember='c'/>", "attribute dataMember", "Valid choices: a, b");
         assertMistake(
                 "<g:dataGrid value='#{tables}' dataMember='a'/>", "attribute autoGenerateColumns", "declared columns");
