@@ -17,7 +17,11 @@ final class CommandRequest {
     /** Its value while a row is being edited: it then stands for that row's Update button, if there is one. */
     static final String UPDATE = "update";
 
+    /** What the script sends for a tick, and to catch up with the server. Unlike Enter, it applies no filter. */
+    private static final String REFRESH = "refresh";
+
     private final Occurrence occurrence;
+    private final boolean behind;
     private final @Nullable String value;
     private final Optional<Shown.Taken> taken;
     private boolean queued;
@@ -31,7 +35,8 @@ final class CommandRequest {
                 .getRequestParameterMap()
                 .get(occurrence.clientId());
         Shown shown = occurrence.shown();
-        taken = value == null || shown == null
+        behind = new LostAnswer(occurrence).happened();
+        taken = value == null || shown == null || behind
                 ? Optional.empty()
                 : value.equals(UPDATE)
                         ? shown.update()
@@ -49,6 +54,11 @@ final class CommandRequest {
     /** The index of the command's row; -1 if there is none. */
     int itemIndex() {
         return taken.map(Shown.Taken::itemIndex).orElse(-1);
+    }
+
+    /** Whether it comes from a page that missed an answer. It is then only given the page as it is now. */
+    boolean isBehind() {
+        return behind;
     }
 
     boolean isPresent() {
@@ -78,7 +88,10 @@ final class CommandRequest {
      * @return whether the request has been answered by that, or needs no answer
      */
     boolean decode() {
-        if (value == null || queued) {
+        if (behind) {
+            answer("caughtUp");
+        }
+        if (value == null || queued || behind) {
             return answered;
         }
         if (taken.isPresent()) {
@@ -100,7 +113,7 @@ final class CommandRequest {
             } else {
                 answer(item.isPresent() ? "stale" : edited ? "editRowGone" : "rowGone");
             }
-        } else if (value.equals(REDISPLAY) || value.equals(UPDATE)) {
+        } else if (value.equals(REDISPLAY) || value.equals(UPDATE) || value.equals(REFRESH)) {
             occurrence.context().renderResponse();
         } else {
             answer("stale");

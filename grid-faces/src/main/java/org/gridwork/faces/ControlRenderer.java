@@ -71,13 +71,17 @@ final class ControlRenderer {
         if (wrapped) {
             out.start("div", control).attribute("id", occurrence.clientId()).attribute("class", body.rootClass());
         }
-        if (out.isInForm()
+        if (occurrence.request().isBehind() && new LostAnswer(occurrence).hidConflict()) {
+            occurrence.editing().showingChange();
+        }
+        boolean takesCommands = out.isInForm()
                 && (pager.isShown()
                         || isAdding()
                         || view.indexOf(view.state().editing()) >= 0
                         || body.hasCommands()
                         || out.events().appendedAny()
-                        || parts.hasButtons())) {
+                        || parts.hasButtons());
+        if (takesCommands) {
             defaultButton(pager);
         }
         new Notices(occurrence).write();
@@ -90,6 +94,9 @@ final class ControlRenderer {
         Shown shown = out.offers().shown(occurrence, view);
         occurrence.shown(shown);
         warnOfMissingKey(shown, parts);
+        if (takesCommands) {
+            new LostAnswer(occurrence).write(out, shown);
+        }
         SignedField.write(occurrence, out);
         if (wrapped) {
             out.end("div");
@@ -109,6 +116,14 @@ final class ControlRenderer {
                 .attribute("data-gw-ajax", control.isPartialUpdates() ? "" : "off")
                 .attribute("data-gw-failed", out.captions().get("requestFailed"))
                 .attribute("data-gw-expired", out.captions().get("viewExpired"))
+                .attribute("data-gw-overdue", out.captions().get("noAnswer"))
+                .attribute("data-gw-refresh", out.captions().get("refresh"))
+                .attribute("data-gw-dropped", out.captions().get("dropped"))
+                .attribute("data-gw-typed", out.captions().get("typed"))
+                .attribute(
+                        "data-gw-discard", edited == null ? "" : out.captions().get("discard"))
+                .attribute("data-gw-unsaved", edited != null && showsUnsavedChanges() ? "true" : "")
+                .attribute("data-gw-turned", showsOtherRows() ? "true" : "")
                 .attribute("data-gw-announce", announcement(pager))
                 .attribute(
                         "data-gw-url",
@@ -125,12 +140,22 @@ final class ControlRenderer {
                 .end("button");
     }
 
+    private boolean showsUnsavedChanges() {
+        return occurrence.editing().open().isPresent()
+                && (RequestScope.of(occurrence.context()).isUnsaved(occurrence.clientId())
+                        || occurrence.editing().hasUnsavedChanges());
+    }
+
+    private boolean showsOtherRows() {
+        return occurrence.ran(Command.SORT, Command.PAGE, Command.PAGE_SIZE, Command.FILTER, Command.CLEAR_FILTERS);
+    }
+
     /** What a screen reader is told after a partial update. */
     private String announcement(PagerRenderer pager) {
         if (occurrence.ran(Command.SORT)) {
             return out.captions().get("sortedBy", view.state().sort());
         }
-        if (!occurrence.ran(Command.PAGE, Command.PAGE_SIZE, Command.FILTER, Command.CLEAR_FILTERS)) {
+        if (!showsOtherRows()) {
             return String.join(" ", occurrence.statuses());
         }
         return view.items().isEmpty() ? out.captions().get("empty") : pager.range();
@@ -168,6 +193,10 @@ final class ControlRenderer {
         cursor.moveTo(null);
         if (!isAdding()) {
             return;
+        }
+        if (occurrence.ran(Command.NEW) && !occurrence.editing().hasEditors()) {
+            // A template's inputs do not ask for the focus. The new row is the last, so this brings it into sight.
+            out.start("div").drawsAttention(true).end("div");
         }
         int index = view.indexOf(DataKey.NEW_ROW);
         Item item = index < 0 ? Item.of(ItemType.FOOTER) : view.items().get(index);

@@ -39,10 +39,13 @@ final class EditorRenderer {
         String text = typed.orElse(stored);
         List<FacesMessage> errors = occurrence.context().getMessageList(editor.id());
         // A browser gives the focus to the first field that asks for it.
-        boolean focus = !errors.isEmpty()
-                || (editing.of(item).isEmpty()
-                        && !editing.hasEditors()
-                        && occurrence.request().isPresent());
+        boolean opens = editing.of(item).isEmpty() && occurrence.request().isPresent();
+        boolean blocksCommand = out.loadsWholePage()
+                && !occurrence.alerts().isEmpty()
+                && !occurrence.context().isValidationFailed();
+        boolean focus = !errors.isEmpty() || ((opens || blocksCommand) && !editing.hasEditors());
+        boolean hasLines = (stored + text).chars().anyMatch(c -> c == '\n' || c == '\r');
+        String longer = text.length() > stored.length() ? text : stored;
         boolean changed =
                 editing.showing(new EditSession.Editor(field, source, label, required, ShownTexts.hash(stored)));
         boolean conflict = editing.hasConflict() && (changed || !text.equals(stored));
@@ -60,13 +63,19 @@ final class EditorRenderer {
             checkbox(editor, text, start);
         } else if (!editor.choices().isEmpty()) {
             list(editor, text, start);
-        } else if ((stored + text).chars().anyMatch(c -> c == '\n' || c == '\r')) {
-            start.apply("textarea").attribute("rows", "3").text("\n" + text); // a browser drops a first line end
+        } else if (hasLines || LongText.needsLines(stored)) {
+            start.apply("textarea")
+                    .attribute("rows", Integer.toString(LongText.lines(longer)))
+                    .attribute(LongText.ATTRIBUTE, LongText.size(longer))
+                    .attribute("data-gw-wrapped", hasLines ? "" : "true")
+                    .attribute("autocomplete", "off")
+                    .text("\n" + text); // a browser drops a first line end
             out.end("textarea");
         } else {
             start.apply("input")
                     .attribute("type", "text")
                     .attribute("inputmode", Number.class.isAssignableFrom(editor.type()) ? "decimal" : "")
+                    .attribute(LongText.ATTRIBUTE, LongText.size(stored))
                     .attribute("size", Integer.toString(Math.max(6, Math.min(40, stored.length() + 1))))
                     .attribute("autocomplete", "off")
                     .attribute("value", text)

@@ -50,6 +50,18 @@ final class HtmlBuffer {
         }
     }
 
+    /** Writes a start tag that was prepared whole. Until something follows it, it takes more attributes. */
+    void startPrepared(String tag) {
+        closeTag();
+        append(tag);
+        length--;
+        inTag = true;
+    }
+
+    boolean takesAttributes() {
+        return inTag;
+    }
+
     void attribute(String name, String value) {
         if (depth == passedOn) {
             String allowed = value.codePoints()

@@ -10,8 +10,11 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gridwork.core.caption.Captions;
 import org.gridwork.core.command.Command;
 import org.gridwork.core.command.Offer;
@@ -29,6 +32,21 @@ import org.jspecify.annotations.Nullable;
 /** Writes one control's HTML. Every command button goes through here, so what is recorded is what was written. */
 final class Markup implements ContentWriter {
     private static final FormatString GROUPED = FormatString.parse("{0:N0}");
+    private static final Set<String> KNOWN_TO_SCRIPT = Stream.of(
+                    Command.PAGE,
+                    Command.PAGE_SIZE,
+                    Command.SORT,
+                    Command.FILTER,
+                    Command.CLEAR_FILTERS,
+                    Command.TOGGLE_COLUMN,
+                    Command.SELECT_PAGE,
+                    Command.CLEAR_SELECTION,
+                    Command.EDIT,
+                    Command.NEW,
+                    Command.UPDATE,
+                    Command.CANCEL)
+            .map(name -> name.toLowerCase(Locale.ROOT))
+            .collect(Collectors.toUnmodifiableSet());
 
     private final Occurrence occurrence;
     private final FacesContext context;
@@ -64,7 +82,6 @@ final class Markup implements ContentWriter {
     }
 
     private void render(List<UIComponent> components, @Nullable Object row) {
-        blank = false;
         PlainText plain = row == null
                 ? null
                 : plainTexts
@@ -74,9 +91,11 @@ final class Markup implements ContentWriter {
                                         context, template, occurrence.control().getVar())))
                         .orElse(null);
         if (plain != null) {
-            html.text(plain.read(context, requireNonNull(row)));
+            text(plain.read(context, requireNonNull(row)));
+            blank = false;
             return;
         }
+        blank = false;
         html.flush();
         try {
             for (UIComponent component : components) {
@@ -94,7 +113,7 @@ final class Markup implements ContentWriter {
 
     /** A cell with nothing to vary but its content. */
     void plainCell(String startTag, Template content) {
-        html.raw(startTag);
+        html.startPrepared(startTag);
         cellContent(content, null);
         html.raw("</td>");
     }
@@ -192,6 +211,16 @@ final class Markup implements ContentWriter {
                 .end("input");
     }
 
+    /** A page that is loaded whole opens at its top. If {@code wanted}, it opens at the started element instead. */
+    Markup drawsAttention(boolean wanted) {
+        return wanted && loadsWholePage() ? attribute("tabindex", "-1").attribute("autofocus", "autofocus") : this;
+    }
+
+    /** Whether this answers a form with a whole page. */
+    boolean loadsWholePage() {
+        return context.isPostback() && !context.getPartialViewContext().isAjaxRequest();
+    }
+
     Markup emptyValue() {
         html.attribute("value", "");
         return this;
@@ -218,9 +247,15 @@ final class Markup implements ContentWriter {
     /** Makes the started button raise a command for the current item, and records the offer. */
     Markup offer(UIComponent origin, String by, String name, String argument, boolean causesValidation) {
         Offer offer = record(by, name, argument, causesValidation);
-        submits(offers.valueOf(item(), offer), offer.validates());
+        submits(offers.valueOf(item(), offer), offer.validates()).does(name);
         new Ajax(occurrence, origin, name).writeAttributes(this);
         return describedByRow();
+    }
+
+    /** Tells the script which built-in command the started element stands for, if any. */
+    private Markup does(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        return attribute("data-gw-does", KNOWN_TO_SCRIPT.contains(lower) ? lower : "");
     }
 
     private Offer record(String by, String name, String argument, boolean causesValidation) {
@@ -268,6 +303,7 @@ final class Markup implements ContentWriter {
         start("a")
                 .attribute("href", occurrence.url().after(name, argument, false))
                 .attribute("rel", "nofollow")
+                .does(name)
                 .attribute("data-gw-name", occurrence.clientId())
                 .attribute(
                         "data-gw-extended",
@@ -315,8 +351,16 @@ final class Markup implements ContentWriter {
     @Override
     public void text(String text) {
         if (!text.isEmpty()) {
+            makeRoomFor(text);
             blank = false;
             html.text(text);
+        }
+    }
+
+    /** Marks a cell that starts with a long text. */
+    private void makeRoomFor(String text) {
+        if (blank && html.takesAttributes()) {
+            attribute(LongText.ATTRIBUTE, LongText.size(text));
         }
     }
 
@@ -335,6 +379,7 @@ final class Markup implements ContentWriter {
             text(text);
             return;
         }
+        makeRoomFor(text);
         start("a").attribute("href", href).attribute("target", target).text(text);
         end("a");
     }

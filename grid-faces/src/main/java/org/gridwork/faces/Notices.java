@@ -2,7 +2,10 @@ package org.gridwork.faces;
 
 import java.util.List;
 
-/** Writes what a control has to tell the user, above its rows. */
+/**
+ * Writes what a control has to tell the user, above its rows. The stylesheet keeps it in sight, and the script takes it
+ * to the control's end, where it moves nothing.
+ */
 final class Notices {
     private final Occurrence occurrence;
     private final Markup out;
@@ -17,14 +20,27 @@ final class Notices {
         if (!lost.isEmpty() && occurrence.alerts().isEmpty()) {
             occurrence.alert("editRowGone");
         }
+        if (!occurrence.drafts().kept().isEmpty()) {
+            occurrence.status("drafts");
+        }
+        if (occurrence.alerts().isEmpty() && occurrence.statuses().isEmpty()) {
+            return;
+        }
+        boolean editorHasFocus = occurrence.editing().session() != null
+                && occurrence
+                        .editing()
+                        .open()
+                        .filter(edit -> !edit.editors().isEmpty())
+                        .isPresent();
+        out.start("div")
+                .attribute("class", "gw-notices")
+                .drawsAttention(!occurrence.alerts().isEmpty() && !editorHasFocus);
         occurrence.alerts().forEach(alert -> message("gw-alert", "alert", alert));
         if (!lost.isEmpty()) {
             writeLost(lost);
         }
-        if (!occurrence.drafts().kept().isEmpty()) {
-            occurrence.status("drafts");
-        }
         occurrence.statuses().forEach(status -> message("gw-status", "status", status));
+        out.end("div");
     }
 
     /** In fields, from which it is easy to copy. */

@@ -20,6 +20,17 @@ import org.gridwork.core.selection.SelectionMode;
 
 /** The checkboxes or radio buttons of a grid with a {@code selectionMode}. Used outside any row. */
 record Selecting(Occurrence occurrence) {
+    /** Each ticked box is a parameter, and Tomcat takes 1,000 of those for a whole form. */
+    private static final int MOST_BOXES = 250;
+
+    /** The toolbar keeps room for a count as wide as this one. */
+    private static final int WIDE_COUNT = 8_888;
+
+    /** Whether a page is so long that its checkboxes are buttons, each of which sends a Select. */
+    private boolean usesButtons() {
+        return occurrence.view().items().size() > MOST_BOXES;
+    }
+
     private String inputName() {
         return occurrence.idOf("selected");
     }
@@ -43,7 +54,10 @@ record Selecting(Occurrence occurrence) {
                 .getRequestParameterValuesMap()
                 .get(inputName());
         Shown shown = occurrence.shown();
-        if (sent == null || shown == null || mode == SelectionMode.NONE) {
+        if (sent == null
+                || shown == null
+                || mode == SelectionMode.NONE
+                || occurrence.request().isBehind()) {
             return;
         }
         Set<String> ticked = Set.copyOf(List.of(sent));
@@ -125,6 +139,10 @@ record Selecting(Occurrence occurrence) {
 
     void writeInput(Markup out, SelectionMode mode, Item item) {
         DataKey key = requireNonNull(item.key());
+        if (mode == SelectionMode.MULTIPLE && usesButtons()) {
+            writeButton(out, Command.SELECT, Boolean.toString(item.selected()), "selectRow");
+            return;
+        }
         out.start("input")
                 .attribute("type", mode == SelectionMode.SINGLE ? "radio" : "checkbox")
                 .attribute("id", occurrence.prefixOf(key) + "gw-select")
@@ -140,25 +158,40 @@ record Selecting(Occurrence occurrence) {
 
     void writePageButton(Markup out, View view) {
         long selected = view.items().stream().filter(Item::selected).count();
-        out.startCommand(Command.SELECT_PAGE, "", false)
+        writeButton(
+                out,
+                Command.SELECT_PAGE,
+                selected == 0 ? "false" : selected == keysOf(view.items()).size() ? "true" : "mixed",
+                "selectPage");
+    }
+
+    private static void writeButton(Markup out, String command, String checked, String caption) {
+        out.startCommand(command, "", false)
                 .attribute("class", "gw-check")
                 .attribute("role", "checkbox")
-                .attribute(
-                        "aria-checked",
-                        selected == 0
-                                ? "false"
-                                : selected == keysOf(view.items()).size() ? "true" : "mixed")
-                .attribute("aria-label", out.captions().get("selectPage"))
+                .attribute("aria-checked", checked)
+                .attribute("aria-label", out.captions().get(caption))
                 .end("button");
     }
 
-    /** The hidden field tells a page with no tick from a form that lacks the grid. */
+    /** The count has its room before it appears, so that the first tick moves no row. */
     void writeCount(Markup out) {
-        out.hidden(inputName(), "0");
-        int count = occurrence.outsideRows(this::keys).keys().size();
-        if (count > 0) {
-            out.start("span").attribute("class", "gw-count").text(out.captions().get("selected", out.number(count)));
-            out.end("span").button(Button.of(out.captions().get("clearSelection"), Command.CLEAR_SELECTION));
+        if (!usesButtons()) {
+            out.hidden(inputName(), "0"); // tells a page with no tick from a form that lacks the grid
         }
+        int count = occurrence.outsideRows(this::keys).keys().size();
+        String clear = out.captions().get("clearSelection");
+        out.start("div")
+                .attribute("class", "gw-selection")
+                .attribute("data-gw-room", out.captions().get("selected", out.number(WIDE_COUNT)) + " " + clear);
+        if (count > 0) {
+            out.start("div")
+                    .start("span")
+                    .attribute("class", "gw-count")
+                    .text(out.captions().get("selected", out.number(count)));
+            out.end("span").button(Button.of(clear, Command.CLEAR_SELECTION));
+            out.end("div");
+        }
+        out.end("div");
     }
 }

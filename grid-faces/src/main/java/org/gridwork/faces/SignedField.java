@@ -70,6 +70,11 @@ final class SignedField {
         return context.getViewRoot().isTransient() ? signature(context, "", "stamp") : "";
     }
 
+    /** A hash of a text, from which users cannot guess that text. */
+    static String concealed(FacesContext context, String text) {
+        return signature(context, "", "concealed " + text);
+    }
+
     private static String signature(FacesContext context, String clientId, String payload) {
         String user = Objects.toString(context.getExternalContext().getRemoteUser(), "");
         try {

@@ -55,10 +55,10 @@ final class Toolbar {
         if (filters != null) {
             filters.writeSearch(out);
         }
+        template.ifPresent(content -> out.content(content, null));
         if (counts) {
             new Selecting(occurrence).writeCount(out);
         }
-        template.ifPresent(content -> out.content(content, null));
         out.start("div").attribute("class", "gw-tools");
         if (!hideable.isEmpty()) {
             writeColumns(out);
