@@ -5,7 +5,13 @@ export default [
   js.configs.recommended,
   {
     files: ["grid-faces/**/*.js"],
-    languageOptions: { sourceType: "script", ecmaVersion: 2020, globals: globals.browser },
+    languageOptions: {
+      sourceType: "script",
+      ecmaVersion: 2022,
+      parserOptions: { ecmaFeatures: { impliedStrict: true } },
+      globals: globals.browser,
+    },
     rules: { "no-eval": "error", "no-implied-eval": "error", "no-implicit-globals": "error", eqeqeq: "error" },
   },
+  { files: ["grid-faces/**/*.js"], ignores: ["**/page.js"], languageOptions: { globals: { gw: "readonly" } } },
 ];

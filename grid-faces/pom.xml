@@ -101,6 +101,40 @@
       </plugins>
     </pluginManagement>
     <plugins>
+      <!-- Pages load one script: the files of src/main/js, without their comments and spare blanks. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>join-script</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <concat destfile="${project.build.outputDirectory}/META-INF/resources/gridwork/gridwork.js"
+                        encoding="UTF-8" outputencoding="UTF-8">
+                  <header filtering="false">window.gridwork ??= (() => {"use strict";</header>
+                  <fileset file="${project.basedir}/src/main/js/page.js"/>
+                  <sort>
+                    <fileset dir="${project.basedir}/src/main/js" includes="*.js" excludes="page.js"/>
+                  </sort>
+                  <footer filtering="false">return true;})();</footer>
+                  <filterchain>
+                    <tokenfilter>
+                      <filetokenizer/>
+                      <replaceregex pattern="(?s)/\*\*.*?\*/ ?|(?m)(?:^| )// [^\n]*|\r" replace="" flags="g"/>
+                      <replaceregex pattern='("[^"]*"|`[^`]*`)|(?m)^\s+| *([=?:|&amp;,{(]) *' replace="\1\2" flags="g"/>
+                    </tokenfilter>
+                  </filterchain>
+                </concat>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gridwork.samples.testing.Visit;
+import org.gridwork.samples.testing.WebRoot;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 
@@ -65,7 +66,7 @@ class PartialUpdatesTest extends PageTest {
 
     @Test
     void theScriptAndTheStylesheetStayUnderFortyKilobytes() throws IOException {
-        try (Stream<Path> files = Files.list(Path.of("src/main/resources/META-INF/resources/gridwork"))) {
+        try (Stream<Path> files = Files.list(WebRoot.home(DataGrid.class).resolve("META-INF/resources/gridwork"))) {
             assertThat(files.mapToLong(file -> file.toFile().length()).sum()).isBetween(1L, 40_000L);
         }
     }

@@ -156,7 +156,8 @@ class OrderDeskTest {
         browser.load(() -> browser.driver().switchTo().activeElement().sendKeys(Keys.ENTER));
         assertThat(browser.find(".gw-live").getDomProperty("textContent")).isEqualTo("201–300 of 830");
         assertThat(script("return document.querySelector('.gw-scroll').scrollTop"))
-                .isEqualTo(900L);
+                .as("a new page opens at its first row")
+                .isEqualTo(0L);
 
         browser.click("City");
         browser.load(() -> new Actions(browser.driver())

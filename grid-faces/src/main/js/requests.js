@@ -1,0 +1,228 @@
+// What is pending: one request under way, and the commands that wait behind it. The page has one line, since all its
+// controls share a view state.
+{
+  const OVERDUE_MS = 15000;
+  const REPEAT_MS = 500;
+  /** These send the form as it is by then, so one stands for any number. */
+  const SENDS_FORM = ["refresh", "redisplay", "filter"];
+
+  /** @type {{command: Command, timer: number, overdue?: boolean, request?: XMLHttpRequest} | undefined} */
+  let flight;
+  /** @type {Command[]} */
+  let queue = [];
+  /** What the browser is loading a whole page for. @type {Command | undefined} */
+  let load;
+
+  /**
+   * @param {HTMLElement} source
+   * @param {string} name
+   * @param {string} value
+   * @returns {Command}
+   */
+  function commandOf(source, name, value, does = source.dataset.gwDoes ?? "") {
+    const key = gw.keyOf(source);
+    const editing = () => gw.controlNamed(name)?.dataset.gwEditing;
+    const edited = editing();
+    const offered = () => SENDS_FORM.includes(does) || (does === "update" ? editing() === edited : gw.withKey(key).length > 0);
+    return {name, value, does, options: source.dataset, at: performance.now(), offered};
+  }
+
+  // Nothing tells a page that a load was stopped.
+  const loads = () => load && performance.now() - load.at < OVERDUE_MS ? [load] : [];
+  gw.pending = () => flight?.overdue ? [] : [...flight ? [flight.command] : [], ...queue, ...loads()];
+
+  function showBusy() {
+    const busy = gw.pending().filter((command) => command !== load).map(({name}) => gw.rootOf(gw.controlNamed(name)));
+    gw.controls().map(gw.rootOf).forEach((root) => root && (root.ariaBusy = busy.includes(root) ? "true" : null));
+  }
+
+  gw.send = (control, source, value, does) => {
+    const command = commandOf(source, control.name, value, does);
+    // Mojarra 4.0 sends a form with a file through a frame, and leaves the command out.
+    if ((command.options.gwAjax ?? control.dataset.gwAjax) === "off" || !window.faces?.ajax || !gw.rootOf(control)
+        || (control.form?.enctype === "multipart/form-data" && control.form.querySelector("[type=file]"))) {
+      return false;
+    }
+    if (flight?.overdue) {
+      const {request} = flight;
+      end();
+      queue = [];
+      request?.abort();
+      setTimeout(next); // faces.js first clears its own queue
+    } else if (!flight && !queue.length) {
+      start(control, command);
+      return true;
+    } else if (!waits(command)) {
+      return true;
+    }
+    queue.push(command);
+    showBusy();
+    return true;
+  };
+
+  /**
+   * @param {Command} command
+   * @returns {boolean} false if a pending one stands for it
+   */
+  function waits(command) {
+    const last = queue.at(-1) ?? flight?.command;
+    const same = last?.name === command.name && (last.value === command.value || (last.does === "update" && command.does === "update"));
+    command.waited = true;
+    if (!SENDS_FORM.includes(command.does)) {
+      command.again = same;
+      return !same || command.does === "page" || command.at - last.at > REPEAT_MS;
+    } else if (same && queue.length) {
+      queue.pop();
+    }
+    return true;
+  }
+
+  function next() {
+    for (let command; !flight && (command = queue.shift());) {
+      const control = gw.controlNamed(command.name);
+      // An answer may have given a position to another row.
+      if (control && command.offered() && !(command.waited && gw.byPosition(command.name, command.value))) {
+        start(control, command);
+      } else if (!command.again || command.offered()) {
+        gw.tell(control, "gwDropped");
+      }
+    }
+    showBusy();
+  }
+
+  function end() {
+    clearTimeout(flight?.timer);
+    flight = undefined;
+  }
+
+  /**
+   * @param {Control} control
+   * @param {Command} command
+   */
+  function start(control, command) {
+    const {name, value, options} = command;
+    const delay = Number(options.gwDelay) || 0;
+    /** @type {NonNullable<typeof flight>} */
+    const mine = flight = {command, timer: setTimeout(() => {
+      mine.overdue = true;
+      showBusy();
+      gw.tell(gw.controlNamed(name), "gwOverdue");
+    }, OVERDUE_MS + delay)};
+    /** @type {Restore[]} */
+    let restores = [];
+    const stop = (/** @type {"gwFailed" | "gwExpired" | false} */ reason) => {
+      if (flight === mine) {
+        end();
+        queue = [];
+        showBusy();
+        reason && gw.tell(gw.controlNamed(name), reason);
+      }
+    };
+    showBusy();
+    control.value = value;
+    window.faces?.ajax?.request(control, null, {
+      execute: "@form",
+      render: control.dataset.gwRender,
+      params: {...Object.fromEntries(new URLSearchParams(options.gwParams)), [name]: value},
+      delay: delay || "none",
+      onevent: (/** @type {AjaxEvent} */ event) => {
+        if (event.status === "begin") {
+          catchRequest((request) => {
+            mine.request = request;
+            // Mojarra does not report a redirect, nor MyFaces a broken line.
+            request.addEventListener("loadend", () => stop(!request.responseXML?.querySelector("redirect") && "gwFailed"));
+          });
+        } else if (event.status === "complete") {
+          skipMissing(event.responseXML);
+          restores = [1, 2, 3].flatMap((stage) => gw.parts.flatMap((part) => part.stage === stage && part.landing?.(command, event) || []));
+        } else if (event.status === "success" && flight === mine) {
+          landed(command, restores);
+        }
+        callNamed(options.gwOnevent, event);
+      },
+      onerror: (/** @type {AjaxEvent} */ event) => {
+        stop(event.errorName?.includes("ViewExpired") ? "gwExpired" : "gwFailed");
+        callNamed(options.gwOnerror, event);
+      },
+    });
+  }
+
+  /**
+   * @param {Command} command
+   * @param {Restore[]} restores
+   */
+  function landed(command, restores) {
+    end();
+    const control = gw.controlNamed(command.name);
+    // What was asked before a refusal could be read must not overrule it, as a second Update would a conflict.
+    const unsaved = command.does === "update" && control?.dataset.gwEditing;
+    const refused = unsaved || gw.rootOf(control)?.querySelector(".gw-alert");
+    while (refused && queue[0]?.again) {
+      queue.shift();
+    }
+    restores.forEach((restore) => restore(control));
+    if (unsaved && queue.length) {
+      queue = [];
+      gw.tell(control, "gwDropped");
+    }
+    next();
+  }
+
+  /**
+   * faces.js would stop at an update for an element that the page lacks, and leave the view state behind.
+   * @param {Document | null | undefined} answer
+   */
+  function skipMissing(answer) {
+    const updates = gw.all("update", answer ?? null);
+    updates.filter(({id}) => !id.includes("jakarta.faces.") && !document.getElementById(id)
+      && !updates.some(({textContent}) => textContent.includes(`id="${id}"`))).forEach((update) => update.remove());
+  }
+
+  /**
+   * faces.js hides its request, and cannot give one up. It sends it right after "begin".
+   * @param {(request: XMLHttpRequest) => void} take
+   */
+  function catchRequest(take) {
+    const {prototype} = XMLHttpRequest;
+    const {send} = prototype;
+    const undo = () => void (prototype.send = send);
+    prototype.send = function (body) {
+      undo();
+      take(this);
+      send.call(this, body);
+    };
+    queueMicrotask(undo);
+  }
+
+  /**
+   * Calls the function that f:ajax names in onevent or onerror.
+   * @param {string | undefined} name
+   * @param {AjaxEvent} event
+   */
+  function callNamed(name, event) {
+    const steps = name?.trim().split(".") ?? [];
+    const last = steps.pop();
+    last && steps.reduce((owner, step) => owner?.[step], /** @type {any} */ (window))?.[last]?.(event);
+  }
+
+  // Whole pages. A click on the pager would only start the same load again, so it is left to the next page.
+
+  gw.loading = (source) => {
+    load = commandOf(source, source.dataset.gwName ?? gw.nameOf(source), "");
+    gw.handOn.did = load.does;
+    gw.handOn.turns = load.does === "page" ? gw.handed.turns?.splice(0) ?? [] : [];
+  };
+  addEventListener("submit", (event) => event.defaultPrevented || (event.submitter && gw.loading(event.submitter)));
+  addEventListener("pageshow", ({persisted}) => persisted && (load = undefined, gw.handOn.turns = []));
+
+  gw.on("click", (event, target) => {
+    const turn = /** @type {HTMLElement | null} */ (target.closest("[data-gw-does=page]"));
+    if (turn && loads()[0]?.does === "page") {
+      event.preventDefault();
+      gw.handOn.turns?.push(gw.keyOf(turn));
+    }
+  }, true);
+
+  // A click before the load has ended would replace this page in the history.
+  addEventListener("load", () => setTimeout(() => gw.withKey(gw.handed.turns?.shift() ?? "")[0]?.click()));
+}
