@@ -84,7 +84,9 @@ public final class DatabaseErrors {
                 ? ""
                 : columnIn(words, fields.keySet())
                         .map(fields::get)
-                        .or(() -> kind == Refusal.VALUE ? fieldByValue(words, written) : Optional.empty())
+                        .or(() -> kind == Refusal.VALUE || kind == Refusal.DUPLICATE
+                                ? fieldByValue(words, written)
+                                : Optional.empty())
                         .orElse("");
         ChangeRefusedException refusal = ChangeRefusedException.captioned(field, kind.caption(!field.isEmpty()), "");
         refusal.initCause(failure);

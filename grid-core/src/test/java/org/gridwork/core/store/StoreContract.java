@@ -139,6 +139,11 @@ public abstract class StoreContract extends RowSourceContract {
         return false;
     }
 
+    /** Two for a source that reads the nulls apart, where a page has rows with a value and rows without. */
+    protected int statementsForAWindow() {
+        return 1;
+    }
+
     @Test
     void theReferenceFiltersKeepTheirRowsWhereCollationDoesNotDecide() {
         Conformance.ordersIn(database);
@@ -228,7 +233,7 @@ public abstract class StoreContract extends RowSourceContract {
                         .containsExactlyElementsOf(all.subList(index * 4, Math.min(22, index * 4 + 4)));
                 assertThat(page.count()).isEqualTo(counted ? 6 : Math.min(6, index + 2));
                 assertThat(database.statements())
-                        .hasSize(counted ? 2 : 1)
+                        .hasSizeBetween(counted ? 2 : 1, statementsForAWindow() + (counted ? 1 : 0))
                         .noneMatch(sql -> sql.matches("(?is).*offset [1-9].*"));
                 assertThat(database.rowsRead()).isLessThanOrEqualTo(5);
             }
