@@ -117,6 +117,11 @@ final class AttributePath {
                 : parent().entity();
     }
 
+    /** Whether only some of its parent's instances have it. */
+    boolean isOfSubclass() {
+        return !parent().children().contains(this);
+    }
+
     boolean isCollection() {
         return step != null && step.attribute().isCollection();
     }

@@ -1,6 +1,9 @@
 package org.gridwork.core.jpa;
 
+import java.sql.Time;
+import java.sql.Timestamp;
 import java.util.ArrayList;
+import java.util.Date;
 import java.util.List;
 import java.util.Optional;
 import org.gridwork.core.filter.Term;
@@ -8,13 +11,28 @@ import org.gridwork.core.filter.Term.Kind;
 import org.gridwork.core.store.FieldSortKey;
 import org.gridwork.core.store.SortKey;
 import org.gridwork.core.store.Store;
+import org.jspecify.annotations.Nullable;
 
 /** The order of an attribute that has only a few values: an enum as it is declared, or false before true. */
 record AttributeSortKey(AttributePath attribute, Store.Column column) implements SortKey {
     static SortKey of(AttributePath attribute, Store.Column column, boolean folded) {
         return column.type().isEnum() || column.type() == Boolean.class
                 ? new AttributeSortKey(attribute, column)
-                : new FieldSortKey(column, folded && attribute.comparing() == Comparing.FULLY, attribute::read);
+                : new FieldSortKey(
+                        column,
+                        folded && attribute.comparing() == Comparing.FULLY,
+                        row -> as(column.type(), attribute.read(row)));
+    }
+
+    /** A provider may give any class of date for any kind of column. */
+    @SuppressWarnings("JavaUtilDate")
+    private static @Nullable Object as(Class<?> type, @Nullable Object value) {
+        if (!(value instanceof Date date) || type.isInstance(value)) {
+            return value;
+        }
+        return type == Time.class
+                ? new Time(date.getTime())
+                : type == Timestamp.class ? new Timestamp(date.getTime()) : new java.sql.Date(date.getTime());
     }
 
     private List<?> values() {

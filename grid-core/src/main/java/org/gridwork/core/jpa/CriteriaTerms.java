@@ -23,6 +23,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.gridwork.core.aggregate.Total;
 import org.gridwork.core.filter.FilterException;
 import org.gridwork.core.filter.Term;
@@ -95,8 +96,8 @@ final class CriteriaTerms {
     Predicate condition(Term term) {
         List<Term> operands = term.operands();
         return switch (term.kind()) {
-            case AND -> builder.and(operands.stream().map(this::condition).toArray(Predicate[]::new));
-            case OR -> builder.or(operands.stream().map(this::condition).toArray(Predicate[]::new));
+            case AND, OR ->
+                joined(term.kind(), operands.stream().map(this::condition).toList());
             // Hibernate drops one of two negations.
             case NOT ->
                 term.operand(0).kind() == Kind.NOT
@@ -108,6 +109,16 @@ final class CriteriaTerms {
         };
     }
 
+    /** In halves, since EclipseLink nests a list as deeply as it is long. */
+    private Predicate joined(Kind kind, List<Predicate> parts) {
+        int half = parts.size() / 2;
+        Predicate[] few = half < 2
+                ? parts.toArray(Predicate[]::new)
+                : new Predicate[] {joined(kind, parts.subList(0, half)), joined(kind, parts.subList(half, parts.size()))
+                };
+        return few.length == 1 ? few[0] : kind == Kind.AND ? builder.and(few) : builder.or(few);
+    }
+
     private Predicate test(Kind kind, Term left, List<Term> others) {
         if (kind == Kind.EQUAL
                 && left.kind() == Kind.COLUMN
@@ -116,13 +127,48 @@ final class CriteriaTerms {
                 && converted(left).isEmpty()) {
             return test(Kind.NOT_EQUAL, left, List.of(Term.constant(false)));
         }
+        if (traits.widensFloats()
+                && left.kind() == Kind.COLUMN
+                && left.type() == Float.class
+                && converted(left).isEmpty()
+                && others.stream()
+                        .allMatch(other -> other.kind() == Kind.CONSTANT && other.value() instanceof Number)) {
+            return joined(
+                    Kind.OR,
+                    others.stream()
+                            .map(other -> testFloat(kind, left, ((Number) requireNonNull(other.value())).floatValue()))
+                            .toList());
+        }
         Optional<AttributePath> converted = converted(left);
         Expression[] right = others.stream()
                 .map(other -> converted
                         .map(attribute -> besideConverted(attribute, kind, bare(left), bare(other)))
                         .orElseGet(() -> beside(left, other)))
                 .toArray(Expression[]::new);
-        return kind == Kind.IN ? stored(left).in(right) : comparison(kind, stored(left), right[0]);
+        if (kind != Kind.IN) {
+            return comparison(kind, stored(left), right[0]);
+        }
+        // EclipseLink takes nothing but plain values in a list.
+        return Stream.of(right).allMatch(ParameterExpression.class::isInstance)
+                ? stored(left).in(right)
+                : joined(
+                        Kind.OR,
+                        Stream.of(right)
+                                .map(value -> builder.equal(stored(left), value))
+                                .toList());
+    }
+
+    /** A float stands for all the doubles that round to it. */
+    private Predicate testFloat(Kind kind, Term column, float value) {
+        Expression wide = builder.prod(value(column), literal(1.0));
+        Expression low = literal(value - Math.ulp(value) / 2.0);
+        Expression high = literal(value + Math.ulp(value) / 2.0);
+        return switch (kind) {
+            case EQUAL, IN -> builder.between(wide, low, high);
+            case NOT_EQUAL -> builder.or(builder.lessThan(wide, low), builder.greaterThan(wide, high));
+            case LESS, GREATER_OR_EQUAL -> comparison(kind, wide, low);
+            default -> comparison(kind, wide, high);
+        };
     }
 
     /** A term without what says how its text compares. */
@@ -157,6 +203,9 @@ final class CriteriaTerms {
         if (!allowed || other.kind() != Kind.CONSTANT || !column.type().isInstance(other.value())) {
             throw notAsStored(attribute);
         }
+        if (!attribute.mapping().takes(other.value())) {
+            throw FilterException.refused("'" + attribute.path() + "' cannot hold " + other.value());
+        }
         return parameter(column.type(), requireNonNull(other.value()));
     }
 
@@ -183,8 +232,13 @@ final class CriteriaTerms {
     /** A provider converts a parameter to the type of what it meets, so only one of that very type is safe. */
     private Expression beside(Term column, Term term) {
         Term plain = column.kind() == Kind.EXACT ? column.operand(0) : column;
-        return plain.kind() == Kind.COLUMN && term.kind() == Kind.CONSTANT && plain.type() == term.type()
-                ? parameter(term.type(), requireNonNull(term.value()))
+        return plain.kind() == Kind.COLUMN
+                        && term.kind() == Kind.CONSTANT
+                        && plain.type() == term.type()
+                        && term.type() != Boolean.class
+                ? fields.provider()
+                        .inPlaceOfParameter(builder, root, requireNonNull(term.value()))
+                        .orElseGet(() -> parameter(term.type(), requireNonNull(term.value())))
                 : value(term);
     }
 
@@ -195,7 +249,7 @@ final class CriteriaTerms {
     }
 
     private Expression literal(Object value) {
-        return fields.provider().literal(builder, value);
+        return fields.provider().literal(builder, root, value);
     }
 
     private Expression value(Term term) {
@@ -207,14 +261,18 @@ final class CriteriaTerms {
         } else if (term.kind() == Kind.CONSTANT) {
             Object value = term.value();
             return value == null
-                    ? builder.nullLiteral(term.type())
+                    ? fields.provider().nullLiteral(builder, root, term.type())
                     : value instanceof Number || value instanceof Boolean
                             ? literal(value)
                             : parameter(term.type(), value);
         } else if (term.kind() == Kind.CASE) {
             return cases(term.operands());
         }
-        Expression a = value(term.operand(0));
+        Expression a = term.kind() == Kind.CONCAT
+                        && term.operand(0).kind() == Kind.CONSTANT
+                        && term.operand(0).value() instanceof String text
+                ? fields.provider().leadingText(builder, root, text).orElseGet(() -> value(term.operand(0)))
+                : value(term.operand(0));
         Expression b = term.operands().size() > 1 ? value(term.operand(1)) : a;
         return switch (term.kind()) {
             case ADD -> builder.sum(a, b);
@@ -224,7 +282,8 @@ final class CriteriaTerms {
             case MODULO -> builder.mod(a, b);
             case ABS -> builder.abs(a);
             case CONCAT -> builder.concat(a, b);
-            case LENGTH -> builder.length(a);
+            case LENGTH ->
+                traits.measuresBytes() ? builder.function("char_length", Integer.class, a) : builder.length(a);
             case TRIM -> builder.trim(a);
             case SUBSTRING -> builder.substring(a, b, value(term.operand(2)));
             case COALESCE -> builder.coalesce(a, b);

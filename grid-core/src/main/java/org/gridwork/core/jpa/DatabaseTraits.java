@@ -3,19 +3,42 @@ package org.gridwork.core.jpa;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaQuery;
+import jakarta.persistence.metamodel.Metamodel;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.gridwork.core.filter.Term;
 import org.gridwork.core.filter.Term.Kind;
+import org.gridwork.core.store.DatabaseErrors;
 
-/** Where a database's own order is already the one that is wanted, so that an ordinary index gives it. Each is asked once. */
+/** How the database behind an entity differs from others, such as where an ordinary index has the order that is wanted. */
 final class DatabaseTraits {
-    private final EntityFields fields;
-    private final Map<String, Boolean> known = new ConcurrentHashMap<>();
+    /** For each persistence unit, since an application may make a source for each request. */
+    private static final Map<Metamodel, Map<String, Boolean>> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
 
-    DatabaseTraits(EntityFields fields) {
+    private final EntityFields fields;
+    private volatile boolean hasLargeObjects;
+    private final Map<String, Boolean> known;
+
+    DatabaseTraits(EntityFields fields, Metamodel unit) {
         this.fields = fields;
+        known = KNOWN.computeIfAbsent(unit, key -> new ConcurrentHashMap<>());
+    }
+
+    /** PostgreSQL gives large objects only within a transaction. Once it has said so, a read starts with one. */
+    <R> R reading(Supplier<R> plainly, Supplier<R> inTransaction) {
+        try {
+            return hasLargeObjects ? inTransaction.get() : plainly.get();
+        } catch (RuntimeException failure) {
+            if (!DatabaseErrors.hasState(failure, "25P01")) {
+                throw failure;
+            }
+            hasLargeObjects = true;
+            return inTransaction.get();
+        }
     }
 
     private boolean is(String engines) {
@@ -25,6 +48,16 @@ final class DatabaseTraits {
     /** Whether any number but 0 is true. */
     boolean hasNumbersForBooleans() {
         return is("MySQL|MariaDB|SQLite");
+    }
+
+    /** Whether a column of floats is compared as the doubles that they are not. */
+    boolean widensFloats() {
+        return is("MySQL|MariaDB");
+    }
+
+    /** Whether {@code LENGTH} counts bytes, and not characters. */
+    boolean measuresBytes() {
+        return is("MySQL|MariaDB");
     }
 
     /** Whether nulls come first in a rising order, and last in a falling one. */
@@ -84,7 +117,8 @@ final class DatabaseTraits {
         if (!is("MySQL|MariaDB")) {
             return false;
         }
-        Boolean ignores = known.get(path);
+        String name = fields.entity().type().getName() + "." + path;
+        Boolean ignores = known.get(name);
         if (ignores == null) {
             CriteriaBuilder builder = manager.getCriteriaBuilder();
             CriteriaQuery<String> query = builder.createQuery(String.class);
@@ -98,7 +132,7 @@ final class DatabaseTraits {
                 return false;
             }
             ignores = String.valueOf(collations.get(0)).endsWith("_ci");
-            known.put(path, ignores);
+            known.put(name, ignores);
         }
         return ignores;
     }

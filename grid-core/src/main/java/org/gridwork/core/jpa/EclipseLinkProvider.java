@@ -5,22 +5,29 @@ import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Expression;
+import jakarta.persistence.criteria.Root;
 import java.math.BigDecimal;
 import java.sql.Blob;
 import java.sql.Clob;
 import java.sql.Connection;
+import java.time.LocalTime;
+import java.time.OffsetTime;
+import java.time.format.DateTimeFormatter;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.eclipse.persistence.descriptors.ClassDescriptor;
-import org.eclipse.persistence.expressions.ExpressionBuilder;
 import org.eclipse.persistence.internal.helper.DatabaseField;
 import org.eclipse.persistence.internal.sessions.AbstractSession;
 import org.eclipse.persistence.internal.sessions.ObjectChangeSet;
 import org.eclipse.persistence.internal.sessions.RepeatableWriteUnitOfWork;
 import org.eclipse.persistence.internal.sessions.UnitOfWorkChangeSet;
+import org.eclipse.persistence.internal.sessions.UnitOfWorkImpl;
 import org.eclipse.persistence.jpa.JpaCriteriaBuilder;
+import org.eclipse.persistence.jpa.JpaEntityManager;
+import org.eclipse.persistence.jpa.JpaQuery;
 import org.eclipse.persistence.mappings.DatabaseMapping;
 import org.eclipse.persistence.mappings.ForeignReferenceMapping;
 import org.eclipse.persistence.mappings.converters.Converter;
@@ -64,8 +71,10 @@ final class EclipseLinkProvider implements Provider {
         }
         DatabaseField column = columns.get(0);
         writable &= !part.isReadOnly();
-        boolean insertable = writable && column.isInsertable() && !attribute.isGeneratedKey();
-        boolean updatable = writable && column.isUpdatable();
+        // A column that is mapped twice may bear the marks of its read-only twin.
+        boolean twin = !column.isInsertable() && !column.isUpdatable();
+        boolean insertable = writable && (twin || column.isInsertable()) && !attribute.isGeneratedKey();
+        boolean updatable = writable && (twin || column.isUpdatable());
         return part instanceof AbstractDirectMapping basic
                 ? new Mapping(column.getName(), insertable, updatable, storage(basic), converter(basic))
                 : Mapping.of(column.getName(), insertable, updatable);
@@ -105,8 +114,25 @@ final class EclipseLinkProvider implements Provider {
     }
 
     @Override
+    public boolean queriesEachSubclass(Class<?> entity) {
+        ClassDescriptor descriptor = session.getDescriptor(entity);
+        return descriptor.hasTablePerClassPolicy()
+                && descriptor.getTablePerClassPolicy().hasChild();
+    }
+
+    @Override
+    public boolean batchesFreely() {
+        return false;
+    }
+
+    @Override
     public boolean readsNullAsZero() {
         return true;
+    }
+
+    @Override
+    public boolean leavesOutLazyValues(Class<?> entity) {
+        return session.getDescriptor(entity).hasFetchGroupManager();
     }
 
     @Override
@@ -114,24 +140,88 @@ final class EclipseLinkProvider implements Provider {
         return session.getDatasourcePlatform().getClass().getSimpleName();
     }
 
-    /** It would bind a literal, and a database cannot tell the type of a CASE or a product from parameters. */
+    /**
+     * It would bind a number, and a database cannot tell the type of a CASE or a product from parameters. For true it may
+     * write 1, which H2 does not take.
+     */
     @Override
-    public Expression<?> literal(CriteriaBuilder builder, Object value) {
+    public Expression<?> literal(CriteriaBuilder builder, Root<?> root, Object value) {
         String text = value instanceof BigDecimal number ? number.toPlainString() : value.toString();
-        return value instanceof Number && text.matches("[-\\d.E]+") && builder instanceof JpaCriteriaBuilder own
-                ? own.fromExpression(
-                        new ExpressionBuilder().literal(text.startsWith("-") ? "(" + text + ")" : text),
-                        value.getClass())
+        boolean plain =
+                value instanceof Number ? text.matches("[-\\d.E]+") : dialect().startsWith("H2");
+        return plain
+                ? verbatim(builder, root, text.startsWith("-") ? "(" + text + ")" : text, value.getClass())
                 : builder.literal(value);
     }
 
+    /** It would bind a null as text. */
     @Override
-    public <T> List<T> inBatches(EntityManager manager, TypedQuery<T> query, Collection<String> paths) {
-        if (!paths.isEmpty()) {
-            query.setHint("eclipselink.batch.type", "IN");
-            paths.forEach(path -> query.setHint("eclipselink.batch", "row." + path));
+    public Expression<?> nullLiteral(CriteriaBuilder builder, Root<?> root, Class<?> type) {
+        return verbatim(builder, root, "NULL", type);
+    }
+
+    private static Expression<?> verbatim(CriteriaBuilder builder, Root<?> root, String sql, Class<?> type) {
+        JpaCriteriaBuilder own = (JpaCriteriaBuilder) builder;
+        return own.fromExpression(own.toExpression(root).literal(sql), type);
+    }
+
+    /** It would bind a time as one of 1970, which these engines compare with the column's time of today. */
+    @Override
+    public Optional<Expression<?>> inPlaceOfParameter(CriteriaBuilder builder, Root<?> root, Object value) {
+        Object local = value instanceof OffsetTime time ? time.toLocalTime() : value;
+        return local instanceof LocalTime time && dialect().matches("(H2|MySQL|MariaDB).*")
+                ? Optional.of(verbatim(
+                        builder,
+                        root,
+                        "TIME '" + DateTimeFormatter.ISO_LOCAL_TIME.format(time) + "'",
+                        value.getClass()))
+                : Optional.empty();
+    }
+
+    /** An expression finds its entity through its first operand, and a parameter has none. */
+    @Override
+    public Optional<Expression<?>> leadingText(CriteriaBuilder builder, Root<?> root, String text) {
+        return builder instanceof JpaCriteriaBuilder own
+                ? Optional.of(own.fromExpression(own.toExpression(root).value(text), String.class))
+                : Optional.empty();
+    }
+
+    @Override
+    public <T> List<T> inBatches(TypedQuery<T> query, Collection<AttributePath> paths) {
+        if (paths.isEmpty()) {
+            return query.getResultList();
         }
-        return query.getResultList();
+        query.setHint("eclipselink.batch.type", "IN");
+        paths.forEach(path -> query.setHint("eclipselink.batch", "row." + path.path()));
+        return pastTheSharedCache(query.unwrap(JpaQuery.class).getEntityManager(), () -> {
+            List<T> rows = query.getResultList();
+            // A lazy batch waits for its first reader.
+            paths.stream()
+                    .filter(path -> path.steps().stream().noneMatch(step -> step.isCollection() || step.isOfSubclass()))
+                    .forEach(path -> rows.forEach(path::read));
+            return rows;
+        });
+    }
+
+    /**
+     * A query's cache modes do not reach its batches, which would give stale entities, and read their owners again one by
+     * one. A unit of work that believes it has changed the database builds everything from rows.
+     */
+    private static <R> R pastTheSharedCache(JpaEntityManager manager, Supplier<R> read) {
+        UnitOfWorkImpl work = (UnitOfWorkImpl) manager.getUnitOfWork();
+        if (manager.isJoinedToTransaction() && !work.wasTransactionBegunPrematurely()) {
+            work.beginEarlyTransaction();
+        }
+        boolean begun = work.wasTransactionBegunPrematurely();
+        boolean modified = work.wasNonObjectLevelModifyQueryExecuted();
+        work.setWasTransactionBegunPrematurely(true);
+        work.setWasNonObjectLevelModifyQueryExecuted(true);
+        try {
+            return read.get();
+        } finally {
+            work.setWasTransactionBegunPrematurely(begun);
+            work.setWasNonObjectLevelModifyQueryExecuted(modified);
+        }
     }
 
     @Override
@@ -144,11 +234,9 @@ final class EclipseLinkProvider implements Provider {
         RepeatableWriteUnitOfWork work = manager.unwrap(RepeatableWriteUnitOfWork.class);
         UnitOfWorkChangeSet flushed = work.getCumulativeUOWChangeSet();
         if (flushed != null && flushed.getObjectChangeSetForClone(entity) instanceof ObjectChangeSet changes) {
-            changes.setIsInvalid(true);
-            if (changes.isNew()) {
-                flushed.removeObjectChangeSetFromNewList(changes, work);
-                flushed.removeObjectChangeSet(changes);
-            }
+            flushed.removeObjectChangeSetFromNewList(changes, work);
+            flushed.removeObjectChangeSet(changes);
+            session.getIdentityMapAccessor().invalidateObject(entity);
         }
     }
 

@@ -93,6 +93,10 @@ record EntityEdit(EntityManager manager, AttributePath type) {
                 .filter(declared::isAssignableFrom)
                 .orElse(declared);
         Object fit = TypedValues.fit(value, wanted)
+                .filter(fitted -> attribute
+                        .filter(found -> found.isBasic() && found.type().isInstance(fitted))
+                        .map(found -> found.mapping().takes(fitted))
+                        .orElse(true))
                 .orElseThrow(() -> ChangeRefusedException.captioned(path, "notValid", ""));
         return attribute.filter(AttributePath::isAssociation).isPresent() ? managed(wanted, fit) : fit;
     }

@@ -1,6 +1,8 @@
 package org.gridwork.core.jpa;
 
 import jakarta.persistence.EntityManagerFactory;
+import jakarta.persistence.Temporal;
+import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,6 +42,10 @@ final class EntityFields implements Schema {
                 .flatMap(part -> part.isBasic() ? Stream.of(part) : keyOf(part));
     }
 
+    EntityManagerFactory factory() {
+        return factory;
+    }
+
     Provider provider() {
         return provider;
     }
@@ -77,8 +83,23 @@ final class EntityFields implements Schema {
         return basic(path)
                 .map(attribute -> new Store.Column(
                         attribute.path(),
-                        TypedValues.boxed(attribute.type()),
+                        comparedAs(attribute),
                         !key.contains(attribute) && attribute.steps().stream().anyMatch(this::mayBeNull)));
+    }
+
+    /** The class {@code Date} does not say whether its column holds a day, a time or both. */
+    @SuppressWarnings("deprecation") // old entities have @Temporal
+    private static Class<?> comparedAs(AttributePath attribute) {
+        return attribute
+                .annotation(Temporal.class)
+                .filter(temporal ->
+                        attribute.type() == Date.class && attribute.mapping().converter() == null)
+                .<Class<?>>map(temporal -> switch (temporal.value()) {
+                    case DATE -> java.sql.Date.class;
+                    case TIME -> java.sql.Time.class;
+                    case TIMESTAMP -> java.sql.Timestamp.class;
+                })
+                .orElse(TypedValues.boxed(attribute.type()));
     }
 
     private boolean mayBeNull(AttributePath step) {
@@ -169,7 +190,7 @@ final class EntityFields implements Schema {
     private static boolean isAlike(Class<?> shown, Class<?> stored) {
         return shown.isAssignableFrom(stored)
                 || shown == Optional.class
-                || Stream.of(Number.class, java.util.Date.class)
+                || Stream.of(Number.class, Date.class)
                         .anyMatch(kind -> kind.isAssignableFrom(shown) && kind.isAssignableFrom(stored));
     }
 }

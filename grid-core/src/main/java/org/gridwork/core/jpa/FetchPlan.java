@@ -1,7 +1,12 @@
 package org.gridwork.core.jpa;
 
+import jakarta.persistence.Basic;
+import jakarta.persistence.EntityGraph;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.FetchType;
 import jakarta.persistence.OneToMany;
 import jakarta.persistence.OneToOne;
+import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.FetchParent;
 import jakarta.persistence.criteria.JoinType;
 import jakarta.persistence.criteria.Root;
@@ -13,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /**
  * What is loaded along with the rows, so that none of them needs a statement of its own. Single associations are
@@ -28,10 +33,11 @@ final class FetchPlan {
     private static final int MAX_BATCHES = 100;
 
     private final Provider provider;
+    private final List<String> lazyValues;
     /** By path, and so each after its parent. */
     private final Map<String, AttributePath> joins = new TreeMap<>();
 
-    private final Set<String> batches = new TreeSet<>();
+    private final Map<String, AttributePath> batches = new TreeMap<>();
 
     /** The plan for the associations on the way to these fields, and for all that is eager from there or from the entity. */
     FetchPlan(AttributePath entity, Provider provider, Collection<String> fields) {
@@ -40,6 +46,14 @@ final class FetchPlan {
                 .flatMap(field -> entity.along(field).steps().stream())
                 .filter(AttributePath::isAssociation)
                 .forEach(this::join);
+        lazyValues = fields.stream()
+                .flatMap(field -> entity.along(field).steps().stream().limit(1))
+                .filter(part -> part.annotation(Basic.class)
+                        .filter(basic -> basic.fetch() == FetchType.LAZY)
+                        .isPresent())
+                .map(AttributePath::name)
+                .distinct()
+                .toList();
         Deque<AttributePath> loaded = new ArrayDeque<>(List.of(entity));
         while (!loaded.isEmpty() && batches.size() < MAX_BATCHES) {
             AttributePath holder = loaded.remove();
@@ -48,6 +62,25 @@ final class FetchPlan {
             holder.childrenOfSubclasses().stream()
                     .filter(part -> loads(part, false))
                     .forEach(loaded::add);
+        }
+        if (!provider.batchesFreely()) {
+            batchWhatLeadsToBatches();
+        }
+    }
+
+    private void batchWhatLeadsToBatches() {
+        Set<String> leading = joins.values().stream()
+                .filter(join -> !join.isEmbedded()
+                        && batches.keySet().stream().anyMatch(path -> path.startsWith(join.path() + ".")))
+                .map(AttributePath::path)
+                .collect(Collectors.toSet());
+        for (AttributePath join : List.copyOf(joins.values())) {
+            if (join.steps().stream().map(AttributePath::path).anyMatch(leading::contains)) {
+                joins.remove(join.path());
+                if (!join.isEmbedded()) {
+                    batches.put(join.path(), join);
+                }
+            }
         }
     }
 
@@ -62,12 +95,30 @@ final class FetchPlan {
                 || !provider.isEager(part)) {
             return false;
         }
-        if (joinable && part.isAssociation() && depth <= MAX_JOIN_DEPTH && joins.size() < MAX_JOINS) {
+        if (joinable
+                && (part.isAssociation() || needsJoin(part))
+                && depth <= MAX_JOIN_DEPTH
+                && joins.size() < MAX_JOINS) {
             join(part);
         } else {
-            batches.add(part.path());
+            batches.put(part.path(), part);
         }
         return true;
+    }
+
+    /** A batch would make the elements before their owners, and then read each owner for itself. */
+    private boolean needsJoin(AttributePath collection) {
+        return !provider.batchesFreely()
+                && collection.parent().isRoot()
+                && collection
+                        .child(mappedBy(collection))
+                        .filter(provider::isEager)
+                        .isPresent();
+    }
+
+    /** Whether an entity may take several rows, so that the database cannot cut a window from them. */
+    boolean multipliesRows() {
+        return joins.values().stream().anyMatch(AttributePath::isCollection);
     }
 
     /** The other side of the association that was just followed is loaded already. */
@@ -75,6 +126,8 @@ final class FetchPlan {
         AttributePath holder = part.parent();
         return part.isAssociation()
                 && !holder.isRoot()
+                && (part.type().isAssignableFrom(holder.entity())
+                        || holder.entity().isAssignableFrom(part.type()))
                 && (part.name().equals(mappedBy(holder)) || holder.name().equals(mappedBy(part)));
     }
 
@@ -95,7 +148,13 @@ final class FetchPlan {
                 path, parents.getOrDefault(step.parent().path(), root).fetch(step.name(), JoinType.LEFT)));
     }
 
-    Set<String> batches() {
-        return batches;
+    /** Runs a query that {@link #fetchFrom} has shaped. A lazy value, such as a LOB, is read only if a field names it. */
+    <T> List<T> load(EntityManager manager, Class<T> type, TypedQuery<T> query) {
+        if (!lazyValues.isEmpty() && provider.leavesOutLazyValues(type)) {
+            EntityGraph<T> graph = manager.createEntityGraph(type);
+            graph.addAttributeNodes(lazyValues.toArray(String[]::new));
+            query.setHint("jakarta.persistence.loadgraph", graph);
+        }
+        return provider.inBatches(query, batches.values());
     }
 }

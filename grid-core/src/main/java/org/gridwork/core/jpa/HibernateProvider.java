@@ -5,15 +5,21 @@ import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.PersistenceUnitUtil;
 import jakarta.persistence.TypedQuery;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gridwork.core.jpa.Mapping.Storage;
 import org.hibernate.CacheMode;
 import org.hibernate.Hibernate;
 import org.hibernate.Session;
+import org.hibernate.annotations.ValueGenerationType;
 import org.hibernate.bytecode.enhance.spi.interceptor.BytecodeLazyAttributeInterceptor;
 import org.hibernate.engine.FetchTiming;
 import org.hibernate.engine.spi.PersistentAttributeInterceptable;
@@ -27,7 +33,9 @@ import org.hibernate.metamodel.mapping.JdbcMapping;
 import org.hibernate.metamodel.mapping.ModelPart;
 import org.hibernate.metamodel.mapping.ModelPartContainer;
 import org.hibernate.metamodel.mapping.SelectableMapping;
+import org.hibernate.metamodel.mapping.TableDetails;
 import org.hibernate.persister.entity.EntityPersister;
+import org.hibernate.persister.entity.UnionSubclassEntityPersister;
 import org.hibernate.type.SqlTypes;
 import org.hibernate.type.descriptor.jdbc.JdbcType;
 import org.jspecify.annotations.Nullable;
@@ -60,11 +68,8 @@ final class HibernateProvider implements Provider {
         if (attribute.isInKey()) {
             insertable = attribute.isAssociation() || !attribute.isGeneratedKey();
         } else if (part instanceof AttributeMapping mapped && !attribute.isEmbedded()) {
-            Generator generator = mapped.getGenerator();
-            boolean given = generator == null || !generator.generatesSometimes() || generator.allowMutation();
-            insertable = mapped.getAttributeMetadata().isInsertable()
-                    && (generator == null || !generator.generatesOnInsert());
-            updatable &= mapped.getAttributeMetadata().isUpdatable() && given;
+            insertable = mapped.getAttributeMetadata().isInsertable() && !isGenerated(attribute, mapped, true);
+            updatable &= mapped.getAttributeMetadata().isUpdatable() && !isGenerated(attribute, mapped, false);
         }
         if (part instanceof EntityAssociationMapping link) {
             boolean owns = link.getSideNature() == ForeignKeyDescriptor.Nature.KEY;
@@ -83,6 +88,19 @@ final class HibernateProvider implements Provider {
                 updatable && column.isUpdateable(),
                 storage(type),
                 converter(type, attribute.type()));
+    }
+
+    /** For a part of an embeddable, it would give the generator of the entity's attribute in the same position. */
+    private static boolean isGenerated(AttributePath attribute, AttributeMapping mapped, boolean isNew) {
+        if (attribute.parent().isEmbedded()) {
+            return Stream.of(attribute.member().annotated().getAnnotations())
+                    .anyMatch(mark -> mark.annotationType().isAnnotationPresent(ValueGenerationType.class));
+        }
+        Generator generator = mapped.getGenerator();
+        return generator != null
+                && (isNew
+                        ? generator.generatesOnInsert()
+                        : generator.generatesSometimes() && !generator.allowMutation());
     }
 
     private static Storage storage(JdbcMapping mapping) {
@@ -132,6 +150,16 @@ final class HibernateProvider implements Provider {
     }
 
     @Override
+    public boolean isRefreshable(Class<?> entity) {
+        return persister(entity).isMutable();
+    }
+
+    @Override
+    public boolean leavesOutLazyValues(Class<?> entity) {
+        return PersistentAttributeInterceptable.class.isAssignableFrom(entity);
+    }
+
+    @Override
     public String dialect() {
         return factory.getJdbcServices().getDialect().getClass().getSimpleName();
     }
@@ -150,7 +178,7 @@ final class HibernateProvider implements Provider {
     }
 
     @Override
-    public <T> List<T> inBatches(EntityManager manager, TypedQuery<T> query, Collection<String> paths) {
+    public <T> List<T> inBatches(TypedQuery<T> query, Collection<AttributePath> paths) {
         if (paths.isEmpty()) {
             return query.getResultList();
         }
@@ -166,6 +194,61 @@ final class HibernateProvider implements Provider {
         } finally {
             loading.setBatchSize(before);
         }
+    }
+
+    /**
+     * Its own locks fail on an immutable entity, on a union of tables, and where it locks joined tables one by one. MySQL is otherwise left to it,
+     * since only a locking query sees past a transaction's snapshot there.
+     */
+    @Override
+    public boolean lockApart(EntityManager manager, Object entity, int timeoutSeconds) {
+        SessionImplementor session = manager.unwrap(SessionImplementor.class);
+        Object target = unproxied(entity);
+        EntityPersister persister = session.getEntityPersister(null, target);
+        if (!dialect()
+                .matches(
+                        persister instanceof UnionSubclassEntityPersister || !persister.isMutable()
+                                ? "(H2|PostgreSQL|MySQL|MariaDB).*"
+                                : "(H2|PostgreSQL).*")) {
+            return false;
+        }
+        TableDetails table = persister.getIdentifierTableDetails();
+        String sql = table.getKeyDetails().getKeyColumns().stream()
+                .map(column -> column.getColumnName() + " = ?")
+                .collect(Collectors.joining(
+                        " and ", "select 1 from " + table.getTableName() + " where ", " for update"));
+        List<@Nullable Object> values = new ArrayList<>();
+        List<JdbcMapping> types = new ArrayList<>();
+        persister
+                .getIdentifierMapping()
+                .forEachJdbcValue(
+                        persister.getIdentifier(target, session),
+                        (index, value, type) -> {
+                            values.add(value);
+                            types.add(type);
+                        },
+                        session);
+        session.doWork(connection -> {
+            try (PreparedStatement lock = connection.prepareStatement(sql)) {
+                lock.setQueryTimeout(timeoutSeconds);
+                for (int i = 0; i < values.size(); i++) {
+                    bind(lock, i + 1, types.get(i), values.get(i), session);
+                }
+                lock.executeQuery().close();
+            }
+        });
+        return true;
+    }
+
+    @SuppressWarnings("unchecked") // the value is the mapping's own
+    private static void bind(
+            PreparedStatement statement,
+            int index,
+            JdbcMapping type,
+            @Nullable Object value,
+            SessionImplementor session)
+            throws SQLException {
+        type.getJdbcValueBinder().bind(statement, value, index, session);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.gridwork.core.jpa;
 
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
+import jakarta.persistence.SynchronizationType;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Root;
@@ -28,6 +29,7 @@ import org.gridwork.core.filter.RowFilter;
 import org.gridwork.core.filter.Term;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.key.KeyFields;
+import org.gridwork.core.setting.SettingException;
 import org.gridwork.core.store.StoreSettings;
 import org.jspecify.annotations.Nullable;
 
@@ -62,8 +64,8 @@ public final class JpaSource<T> implements WritableSource<T>, Cloneable {
         this.type = type;
         this.managers = managers;
         this.closes = closes;
-        fields = new EntityFields(factory, Provider.of(factory), type);
-        traits = new DatabaseTraits(fields);
+        fields = new EntityFields(factory, Providers.of(factory), type);
+        traits = new DatabaseTraits(fields, factory.getMetamodel());
     }
 
     /** Works through the application's entity manager, and within its transaction if it has one. */
@@ -123,8 +125,7 @@ public final class JpaSource<T> implements WritableSource<T>, Cloneable {
         return with(source -> source.transactions = runner);
     }
 
-    private <R> R using(Function<JpaStore<T>, R> work) {
-        EntityManager manager = managers.get();
+    private <R> R using(EntityManager manager, Function<JpaStore<T>, R> work) {
         try {
             return work.apply(
                     new JpaStore<>(manager, type, fields, traits, restrictions, fetched, settings, Term.FALSE));
@@ -135,24 +136,51 @@ public final class JpaSource<T> implements WritableSource<T>, Cloneable {
         }
     }
 
+    /** EclipseLink makes no entity manager for a transaction that a refused change has marked for rollback. */
+    private EntityManager forReading() {
+        try {
+            return managers.get();
+        } catch (RuntimeException failure) {
+            if (!JpaErrors.isOfDoomedTransaction(failure)) {
+                throw failure;
+            }
+            return fields.factory().createEntityManager(SynchronizationType.UNSYNCHRONIZED);
+        }
+    }
+
     private <R> R reading(RowFilter filter, Function<JpaStore<T>, R> work) {
         try {
-            return using(work);
+            return traits.reading(() -> using(forReading(), work), () -> readingInTransaction(work));
         } catch (RuntimeException failure) {
             throw JpaErrors.ofRead(failure, !settings.base().and(filter).equals(RowFilter.all()));
         }
     }
 
-    private <R> R writing(Map<String, @Nullable Object> values, Function<JpaWriter<T>, R> work) {
+    /** The application's entity manager gets no transaction of ours, since that would write its pending changes. */
+    private <R> R readingInTransaction(Function<JpaStore<T>, R> work) {
+        if (!closes && transactions == null && !managers.get().isJoinedToTransaction()) {
+            throw new SettingException(
+                    "JpaSource: PostgreSQL gives a @Lob only within a transaction, and the entity manager has none. Valid choices: call inTransactions, or make the source from the factory",
+                    null);
+        }
+        return transacted(store -> closes && !store.manager().isJoinedToTransaction()
+                ? new WriteTransaction(store.manager(), fields.provider()).run(() -> work.apply(store))
+                : work.apply(store));
+    }
+
+    private <R> R transacted(Function<JpaStore<T>, R> work) {
         List<R> result = new ArrayList<>();
-        Runnable change = () -> result.add(using(store -> {
-            WriteTransaction transaction = new WriteTransaction(store.manager(), fields.provider());
-            return transaction.run(() -> work.apply(new JpaWriter<>(store, transaction, !closes)));
-        }));
+        Objects.<Consumer<Runnable>>requireNonNullElse(transactions, Runnable::run)
+                .accept(() -> result.add(using(managers.get(), work)));
+        return result.get(0);
+    }
+
+    private <R> R writing(Map<String, @Nullable Object> values, Function<JpaWriter<T>, R> work) {
         try {
-            Objects.<Consumer<Runnable>>requireNonNullElse(transactions, Runnable::run)
-                    .accept(change);
-            return result.get(0);
+            return transacted(store -> {
+                WriteTransaction transaction = new WriteTransaction(store.manager(), fields.provider());
+                return transaction.run(() -> work.apply(new JpaWriter<>(store, transaction, !closes)));
+            });
         } catch (RuntimeException failure) {
             throw JpaErrors.ofWrite(failure, fields, values);
         }
@@ -168,7 +196,9 @@ public final class JpaSource<T> implements WritableSource<T>, Cloneable {
         KeyLookup own = lookup.fields().sameAs(keyFields())
                 ? new KeyLookup(keyFields(), lookup.keys(), lookup.shown())
                 : lookup;
-        return reading(RowFilter.all(), store -> store.reader().find(own));
+        KeyLookup flat = new EmbeddedKeys(fields).flat(own);
+        return own.among(
+                reading(RowFilter.all(), store -> store.reader().find(flat)).values());
     }
 
     @Override
@@ -187,7 +217,7 @@ public final class JpaSource<T> implements WritableSource<T>, Cloneable {
                 .filter(total -> total.function() != Aggregate.COUNT)
                 .flatMap(total -> fields.basic(total.field()).stream())
                 .anyMatch(attribute -> attribute.mapping().converter() != null);
-        if (converted) {
+        if (converted || fields.provider().queriesEachSubclass(type)) {
             Set<String> read = totals.stream().map(Total::field).collect(Collectors.toSet());
             return WritableSource.super.totals(query.reading(read), totals);
         }

@@ -1,22 +1,29 @@
 package org.gridwork.core.jpa;
 
 import jakarta.persistence.CacheRetrieveMode;
+import jakarta.persistence.CacheStoreMode;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.Tuple;
 import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaQuery;
+import jakarta.persistence.criteria.Path;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Root;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridwork.core.aggregate.Total;
 import org.gridwork.core.data.Query;
+import org.gridwork.core.data.RowSource;
 import org.gridwork.core.data.Slice;
 import org.gridwork.core.filter.RowFilter;
 import org.gridwork.core.filter.Term;
@@ -58,6 +65,9 @@ record JpaStore<T>(
                 throw new IllegalArgumentException(
                         "the database keeps '" + field.name() + "' in a form that it cannot put in order");
             }
+        }
+        if (fields.provider().queriesEachSubclass(type)) {
+            return RowSource.of(select(reader().all(query))).fetch(query.filteredBy(RowFilter.all()));
         }
         Term displaced = reader().displaced(query);
         Slice<T> slice = new JpaStore<>(manager, type, fields, traits, restrictions, fetched, settings, displaced)
@@ -115,8 +125,6 @@ record JpaStore<T>(
     }
 
     private List<T> select(Selection selection, boolean nullsInPlace) {
-        CriteriaQuery<T> query = manager.getCriteriaBuilder().createQuery(type);
-        Root<T> root = query.from(type);
         FetchPlan plan = new FetchPlan(
                 fields.entity(),
                 fields.provider(),
@@ -126,18 +134,53 @@ record JpaStore<T>(
                                 fields.key().stream().map(AttributePath::path))
                         .flatMap(paths -> paths)
                         .toList());
+        if (plan.multipliesRows() && (selection.offset() > 0 || selection.limit() < Query.NO_LIMIT)) {
+            return selectByKeys(selection, nullsInPlace);
+        }
+        CriteriaQuery<T> query = manager.getCriteriaBuilder().createQuery(type);
+        Root<T> root = query.from(type);
         plan.fetchFrom(root);
+        // Ordering by a joined table does not go with DISTINCT, so repeats are dropped here.
+        Set<T> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        return plan.load(manager, type, window(query.select(root), root, terms(root), selection, nullsInPlace)).stream()
+                .filter(row -> !plan.multipliesRows() || seen.add(row))
+                .toList();
+    }
+
+    /** One statement cuts the window from the keys, and a second reads its entities. */
+    private List<T> selectByKeys(Selection selection, boolean nullsInPlace) {
+        CriteriaQuery<Tuple> query = manager.getCriteriaBuilder().createTupleQuery();
+        Root<T> root = query.from(type);
         CriteriaTerms terms = terms(root);
+        query.select(manager.getCriteriaBuilder()
+                .tuple(fields.key().stream()
+                        .map(part -> terms.path(part.path()))
+                        .toArray(Path<?>[]::new)));
+        List<Term> keys = window(query, root, terms, selection, nullsInPlace).getResultList().stream()
+                .map(key -> hasKey(key::get))
+                .toList();
+        return keys.isEmpty()
+                ? List.of()
+                : select(
+                        new Selection(
+                                Term.anyOf(keys),
+                                List.of(),
+                                selection.order(),
+                                0,
+                                Integer.MAX_VALUE,
+                                selection.fields()),
+                        nullsInPlace);
+    }
+
+    private <R> TypedQuery<R> window(
+            CriteriaQuery<R> query, Root<T> root, CriteriaTerms terms, Selection selection, boolean nullsInPlace) {
         List<Predicate> conditions = restricted(root, terms, selection.condition());
         if (!veto.equals(Term.FALSE)) {
             conditions.add(terms.noneMeets(veto, query));
         }
-        query.select(root).orderBy(terms.order(selection.order(), nullsInPlace));
-        TypedQuery<T> rows = prepare(query, terms, conditions).setFirstResult((int) selection.offset());
-        if (selection.limit() != Integer.MAX_VALUE) {
-            rows.setMaxResults(selection.limit());
-        }
-        return fields.provider().inBatches(manager, rows, plan.batches());
+        query.orderBy(terms.order(selection.order(), nullsInPlace));
+        TypedQuery<R> rows = prepare(query, terms, conditions).setFirstResult((int) selection.offset());
+        return selection.limit() >= Query.NO_LIMIT ? rows : rows.setMaxResults(selection.limit());
     }
 
     @Override
@@ -146,9 +189,9 @@ record JpaStore<T>(
         Root<T> root = query.from(type);
         CriteriaTerms terms = terms(root);
         query.select(manager.getCriteriaBuilder().count(root));
-        return prepare(query, terms, restricted(root, terms, condition))
-                .getResultList()
-                .get(0);
+        return prepare(query, terms, restricted(root, terms, condition)).getResultList().stream()
+                .mapToLong(Long::longValue)
+                .sum();
     }
 
     @Override
@@ -183,8 +226,13 @@ record JpaStore<T>(
     }
 
     private Term hasKeyOf(T row) {
-        return Term.allOf(fields.key().stream()
-                .map(part -> Term.column(part.path(), part.type()).is(part.read(row)))
+        return hasKey(index -> fields.key().get(index).read(row));
+    }
+
+    private Term hasKey(IntFunction<@Nullable Object> parts) {
+        List<AttributePath> key = fields.key();
+        return Term.allOf(IntStream.range(0, key.size())
+                .mapToObj(i -> Term.column(key.get(i).path(), key.get(i).type()).is(parts.apply(i)))
                 .toList());
     }
 
@@ -205,6 +253,7 @@ record JpaStore<T>(
     private <R> TypedQuery<R> prepare(CriteriaQuery<R> query, CriteriaTerms terms, List<Predicate> conditions) {
         return terms.bind(manager.createQuery(query.where(conditions.toArray(Predicate[]::new))))
                 .setHint("jakarta.persistence.cache.retrieveMode", CacheRetrieveMode.BYPASS)
+                .setHint("jakarta.persistence.cache.storeMode", CacheStoreMode.BYPASS)
                 .setHint("jakarta.persistence.query.timeout", settings.timeoutSeconds() * 1000);
     }
 }

@@ -4,8 +4,11 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityNotFoundException;
 import jakarta.persistence.LockModeType;
 import java.lang.reflect.Modifier;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.gridwork.core.data.ChangeRefusedException;
@@ -43,13 +46,18 @@ record JpaWriter<T>(JpaStore<T> store, WriteTransaction transaction, boolean sha
                 new EntityEdit(manager(), type).apply(target, changes);
                 flush(entity, () -> {});
                 keepWithinSource(entity, changes.keySet());
+                if (type.parts()
+                        .anyMatch(part -> part.isEmbedded() && part.type().isRecord())) {
+                    fields().provider().retract(manager(), entity); // EclipseLink fails to change a record in its cache
+                }
+                Map<AttributePath, BigDecimal> decimals = decimals(entity, changes.keySet());
+                if (shared || !decimals.isEmpty()) {
+                    reread(entity, decimals);
+                }
             } catch (RuntimeException failure) {
                 FieldWriter.write(target, beyond);
                 before.restore();
                 throw failure;
-            }
-            if (shared) {
-                manager().refresh(entity); // the database may have rounded a value, or a trigger set one
             }
         });
         return locked.isPresent();
@@ -73,8 +81,35 @@ record JpaWriter<T>(JpaStore<T> store, WriteTransaction transaction, boolean sha
         new EntityEdit(manager(), fields().entity()).apply(entity, values);
         flush(entity, () -> manager().persist(entity));
         keepWithinSource(entity, values.keySet());
-        manager().refresh(entity);
+        reread(entity, decimals(entity, values.keySet()));
         return entity;
+    }
+
+    private Map<AttributePath, BigDecimal> decimals(T entity, Collection<String> changed) {
+        Map<AttributePath, BigDecimal> decimals = new LinkedHashMap<>();
+        for (String field : changed) {
+            fields().typeOfRow(entity).find(field).filter(AttributePath::isOwn).ifPresent(attribute -> {
+                if (attribute.read(entity) instanceof BigDecimal number) {
+                    decimals.put(attribute, number);
+                }
+            });
+        }
+        return decimals;
+    }
+
+    /** Takes in what defaults and triggers have set. A number that its column has rounded is refused. */
+    private void reread(T entity, Map<AttributePath, BigDecimal> written) {
+        if (fields().provider().isRefreshable(store.type())) {
+            manager().refresh(entity);
+        }
+        written.forEach((attribute, number) -> {
+            if (attribute.read(entity) instanceof BigDecimal stored
+                    && stored.compareTo(number) != 0
+                    && stored.compareTo(number.setScale(stored.scale(), RoundingMode.HALF_UP)) == 0) {
+                transaction.undo(entity);
+                throw ChangeRefusedException.captioned(attribute.path(), "tooPrecise", stored.scale());
+            }
+        });
     }
 
     private void requireWritable() {
@@ -99,7 +134,13 @@ record JpaWriter<T>(JpaStore<T> store, WriteTransaction transaction, boolean sha
     private Optional<T> lock(T row) {
         EntityState read = fields().stateOf(row);
         boolean managed = shared && manager().contains(row);
-        Optional<T> current = shared ? refreshed(row) : store.stored(row, LockModeType.PESSIMISTIC_WRITE);
+        LockModeType lock =
+                fields().provider().lockApart(manager(), row, store.settings().timeoutSeconds())
+                        ? LockModeType.NONE
+                        : LockModeType.PESSIMISTIC_WRITE;
+        Optional<T> current = shared && fields().provider().isRefreshable(store.type())
+                ? refreshed(row, lock)
+                : store.stored(row, lock);
         if (current.filter(entity -> read.isSameAs(fields().stateOf(entity)) && !store.excludes(entity))
                 .isPresent()) {
             return current;
@@ -113,10 +154,10 @@ record JpaWriter<T>(JpaStore<T> store, WriteTransaction transaction, boolean sha
     }
 
     /** A query would leave a managed entity's old values in place, and the provider would write them back. */
-    private Optional<T> refreshed(T row) {
+    private Optional<T> refreshed(T row, LockModeType lock) {
         Optional<T> entity = store.stored(row, LockModeType.NONE);
         try {
-            entity.ifPresent(found -> manager().refresh(found, LockModeType.PESSIMISTIC_WRITE));
+            entity.ifPresent(found -> manager().refresh(found, lock));
             return entity;
         } catch (EntityNotFoundException deletedMeanwhile) {
             return Optional.empty();

@@ -1,5 +1,6 @@
 package org.gridwork.core.jpa;
 
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,16 @@ record Mapping(
         BINARY,
         /** A LOB, JSON, an array or a serialised object, which only some databases compare at all. */
         OPAQUE
+    }
+
+    /** Whether the converter, if there is one, has a stored form for a value. */
+    boolean takes(@Nullable Object value) {
+        try {
+            Optional.ofNullable(converter).ifPresent(convert -> convert.apply(value));
+            return true;
+        } catch (RuntimeException refused) {
+            return false;
+        }
     }
 
     /** An association, an embeddable, or an attribute that the provider says nothing of. */

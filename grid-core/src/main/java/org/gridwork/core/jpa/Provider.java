@@ -1,12 +1,11 @@
 package org.gridwork.core.jpa;
 
 import jakarta.persistence.EntityManager;
-import jakarta.persistence.EntityManagerFactory;
-import jakarta.persistence.PersistenceException;
 import jakarta.persistence.PersistenceUnitUtil;
 import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Expression;
+import jakarta.persistence.criteria.Root;
 import java.sql.Connection;
 import java.util.Collection;
 import java.util.List;
@@ -15,22 +14,6 @@ import java.util.function.Supplier;
 
 /** What Jakarta Persistence has no API for. The defaults do without. */
 interface Provider {
-    /** The classes for a provider are loaded only where it is in use, so neither is a dependency. */
-    static Provider of(EntityManagerFactory factory) {
-        String maker = factory.getMetamodel().getClass().getName();
-        try {
-            if (maker.startsWith("org.hibernate.")) {
-                return new HibernateProvider(factory);
-            } else if (maker.startsWith("org.eclipse.persistence.")) {
-                return new EclipseLinkProvider(factory);
-            }
-        } catch (LinkageError | PersistenceException e) {
-            System.getLogger(JpaSource.class.getName())
-                    .log(System.Logger.Level.WARNING, "Cannot ask the JPA provider, so annotations must do", e);
-        }
-        return new AnnotatedProvider();
-    }
-
     Mapping mapping(AttributePath attribute);
 
     /** Whether an association or a collection is loaded with its owner, asked for or not. */
@@ -38,6 +21,26 @@ interface Provider {
 
     /** Whether instances can be added and removed. */
     default boolean isWritable(Class<?> entity) {
+        return true;
+    }
+
+    /** Whether a query of this entity runs once for each class's table, so that the database cannot order or page it. */
+    default boolean queriesEachSubclass(Class<?> entity) {
+        return false;
+    }
+
+    /** Whether {@link #inBatches} reaches what belongs to a joined association, and elements that refer to their owners. */
+    default boolean batchesFreely() {
+        return true;
+    }
+
+    /** Whether an entity's class has been enhanced or woven, without which a lazy value is read like any other. */
+    default boolean leavesOutLazyValues(Class<?> entity) {
+        return false;
+    }
+
+    /** Whether a managed instance can be read again. */
+    default boolean isRefreshable(Class<?> entity) {
         return true;
     }
 
@@ -62,13 +65,32 @@ interface Provider {
     }
 
     /** A number or a truth value that stands in the statement's text. */
-    default Expression<?> literal(CriteriaBuilder builder, Object value) {
+    default Expression<?> literal(CriteriaBuilder builder, Root<?> root, Object value) {
         return builder.literal(value);
     }
 
+    default Expression<?> nullLiteral(CriteriaBuilder builder, Root<?> root, Class<?> type) {
+        return builder.nullLiteral(type);
+    }
+
+    /** What must stand for a value that the provider would bind wrongly. */
+    default Optional<Expression<?>> inPlaceOfParameter(CriteriaBuilder builder, Root<?> root, Object value) {
+        return Optional.empty();
+    }
+
+    /** A bound text that a concatenation starts with, where a parameter will not do. */
+    default Optional<Expression<?>> leadingText(CriteriaBuilder builder, Root<?> root, String text) {
+        return Optional.empty();
+    }
+
     /** Runs a query so that each of these eager paths takes one more statement at most, and not one for each row. */
-    default <T> List<T> inBatches(EntityManager manager, TypedQuery<T> query, Collection<String> paths) {
+    default <T> List<T> inBatches(TypedQuery<T> query, Collection<AttributePath> paths) {
         return query.getResultList();
+    }
+
+    /** Locks the row of an entity with a statement of its own, where a locking query would fail. False if it would not. */
+    default boolean lockApart(EntityManager manager, Object entity, int timeoutSeconds) {
+        return false;
     }
 
     /** That of the transaction which is under way. */

@@ -2,11 +2,10 @@ package org.gridwork.core.jpa;
 
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityTransaction;
-import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Savepoint;
 import java.util.function.Supplier;
 import org.gridwork.core.setting.SettingException;
+import org.gridwork.core.store.SqlSavepoint;
 import org.jspecify.annotations.Nullable;
 
 /** The transaction of one change: its own, or the application's, in which a savepoint lets it be undone alone. */
@@ -16,8 +15,7 @@ final class WriteTransaction {
     private final EntityManager manager;
     private final Provider provider;
     private final boolean joined;
-    private @Nullable Connection connection;
-    private @Nullable Savepoint savepoint;
+    private @Nullable SqlSavepoint savepoint;
 
     WriteTransaction(EntityManager manager, Provider provider) {
         this.manager = manager;
@@ -52,14 +50,11 @@ final class WriteTransaction {
 
     private <R> R inApplications(Supplier<R> change) {
         manager.flush(); // what the application has changed is not to be undone with this
-        connection = provider.connection(manager).orElse(null);
-        attempt(own -> savepoint = own.setSavepoint());
+        savepoint = provider.connection(manager).flatMap(SqlSavepoint::set).orElse(null);
         try {
             return provider.provisionally(manager, change);
         } finally {
-            if (savepoint != null) {
-                attempt(own -> own.releaseSavepoint(savepoint));
-            }
+            attempt(SqlSavepoint::release);
         }
     }
 
@@ -68,7 +63,7 @@ final class WriteTransaction {
         if (!joined) {
             return;
         }
-        if (backToSavepoint()) {
+        if (attempt(SqlSavepoint::undo)) {
             provider.retract(manager, entity);
             manager.detach(entity);
         } else {
@@ -83,28 +78,24 @@ final class WriteTransaction {
      */
     void recover() {
         if (joined) {
-            backToSavepoint();
+            attempt(SqlSavepoint::undo);
             manager.clear();
         }
     }
 
-    private boolean backToSavepoint() {
-        return savepoint != null && attempt(own -> own.rollback(savepoint));
-    }
-
     private interface SavepointCall {
-        void on(Connection connection) throws SQLException;
+        void on(SqlSavepoint savepoint) throws SQLException;
     }
 
-    /** Some containers forbid savepoints, and some drivers cannot release one. */
+    /** A provider that has given up on the transaction may have closed its connection. */
     private boolean attempt(SavepointCall call) {
         try {
-            if (connection != null) {
-                call.on(connection);
+            if (savepoint != null) {
+                call.on(savepoint);
             }
-            return connection != null;
+            return savepoint != null;
         } catch (SQLException e) {
-            LOG.log(System.Logger.Level.DEBUG, "The connection refused a savepoint", e);
+            LOG.log(System.Logger.Level.DEBUG, "The savepoint is gone", e);
             return false;
         }
     }

@@ -17,6 +17,7 @@ import org.gridwork.core.filter.RowFilter;
 import org.gridwork.core.jpa.Entities.Tea;
 import org.gridwork.core.sort.SortExpression;
 import org.gridwork.core.store.StoreContract;
+import org.gridwork.samples.testing.Database.Engine;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -57,7 +58,13 @@ abstract class JpaContract extends StoreContract {
         return engine.isMySql();
     }
 
+    @Override
+    protected int statementsForAWindow() {
+        return engine == Engine.POSTGRESQL ? 2 : 1;
+    }
+
     private JpaSource<Tea> teas() {
+        provider.allowIdentities(database, engine);
         database.execute(
                 "CREATE TABLE makers (id INT PRIMARY KEY, city VARCHAR(9))",
                 "INSERT INTO makers VALUES (1, 'Uji'), (2, 'Jorhat'), (3, 'Hull')",

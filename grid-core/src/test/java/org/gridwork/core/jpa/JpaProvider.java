@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.PersistenceConfiguration;
+import jakarta.persistence.spi.PersistenceProvider;
 import java.util.List;
 import java.util.UUID;
 import java.util.logging.Level;
@@ -11,41 +12,39 @@ import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.gridwork.samples.testing.Database;
 import org.gridwork.samples.testing.Database.Engine;
+import org.hibernate.jpa.HibernatePersistenceProvider;
 import org.junit.jupiter.params.provider.Arguments;
 
 /** The providers that the tests run on. */
 enum JpaProvider {
-    HIBERNATE("org.hibernate.jpa.HibernatePersistenceProvider"),
-    ECLIPSELINK("org.eclipse.persistence.jpa.PersistenceProvider");
+    HIBERNATE,
+    ECLIPSELINK;
 
     private static final Logger HIBERNATE_LOG = Logger.getLogger("org.hibernate");
 
-    private final String className;
-
-    JpaProvider(String className) {
-        this.className = className;
-    }
-
-    /** EclipseLink has no platform for SQLite. */
-    boolean runsOn(Engine engine) {
-        return this == HIBERNATE || engine != Engine.SQLITE;
-    }
-
+    /** Neither provider makes sound tables on SQLite. */
     static Stream<Arguments> onEachEngine() {
         return Stream.of(values())
                 .flatMap(provider -> Stream.of(Engine.values())
-                        .filter(provider::runsOn)
+                        .filter(engine -> engine != Engine.SQLITE)
                         .map(engine -> Arguments.of(provider, engine)));
     }
 
-    PersistenceConfiguration unit(List<Class<?>> classes) {
-        HIBERNATE_LOG.setLevel(Level.SEVERE);
+    static PersistenceConfiguration unit(List<Class<?>> classes) {
         PersistenceConfiguration unit = new PersistenceConfiguration("test" + UUID.randomUUID())
-                .provider(className)
                 .property("eclipselink.weaving", "false")
+                .property("eclipselink.locking.timestamp.local.default", "true")
+                .property("eclipselink.id-validation", "NULL")
                 .property("eclipselink.logging.level", "OFF");
         classes.forEach(unit::managedClass);
         return unit;
+    }
+
+    /** EclipseLink asks H2 for a new identity in a way that only this mode still has. */
+    void allowIdentities(Database database, Engine engine) {
+        if (this == ECLIPSELINK && engine == Engine.H2) {
+            database.execute("SET MODE LEGACY");
+        }
     }
 
     /** A factory for tables that are there. */
@@ -58,12 +57,22 @@ enum JpaProvider {
         return started(unit(classes).property(PersistenceConfiguration.SCHEMAGEN_DATABASE_ACTION, "create"), database);
     }
 
-    EntityManagerFactory started(PersistenceConfiguration unit, Database database) {
+    private EntityManagerFactory started(PersistenceConfiguration unit, Database database) {
         assumeTrue(this == HIBERNATE || !database.url().startsWith("jdbc:sqlite"), "EclipseLink has no SQLite");
-        EntityManagerFactory factory = unit.property("jakarta.persistence.nonJtaDataSource", database.dataSource())
-                .createEntityManagerFactory();
-        factory.createEntityManager().close();
+        EntityManagerFactory factory =
+                started(unit.property("jakarta.persistence.nonJtaDataSource", database.dataSource()));
         database.statements();
+        return factory;
+    }
+
+    /** The provider is called itself, since Hibernate also takes a configuration that names another. */
+    EntityManagerFactory started(PersistenceConfiguration unit) {
+        HIBERNATE_LOG.setLevel(Level.SEVERE);
+        PersistenceProvider provider = this == HIBERNATE
+                ? new HibernatePersistenceProvider()
+                : new org.eclipse.persistence.jpa.PersistenceProvider();
+        EntityManagerFactory factory = provider.createEntityManagerFactory(unit);
+        factory.createEntityManager().close();
         return factory;
     }
 }
