@@ -10,6 +10,7 @@ import org.gridwork.core.data.RowSource;
 import org.gridwork.core.data.WritableSource;
 import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.field.FieldWriter;
+import org.gridwork.core.field.Schema;
 import org.gridwork.core.key.KeyFields;
 import org.jspecify.annotations.Nullable;
 
@@ -31,10 +32,13 @@ public record EditedRow(
         return FieldPath.of(field).read(row);
     }
 
-    /** Whether a field identifies a stored row, and so cannot change. */
+    /** Whether a field identifies a stored row, or is part of one that does, and so cannot change. */
     public boolean isKey(String field) {
         return !isNew
-                && keyFields.paths().stream().anyMatch(key -> key.toString().equalsIgnoreCase(field));
+                && keyFields.paths().stream()
+                        .anyMatch(key -> (field + ".")
+                                .regionMatches(
+                                        true, 0, key + ".", 0, key.toString().length() + 1));
     }
 
     /** An object of the class whose constraints apply: the row, or for a new row that is only a map, one of its neighbours. */
@@ -85,7 +89,30 @@ public record EditedRow(
                 .flatMap(Optional::stream)
                 .filter(EditedRow::tells)
                 .findFirst()
-                .or(() -> declared(field).filter(EditedRow::tells));
+                .or(() -> declared(field).filter(EditedRow::tells))
+                .or(() -> ofClasses(field).filter(EditedRow::tells));
+    }
+
+    /** For a path that has a null on the way in every row. */
+    private Optional<Class<?>> ofClasses(String field) {
+        Optional<Class<?>> type = Optional.ofNullable(validatedAs()).map(Object::getClass);
+        for (String name : field.split("\\.", -1)) {
+            type = type.filter(owner -> !Map.class.isAssignableFrom(owner))
+                    .flatMap(owner -> Schema.ofType(owner).typeOf(name));
+        }
+        return type;
+    }
+
+    /** Whether the row is a bean that has nowhere to keep a field, because of a null on the way. */
+    public boolean lacksPlaceFor(String field) {
+        int dot = field.indexOf('.');
+        return dot > 0
+                && !(source instanceof WritableSource)
+                && !(isNew && row instanceof Map)
+                && FieldWriter.slot(row, FieldPath.of(field)).isEmpty()
+                && FieldWriter.slot(row, FieldPath.of(field.substring(0, dot)))
+                        .filter(FieldWriter.Slot::isOfImmutable)
+                        .isEmpty();
     }
 
     private static boolean tells(Class<?> type) {

@@ -1,6 +1,11 @@
 package org.gridwork.core.field;
 
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.gridwork.core.Internal;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +25,14 @@ public final class FieldValues {
                         "newConstructorForSerialization", Class.class, Constructor.class)
                 .invoke(factory.getMethod("getReflectionFactory").invoke(null), type, Object.class.getConstructor());
         return constructor.newInstance();
+    }
+
+    /** The instance fields of a class and its superclasses, as far as they can be reached. */
+    public static List<java.lang.reflect.Field> of(Class<?> type) {
+        return Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
+                .flatMap(each -> Arrays.stream(each.getDeclaredFields()))
+                .filter(field -> !Modifier.isStatic(field.getModifiers()) && field.trySetAccessible())
+                .toList();
     }
 
     public static @Nullable Object get(java.lang.reflect.Field field, Object owner) {
