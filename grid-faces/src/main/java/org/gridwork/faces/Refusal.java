@@ -1,12 +1,12 @@
 package org.gridwork.faces;
 
-import jakarta.el.ELException;
-import jakarta.faces.FacesException;
 import jakarta.faces.validator.ValidatorException;
-import java.sql.SQLException;
 import java.util.List;
+import java.util.Set;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Collectors;
+import org.gridwork.core.caption.Headings;
 import org.gridwork.core.data.ChangeRefusedException;
 import org.gridwork.core.data.SourceUnavailableException;
 import org.gridwork.core.setting.SettingException;
@@ -19,6 +19,17 @@ import org.gridwork.core.store.DatabaseErrors;
  */
 record Refusal(String field, String message) {
     private static final Logger LOG = Logger.getLogger(Refusal.class.getName());
+
+    /** A constraint's message is about a field only if it is one of these; a getter such as {@code isValid} means nothing to users. */
+    static Refusal of(BeanValidation.Violation violation, Set<String> fields) {
+        String field = violation.path().matches("[\\w.]+")
+                        && !violation.path().matches(".*\\barg\\d.*")
+                        && fields.contains(violation.path())
+                ? violation.path()
+                : "";
+        return new Refusal(
+                field, field.isEmpty() ? violation.message() : Headings.of(field) + ": " + violation.message());
+    }
 
     /** What a listener, setter or source threw. An author's mistake is thrown on, and any other failure is logged. */
     static Refusal of(Occurrence occurrence, RuntimeException failure) {
@@ -33,18 +44,17 @@ record Refusal(String field, String message) {
                 return new Refusal("", occurrence.captions().get("sourceDown"));
             } else if (cause instanceof ValidatorException invalid && invalid.getFacesMessage() != null) {
                 return new Refusal("", invalid.getFacesMessage().getDetail());
+            } else if (!BeanValidation.in(cause).isEmpty()) {
+                List<Refusal> all = BeanValidation.in(cause).stream()
+                        .map(each -> of(each, Set.of(each.path())))
+                        .toList();
+                return all.size() == 1
+                        ? all.get(0)
+                        : new Refusal("", all.stream().map(Refusal::message).collect(Collectors.joining("; ")));
             }
         }
         LOG.log(Level.WARNING, occurrence.control().settings().owner() + " could not change a row", failure);
-        String message = causes.stream()
-                .filter(cause ->
-                        !(cause instanceof ELException || cause instanceof FacesException) || cause.getCause() == null)
-                .findFirst()
-                // A database's own words hold SQL, and the JVM's hold code.
-                .filter(cause -> !(cause instanceof NullPointerException || cause instanceof ClassCastException)
-                        && causes.stream().noneMatch(SQLException.class::isInstance))
-                .map(Throwable::getMessage)
-                .orElse("");
+        String message = OwnMessages.in(causes).orElse("");
         return new Refusal("", (occurrence.captions().get("failed") + " " + message).strip());
     }
 }
