@@ -88,10 +88,11 @@ final class Markup implements ContentWriter {
                         .computeIfAbsent(
                                 components,
                                 template -> Optional.ofNullable(PlainText.of(
-                                        context, template, occurrence.control().getVar())))
+                                        context, template, occurrence.control().getVar(), row)))
                         .orElse(null);
-        if (plain != null) {
-            text(plain.read(context, requireNonNull(row)));
+        String text = plain == null ? null : plain.read(context, requireNonNull(row));
+        if (text != null) {
+            text(text);
             blank = false;
             return;
         }

@@ -3,13 +3,22 @@ package org.gridwork.faces;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.el.ELContext;
+import jakarta.el.ValueExpression;
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIViewRoot;
 import jakarta.faces.component.html.HtmlOutputText;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.event.PreRenderComponentEvent;
+import jakarta.faces.view.facelets.ComponentHandler;
+import jakarta.faces.view.facelets.CompositeFaceletHandler;
+import jakarta.faces.view.facelets.FaceletContext;
+import jakarta.faces.view.facelets.FaceletHandler;
+import jakarta.faces.view.facelets.TextHandler;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,34 +28,63 @@ import org.jspecify.annotations.Nullable;
  * property still goes through the application's EL resolvers.
  */
 record PlainText(String property, @Nullable HtmlOutputText output) {
+    private static final Pattern PROPERTY =
+            Pattern.compile("#\\{(\\p{javaJavaIdentifierPart}+)\\.(\\p{javaJavaIdentifierPart}+)}");
     private static final List<String> ATTRIBUTES = List.of("style", "styleClass", "title", "dir", "lang", "role");
 
     /** Null if the template is anything more. */
-    static @Nullable PlainText of(FacesContext context, List<UIComponent> template, String var) {
+    @SuppressWarnings("ReferenceEquality")
+    static @Nullable PlainText of(FacesContext context, List<UIComponent> template, String var, Object row) {
         List<UIComponent> content = template.size() == 1
                         && template.get(0) instanceof TemplateComponent tag
                         && tag.getValueExpression("rendered") == null
                         && tag.isRendered()
+                        && !hasListeners(tag)
                 ? tag.getChildren()
                 : template;
-        UIComponent only = content.size() == 1
-                        && Trees.ancestor(content.get(0), TagComponent.class)
-                                .map(owner -> owner instanceof TemplateComponent ? owner.getParent() : owner)
-                                .filter(ColumnComponent.class::isInstance)
-                                .isPresent()
+        TagComponent owner = content.size() == 1 && content.get(0).getParent() instanceof TagComponent tag ? tag : null;
+        UIComponent only = owner != null
+                        && (owner instanceof ColumnComponent || owner.getParent() instanceof ColumnComponent)
+                        && var.equals(owner.unmappedName())
                 ? content.get(0)
                 : null;
         HtmlOutputText output = only instanceof HtmlOutputText text && isBare(context, text) ? text : null;
-        String expression = output != null
-                ? output.getValueExpression("value").getExpressionString()
-                : only != null && Trees.isLiteral(only) ? only.toString().strip() : "";
-        String start = "#{" + var + ".";
-        String property = expression.startsWith(start) && expression.endsWith("}")
-                ? expression.substring(start.length(), expression.length() - 1)
-                : "";
-        return !property.isEmpty() && property.chars().allMatch(Character::isJavaIdentifierPart)
-                ? new PlainText(property, output)
+        Matcher expression =
+                PROPERTY.matcher(only == null || (output == null && !Trees.isLiteral(only)) ? "" : textOf(only));
+        ELContext el = context.getELContext();
+        // A bean of the same name would win over the variable.
+        return expression.matches() && el.getELResolver().getValue(el, null, var) == row
+                ? new PlainText(expression.group(2), output)
                 : null;
+    }
+
+    private static String textOf(UIComponent content) {
+        ValueExpression value = content instanceof HtmlOutputText ? content.getValueExpression("value") : null;
+        return value != null
+                ? value.getExpressionString()
+                : Trees.isLiteral(content) ? content.toString().strip() : "";
+    }
+
+    /**
+     * The name before the dot in a tag's only content, unless {@code ui:param} or {@code c:set} may have given it another meaning.
+     * That is known only while the view is built.
+     */
+    static String unmappedName(FaceletContext context, UIComponent tag, FaceletHandler body) {
+        Matcher expression = PROPERTY.matcher(
+                tag.getChildCount() == 1 ? textOf(tag.getChildren().get(0)) : "");
+        return expression.matches()
+                        && context.getVariableMapper().resolveVariable(expression.group(1)) == null
+                        && (body instanceof CompositeFaceletHandler several
+                                        ? Arrays.stream(several.getHandlers())
+                                        : Stream.of(body))
+                                .allMatch(each -> each instanceof TextHandler || each instanceof ComponentHandler)
+                ? expression.group(1)
+                : "";
+    }
+
+    private static boolean hasListeners(UIComponent component) {
+        return !requireNonNullElse(component.getListenersForEventClass(PreRenderComponentEvent.class), List.of())
+                .isEmpty();
     }
 
     /** Whether the implementation's own renderer would write just its text. */
@@ -62,8 +100,7 @@ record PlainText(String property, @Nullable HtmlOutputText output) {
                 && ATTRIBUTES.stream().allMatch(name -> text.getAttributes().get(name) == null)
                 && text.isEscape()
                 && text.isRendered()
-                && requireNonNullElse(text.getListenersForEventClass(PreRenderComponentEvent.class), List.of())
-                        .isEmpty()
+                && !hasListeners(text)
                 && context.getRenderKit()
                         .getRenderer(text.getFamily(), text.getRendererType())
                         .getClass()
@@ -71,16 +108,19 @@ record PlainText(String property, @Nullable HtmlOutputText output) {
                         .matches("(com\\.sun\\.faces|org\\.apache\\.myfaces)\\..*");
     }
 
+    /** Null where only Faces knows the answer: for a property that nothing resolves, and for a null that meets a converter. */
     @SuppressWarnings("unchecked") // Faces declares converters raw
+    @Nullable
     String read(FacesContext context, Object row) {
         ELContext el = context.getELContext();
         el.setPropertyResolved(false);
         Object value = el.getELResolver().getValue(el, row, property);
-        if (value == null) {
-            return "";
+        if (!el.isPropertyResolved()) {
+            return null;
+        } else if (output == null) {
+            return Objects.toString(el.convertToType(value, String.class), "");
         }
-        return output != null
-                ? Objects.toString(output.getConverter().getAsString(context, output, value), "")
-                : value instanceof String text ? text : el.convertToType(value, String.class);
+        Object given = el.convertToType(value, Object.class);
+        return given == null ? null : Objects.toString(output.getConverter().getAsString(context, output, given), "");
     }
 }

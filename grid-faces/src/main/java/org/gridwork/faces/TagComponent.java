@@ -32,7 +32,18 @@ public abstract class TagComponent extends UIComponentBase {
         }
     };
 
+    /** See {@link PlainText#unmappedName}. */
+    private String unmappedName = "";
+
     TagComponent() {}
+
+    final String unmappedName() {
+        return unmappedName;
+    }
+
+    final void unmappedName(String name) {
+        unmappedName = name;
+    }
 
     /** The tag's name without its prefix. */
     protected String localName() {

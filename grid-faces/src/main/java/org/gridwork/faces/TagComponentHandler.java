@@ -78,6 +78,8 @@ public class TagComponentHandler extends ComponentHandler {
     public void onComponentPopulated(FaceletContext context, UIComponent component, UIComponent parent) {
         if (component instanceof DataGrid) {
             Export.watchUrl(context.getFacesContext());
+        } else if (component instanceof ColumnComponent || component instanceof TemplateComponent) {
+            ((TagComponent) component).unmappedName(PlainText.unmappedName(context, component, nextHandler));
         }
     }
 
