@@ -26,12 +26,18 @@ final class FormInputs {
                 context, null, EnumSet.of(VisitHint.SKIP_UNRENDERED, VisitHint.SKIP_ITERATION));
         Trees.ancestor(occurrence.control(), UIForm.class)
                 .ifPresent(form -> form.visitTree(visit, (same, component) -> {
-                    if (component instanceof UIInput input && input.getSubmittedValue() != null) {
+                    if (component instanceof UIInput input
+                            && !WholeBeanTags.is(input)
+                            && input.getSubmittedValue() != null) {
                         InputText text = new InputText(context, input);
                         List<String> typed = text.typed();
-                        if (typed != null && text.joined(typed).equals(text.joined(text.stored()))) {
+                        String stored = typed == null ? "" : text.joined(text.stored());
+                        if (typed != null
+                                && List.of(stored, text.asSent(stored)).contains(text.joined(typed))) {
                             Object submitted = input.getSubmittedValue();
-                            refresh.add(() -> follow(occurrence, text, submitted, typed));
+                            refresh.add(() -> follow(occurrence, text, submitted, stored));
+                        } else if (input.getValueExpression("value") != null) {
+                            refresh.add(() -> SelectOptions.keepEmptyChoice(text));
                         }
                     }
                     return component instanceof RowIterator || component instanceof UIData || Trees.isRepeat(component)
@@ -41,11 +47,11 @@ final class FormInputs {
         return () -> refresh.forEach(Runnable::run);
     }
 
-    private static void follow(Occurrence occurrence, InputText text, Object submitted, List<String> shown) {
+    private static void follow(Occurrence occurrence, InputText text, Object submitted, String shown) {
         if (submitted.equals(text.input().getSubmittedValue())) {
             text.input().setSubmittedValue(null);
-            if (text.context().getPartialViewContext().isAjaxRequest()
-                    && !text.joined(shown).equals(text.joined(text.stored()))) {
+            text.clear();
+            if (text.context().getPartialViewContext().isAjaxRequest() && !shown.equals(text.joined(text.stored()))) {
                 occurrence.redraw(text.id());
             }
         }

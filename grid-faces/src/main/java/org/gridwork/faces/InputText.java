@@ -1,5 +1,6 @@
 package org.gridwork.faces;
 
+import jakarta.el.ELException;
 import jakarta.el.ValueExpression;
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIInput;
@@ -7,6 +8,8 @@ import jakarta.faces.component.UISelectBoolean;
 import jakarta.faces.component.UISelectMany;
 import jakarta.faces.component.html.HtmlInputFile;
 import jakarta.faces.component.html.HtmlInputSecret;
+import jakarta.faces.component.html.HtmlInputText;
+import jakarta.faces.component.html.HtmlInputTextarea;
 import jakarta.faces.component.visit.VisitContext;
 import jakarta.faces.component.visit.VisitHint;
 import jakarta.faces.component.visit.VisitResult;
@@ -18,11 +21,13 @@ import java.lang.reflect.Array;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gridwork.core.edit.BrowserText;
 import org.jspecify.annotations.Nullable;
 
 /** What an input component holds, as the texts that a form sends for it. */
@@ -69,14 +74,36 @@ record InputText(FacesContext context, UIInput input) {
             return renderer == null
                     ? null
                     : texts(renderer.getConvertedValue(context, input, input.getSubmittedValue()));
-        } catch (ConverterException unreadable) {
+        } catch (ConverterException | ELException unreadable) {
             return null;
         }
     }
 
     List<String> stored() {
+        return texts(storedValue());
+    }
+
+    @Nullable
+    Object storedValue() {
         ValueExpression bound = input.getValueExpression("value");
-        return texts(bound == null ? input.getValue() : bound.getValue(context.getELContext()));
+        return bound == null ? input.getValue() : bound.getValue(context.getELContext());
+    }
+
+    /** What a browser sends for a text field that shows this, if nobody touches it. */
+    String asSent(String shown) {
+        if (input instanceof HtmlInputTextarea) {
+            return BrowserText.ofTextArea(shown);
+        }
+        return input instanceof HtmlInputText ? BrowserText.ofInput(shown, this::htmlAttribute) : shown;
+    }
+
+    private String htmlAttribute(String name) {
+        Map<String, Object> passed = input.getPassThroughAttributes(false);
+        Object value = passed != null && passed.containsKey(name)
+                ? passed.get(name)
+                : input.getAttributes().get(name);
+        return Objects.toString(
+                value instanceof ValueExpression expression ? expression.getValue(context.getELContext()) : value, "");
     }
 
     void submit(List<String> texts) {
@@ -102,7 +129,7 @@ record InputText(FacesContext context, UIInput input) {
                 .collect(Collectors.joining(", "));
     }
 
-    private List<String> texts(@Nullable Object value) {
+    List<String> texts(@Nullable Object value) {
         Stream<?> values = Stream.ofNullable(value);
         if (input instanceof UISelectMany && value != null) {
             values = value instanceof Collection<?> several
@@ -113,7 +140,7 @@ record InputText(FacesContext context, UIInput input) {
     }
 
     @SuppressWarnings("unchecked") // Faces declares converters raw
-    private String text(Object value) {
+    String text(Object value) {
         Converter<Object> converter = input.getConverter() != null || value instanceof String
                 ? input.getConverter()
                 : context.getApplication().createConverter(value.getClass());
@@ -124,7 +151,7 @@ record InputText(FacesContext context, UIInput input) {
     static void each(FacesContext context, List<UIComponent> parts, Consumer<InputText> action) {
         VisitContext visit = VisitContext.createVisitContext(context, null, EnumSet.of(VisitHint.SKIP_UNRENDERED));
         parts.forEach(part -> part.visitTree(visit, (same, component) -> {
-            if (component instanceof UIInput input) {
+            if (component instanceof UIInput input && !WholeBeanTags.is(input)) {
                 action.accept(new InputText(context, input));
             }
             return VisitResult.ACCEPT;

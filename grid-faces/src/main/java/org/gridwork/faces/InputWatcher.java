@@ -27,7 +27,7 @@ final class InputWatcher implements SystemEventListener {
 
     @Override
     public boolean isListenerForSource(Object source) {
-        return source instanceof UIInput;
+        return source instanceof UIInput input && !WholeBeanTags.is(input);
     }
 
     @Override
@@ -39,15 +39,19 @@ final class InputWatcher implements SystemEventListener {
         for (UIComponent at = input.input(); at != null; at = at.getParent()) {
             if (at instanceof DataControl control) {
                 Occurrence occurrence = control.occurrence(context);
+                Item item = control.current();
                 if (nearest) {
-                    changed = occurrence.touches().rendering(input);
+                    changed = occurrence.touches().rendering(input, item != null && item.type() == ItemType.EDIT_ITEM);
                     nearest = false;
                 }
-                Item item = control.current();
+
                 if (changed && item != null && item.type() == ItemType.EDIT_ITEM) {
                     occurrence.editing().showingChange();
                 }
                 occurrence.drafts().handBack(input);
+                if (item != null && item.key() != null) {
+                    SelectOptions.keepEmptyChoice(input);
+                }
                 if (occurrence.rendered() != null && occurrence.editing().isRefused(item)) {
                     new FieldNotes(occurrence).writeFor(input);
                 }

@@ -36,7 +36,18 @@ final class Touches {
         if (typed == null) {
             return !input.isText() && "".equals(input.input().getSubmittedValue());
         }
-        return showed(input, typed) || showed(input, input.typedAsStored());
+        return showed(input, typed) || isAlteredByBrowser(input, typed) || showed(input, input.typedAsStored());
+    }
+
+    /** The name under which an input's text is kept as a browser alters it. No client id has a space. */
+    private static String altered(String inputId) {
+        return inputId + " ";
+    }
+
+    private boolean isAlteredByBrowser(InputText input, List<String> texts) {
+        return before.knows(input.id())
+                ? before.showed(altered(input.id()), input.joined(texts))
+                : input.joined(texts).equals(input.asSent(input.joined(input.stored())));
     }
 
     /** Whether the model has changed since the input was shown. */
@@ -51,13 +62,22 @@ final class Touches {
     /** Notes what a request has sent for an input. Answers whether the user typed it. */
     boolean decoded(InputText input) {
         boolean touched = isTouched(input);
+        List<String> typed = input.typed();
+        if (!touched
+                && typed != null
+                && !SelectOptions.areOf(input.input())
+                && !showed(input, typed)
+                && isAlteredByBrowser(input, typed)
+                && !isOutdated(input)) {
+            input.submit(input.stored()); // so that the form's own Save does not write the browser's version either
+        }
         rebinding.decoded(input, touched ? input.typed() : null);
         return touched;
     }
 
     /** Whether a request parameter belongs to an input, and differs from what that showed. */
     boolean isTouched(String inputId, String text) {
-        return before.knows(inputId) && !before.showed(inputId, text);
+        return before.knows(inputId) && !before.showed(inputId, text) && !before.showed(altered(inputId), text);
     }
 
     private boolean showed(InputText input, @Nullable List<String> texts) {
@@ -68,16 +88,28 @@ final class Touches {
     }
 
     /** Notes what an input is about to show. Answers whether that has changed in the model since it was last shown. */
-    boolean rendering(InputText input) {
+    boolean rendering(InputText input, boolean edited) {
         boolean rebound = rebinding.mend(input);
         boolean changed = !rebound && knows(input.id()) && isOutdated(input);
         if (input.isText()) {
             if (!rebound && isUntouched(input)) {
                 input.clear();
             }
-            now.put(input.id(), input.joined(input.stored()));
+            String stored = input.joined(input.stored());
+            now.put(input.id(), stored);
+            String sent =
+                    edited && SelectOptions.areOf(input.input()) ? sentByMenu(input, stored) : input.asSent(stored);
+            if (!sent.equals(stored) || now.knows(altered(input.id()))) {
+                now.put(altered(input.id()), sent);
+            }
         }
         return changed;
+    }
+
+    /** Options that change during an edit, as those of a dependent list do, follow from the user's choice, and so does the first of them. */
+    private String sentByMenu(InputText input, String stored) {
+        String sent = input.joined(SelectOptions.of(input).sentFor(input.storedValue()));
+        return !before.knows(input.id()) || before.showed(altered(input.id()), sent) ? sent : stored;
     }
 
     /** What was shown no longer counts. Until an input is shown again, it is compared with the model. */
