@@ -1,0 +1,81 @@
+package org.gridwork.faces;
+
+import jakarta.el.ValueExpression;
+import jakarta.faces.component.UIComponent;
+import jakarta.faces.component.UIInput;
+import jakarta.faces.event.PhaseId;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.gridwork.core.edit.EditedRow;
+import org.gridwork.core.item.Item;
+import org.gridwork.core.item.ItemType;
+
+/** Prepares the inputs of the edited row for a phase of Faces, and puts them back when closed. The control must be in that row. */
+final class EditedInputs implements AutoCloseable {
+    private final Deque<Runnable> restore = new ArrayDeque<>();
+
+    /** Lets inputs with a null on their way be converted, and holds back {@code f:validateWholeBean}, which {@link RowRules} stands in for. */
+    static EditedInputs forValidation(Occurrence occurrence, Item item, List<UIComponent> parts) {
+        EditedInputs inputs = new EditedInputs();
+        InputText.each(occurrence.context(), parts, text -> {
+            UIInput input = text.input();
+            ValueExpression bound = input.getValueExpression("value");
+            RowRoute.of(occurrence, item, input)
+                    .filter(route ->
+                            route.owner() == null && !route.steps().isEmpty() && !(bound instanceof NullSafeExpression))
+                    .ifPresent(route -> {
+                        EditedRow row = occurrence.rows().edited(item);
+                        input.setValueExpression(
+                                "value",
+                                new NullSafeExpression(
+                                        bound,
+                                        row.knowsTypeOf(route.path()) ? row.typeOf(route.path()) : Object.class));
+                        inputs.restore.push(() -> input.setValueExpression("value", bound));
+                    });
+        });
+        for (UIInput tag : WholeBeanTags.in(parts)) {
+            tag.setImmediate(true); // validation passes it by
+            inputs.restore.push(() -> tag.setImmediate(false));
+        }
+        return inputs;
+    }
+
+    /** Keeps the form's own model update from the inputs that lead into the row: only Update writes those. */
+    static EditedInputs forModelUpdate(Occurrence occurrence, Item item, List<UIComponent> parts) {
+        Set<String> spared = new HashSet<>();
+        InputText.each(occurrence.context(), parts, text -> {
+            if (text.input().isLocalValueSet()
+                    && RowRoute.of(occurrence, item, text.input()).isPresent()) {
+                text.input().setLocalValueSet(false);
+                spared.add(text.id());
+            }
+        });
+        EditedInputs inputs = new EditedInputs();
+        inputs.restore.push(() -> InputText.each(occurrence.context(), parts, text -> {
+            if (spared.contains(text.id())) {
+                text.input().setLocalValueSet(true);
+            }
+        }));
+        return inputs;
+    }
+
+    /** Runs one of the form's own phases, or anything else, in an item. */
+    @SuppressWarnings("try")
+    static boolean during(Occurrence occurrence, Item item, List<UIComponent> parts, BooleanSupplier step) {
+        PhaseId phase = item.type() == ItemType.EDIT_ITEM ? occurrence.context().getCurrentPhaseId() : null;
+        try (EditedInputs inputs = PhaseId.UPDATE_MODEL_VALUES.equals(phase)
+                ? forModelUpdate(occurrence, item, parts)
+                : PhaseId.PROCESS_VALIDATIONS.equals(phase) ? forValidation(occurrence, item, parts) : null) {
+            return step.getAsBoolean();
+        }
+    }
+
+    @Override
+    public void close() {
+        restore.forEach(Runnable::run);
+    }
+}
