@@ -141,9 +141,5 @@ final class CommandRequest {
         }
         new Ajax(occurrence, origin, offer.name()).shapeRequest(offer.validates());
         new PendingCommand(receiver, offer, item, origin).queue();
-        if (!offer.validates()) {
-            // Faces still decodes the rest of the form and delivers this phase's events, then goes on to rendering.
-            occurrence.context().renderResponse();
-        }
     }
 }

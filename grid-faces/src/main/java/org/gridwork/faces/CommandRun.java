@@ -196,6 +196,24 @@ final class CommandRun implements CommandFlow.Listeners, CommandFlow.Store {
     }
 
     private boolean raise(String attribute, CommandEvent event) {
+        try (Objections objections = new Objections(occurrence.context())) {
+            if (!deliver(attribute, event)) {
+                return false;
+            } else if (update == null) {
+                return !(command.is(Command.DELETE) && objections.failedValidation());
+            }
+            // Skipping to the response cannot take back what a listener has stored itself.
+            boolean stored =
+                    event instanceof UpdateCommandEvent saving && (saving.isSaved() || update.isLeftToListener());
+            if (objections.failedValidation() || (objections.skippedToRendering() && !stored)) {
+                occurrence.alert("invalid");
+                return false;
+            }
+            return true;
+        }
+    }
+
+    private boolean deliver(String attribute, CommandEvent event) {
         return inRow(pending.item(), () -> {
             try {
                 occurrence.control().raise(attribute, event);

@@ -48,6 +48,12 @@ public abstract class DataControl extends PagingControl {
         return source.isEmpty() ? this : null;
     }
 
+    /** The same for what has asked for a field's editor. */
+    @Nullable
+    UIComponent originOfEditor(String source, String field) {
+        return originOf(source);
+    }
+
     /** The components that this control shows with so many rows. Called outside any row. */
     abstract Parts parts(int rowCount);
 
@@ -146,7 +152,14 @@ public abstract class DataControl extends PagingControl {
     @Override
     public void broadcast(FacesEvent event) {
         if (event instanceof PendingCommand pending) {
-            new CommandRun(occurrence(), pending).run();
+            try {
+                new CommandRun(occurrence(), pending).run();
+            } finally {
+                if (!pending.offer().validates()) {
+                    // Not before: Update must be able to tell whether one of its listeners asks for this.
+                    getFacesContext().renderResponse();
+                }
+            }
         } else if (event instanceof SelectionChange change) {
             change.deliver(occurrence());
         } else {
@@ -162,7 +175,12 @@ public abstract class DataControl extends PagingControl {
     @Override
     public void encodeChildren(FacesContext context) throws IOException {
         if (isRendered()) {
-            ControlRenderer.render(occurrence(context));
+            Runnable showTags = WholeBeanTags.hide(this);
+            try {
+                ControlRenderer.render(occurrence(context));
+            } finally {
+                showTags.run();
+            }
         }
     }
 

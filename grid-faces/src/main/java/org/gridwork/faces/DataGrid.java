@@ -178,6 +178,26 @@ public class DataGrid extends TableControl {
                 .toList();
     }
 
+    @Override
+    final List<UIComponent> withColumns() {
+        return Stream.<UIComponent>concat(visibleTags(), Stream.of(this)).toList();
+    }
+
+    /** The field decides, since {@code c:forEach} hands a tag's id on to the next item. */
+    @Override
+    final @Nullable UIComponent originOfEditor(String source, String field) {
+        UIComponent named = originOf(source);
+        return named == null
+                        || (named instanceof BoundColumnComponent tag
+                                && !tag.getColumn().field().equalsIgnoreCase(field))
+                ? visibleTags()
+                        .filter(tag -> tag instanceof BoundColumnComponent
+                                && tag.getColumn().field().equalsIgnoreCase(field))
+                        .findFirst()
+                        .orElse(null)
+                : named;
+    }
+
     private Stream<ColumnComponent> visibleTags() {
         return columns.stream()
                 .filter(new GridColumns(occurrence(), this)::isShown)

@@ -186,6 +186,11 @@ final class Editing {
             }
             view = page.plus(key, moved.get().row());
         }
+        if (before != null) {
+            before.editors().stream()
+                    .filter(editor -> occurrence.control().originOfEditor(editor.source(), editor.field()) == null)
+                    .forEach(this::withdraw);
+        }
         next = new EditSession(key, stampFor(view.items().get(view.indexOf(key))), List.of());
         return view;
     }
@@ -214,6 +219,15 @@ final class Editing {
     /** The editors that the user has before them, if any. */
     Optional<EditSession> open() {
         return Optional.ofNullable(before);
+    }
+
+    /** An editor is no longer offered. If the user had typed into it, they are told. */
+    void withdraw(EditSession.Editor editor) {
+        if (typed(editor.field()).isPresent()) {
+            occurrence.alertText(occurrence
+                    .captions()
+                    .get("withdrawn", editor.label(), typed(editor.field()).orElseThrow()));
+        }
     }
 
     /** What was typed into a row that turned out to be gone. */

@@ -3,6 +3,7 @@ package org.gridwork.faces;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.faces.component.UIComponent;
+import jakarta.faces.component.UIInput;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.convert.Converter;
 import jakarta.faces.convert.ConverterException;
@@ -47,11 +48,15 @@ final class FieldEditor {
     }
 
     private @Nullable UIComponent origin() {
-        return occurrence.outsideRows(() -> occurrence.control().originOf(source));
+        return occurrence.outsideRows(() -> occurrence.control().originOfEditor(source, typed.field()));
     }
 
     String id() {
         return input.getClientId(context);
+    }
+
+    UIInput input() {
+        return input;
     }
 
     Class<?> type() {

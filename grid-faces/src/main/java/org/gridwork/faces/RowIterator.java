@@ -9,16 +9,18 @@ import jakarta.faces.component.visit.VisitContext;
 import jakarta.faces.component.visit.VisitHint;
 import jakarta.faces.component.visit.VisitResult;
 import jakarta.faces.context.FacesContext;
+import jakarta.faces.event.AbortProcessingException;
 import jakarta.faces.event.FacesEvent;
 import jakarta.faces.event.PhaseId;
 import jakarta.faces.event.PostValidateEvent;
 import jakarta.faces.event.PreValidateEvent;
 import jakarta.faces.event.ValueChangeEvent;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -36,11 +38,17 @@ import org.jspecify.annotations.Nullable;
 public abstract class RowIterator extends TagComponent implements NamingContainer {
     private @Nullable Item current;
     private @Nullable ContentUIRepeat content;
+    private @Nullable Deque<RowEvent> held;
 
     RowIterator() {}
 
     /** This control at its present place: inside another iterator, there is one occurrence for each outer row. */
     abstract Occurrence occurrence(FacesContext context);
+
+    /** The shown columns, if it has any, and then the control: all that stand around the templates. Called outside any row. */
+    List<UIComponent> withColumns() {
+        return List.of(this);
+    }
 
     private ContentUIRepeat content() {
         if (content == null) {
@@ -92,9 +100,10 @@ public abstract class RowIterator extends TagComponent implements NamingContaine
     @Override
     public void processValidators(FacesContext context) {
         process(context, () -> {
-            context.getApplication().publishEvent(context, PreValidateEvent.class, this);
+            List<UIComponent> around = withColumns();
+            around.forEach(each -> ViewEvents.publish(context, PreValidateEvent.class, each));
             eachPart(context, false, part -> part.processValidators(context));
-            context.getApplication().publishEvent(context, PostValidateEvent.class, this);
+            around.forEach(each -> ViewEvents.publish(context, PostValidateEvent.class, each));
         });
     }
 
@@ -151,11 +160,11 @@ public abstract class RowIterator extends TagComponent implements NamingContaine
                 List<UIComponent> components = parts.in(item);
                 if (!components.isEmpty()) {
                     cursor.moveTo(item);
-                    BooleanSupplier step = () -> components.stream().anyMatch(found);
-                    boolean spared = item.type() == ItemType.EDIT_ITEM
-                            && PhaseId.UPDATE_MODEL_VALUES.equals(
-                                    occurrence.context().getCurrentPhaseId());
-                    if (spared ? TemplateInputs.sparingRow(occurrence, item, components, step) : step.getAsBoolean()) {
+                    if (EditedInputs.during(
+                            occurrence,
+                            item,
+                            components,
+                            () -> components.stream().anyMatch(found))) {
                         return true;
                     }
                 }
@@ -240,7 +249,32 @@ public abstract class RowIterator extends TagComponent implements NamingContaine
                 && !(event instanceof ValueChangeEvent || event instanceof PendingCommand)) {
             occurrence(context).editing().acts(current);
         }
-        super.queueEvent(current == null ? event : new RowEvent(this, current, event));
+        if (held != null
+                && current != null
+                && (PhaseId.ANY_PHASE.equals(event.getPhaseId())
+                        || PhaseId.PROCESS_VALIDATIONS.equals(event.getPhaseId()))) {
+            held.add(new RowEvent(this, current, event));
+        } else {
+            super.queueEvent(current == null ? event : new RowEvent(this, current, event));
+        }
+    }
+
+    /** Runs a row's validation, and delivers the events that it raises at its end, as Faces does at the end of that phase. */
+    final void deliveringEvents(Runnable validation) {
+        Deque<RowEvent> events = new ArrayDeque<>();
+        held = events;
+        try {
+            validation.run();
+            while (!events.isEmpty()) {
+                try {
+                    broadcast(events.remove());
+                } catch (AbortProcessingException aborted) {
+                    // It ends that event alone.
+                }
+            }
+        } finally {
+            held = null;
+        }
     }
 
     @Override

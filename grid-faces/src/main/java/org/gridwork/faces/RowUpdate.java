@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import org.gridwork.core.data.ChangeRefusedException;
 import org.gridwork.core.data.WritableSource;
@@ -29,10 +28,7 @@ final class RowUpdate {
     private final RowChange change;
     private final Optional<EditSession> session;
     private final TemplateInputs templates;
-    /** By field, in any case. */
-    private final Map<String, String> inputIds = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-
-    private boolean outdated;
+    private final RowValidation validation;
 
     RowUpdate(Occurrence occurrence, Item item) {
         this.occurrence = occurrence;
@@ -41,6 +37,7 @@ final class RowUpdate {
         change = new RowChange(row);
         session = occurrence.editing().of(item);
         templates = new TemplateInputs(occurrence, item, row, change);
+        validation = new RowValidation(occurrence, item, row, change, templates);
     }
 
     RowChange change() {
@@ -51,8 +48,7 @@ final class RowUpdate {
     boolean run(BooleanSupplier listeners) {
         boolean unsaved = occurrence.editing().hasUnsavedChanges();
         occurrence.editing().refuse(item, false);
-        boolean editorsValid = RowCursor.at(occurrence, item, this::validateEditors);
-        if (!templates.validate(inputIds) || !editorsValid) {
+        if (!validation.ofFields()) {
             occurrence.context().validationFailed();
             occurrence.alert("invalid");
             return false;
@@ -60,25 +56,14 @@ final class RowUpdate {
         // A bean has no way to check and write in one step, so all who edit it through a control take turns.
         synchronized (requireNonNullElse(item.row(), this)) {
             try {
-                return item.isNew() ? add(listeners) : isCurrent(unsaved) && listeners.getAsBoolean();
+                return item.isNew()
+                        ? validation.ofWhole() && add(listeners)
+                        : isCurrent(unsaved) && validation.ofWhole() && listeners.getAsBoolean();
             } catch (RuntimeException failure) {
-                tell(Refusal.of(occurrence, failure));
+                validation.tell(Refusal.of(occurrence, failure));
                 return false;
             }
         }
-    }
-
-    private boolean validateEditors() {
-        boolean valid = true;
-        for (EditSession.Editor shown : session.map(EditSession::editors).orElse(List.of())) {
-            FieldEditor editor = new FieldEditor(occurrence, item, shown.field(), shown.source(), shown.label());
-            inputIds.put(shown.field(), editor.id());
-            outdated |= !shown.showed(editor.storedText());
-            if (editor.isStillOffered()) {
-                valid &= editor.validate(occurrence.editing().typed(shown.field()), shown.required(), change);
-            }
-        }
-        return valid;
     }
 
     /** A form that is sent twice adds one row. */
@@ -112,7 +97,7 @@ final class RowUpdate {
     private void refuseTakenKey() {
         List<String> typed = row.keyFields().paths().stream()
                 .map(FieldPath::toString)
-                .filter(inputIds::containsKey)
+                .filter(validation::hasInputFor)
                 .toList();
         DataKey key = typed.isEmpty() || row.source() instanceof WritableSource
                 ? null
@@ -135,8 +120,7 @@ final class RowUpdate {
                 ? Optional.of(item)
                 : occurrence.shownRows().again(item);
         if (now.isPresent()
-                && !outdated
-                && !templates.isOutdated()
+                && !validation.isOutdated()
                 && occurrence
                         .editing()
                         .stamp(now.get().row())
@@ -172,6 +156,11 @@ final class RowUpdate {
         return written;
     }
 
+    /** Whether the listener stores the row, rather than the control after it. */
+    boolean isLeftToListener() {
+        return !(row.source() instanceof WritableSource) && (item.isNew() || listenerTakesRow());
+    }
+
     private boolean listenerTakesRow() {
         MethodExpression method = occurrence.control().method("updateCommandListener");
         return method != null && method.isParametersProvided();
@@ -200,6 +189,17 @@ final class RowUpdate {
         DataControl control = occurrence.control();
         boolean heard = control.hears("updateCommandListener", UpdateCommandEvent.class)
                 && (item.isNew() || !listenerTakesRow());
+        for (String field : change.changes().keySet()) {
+            if (row.lacksPlaceFor(field)
+                    && !(heard
+                            && occurrence
+                                    .shownRows()
+                                    .again(item)
+                                    .filter(now -> change.isIn(now.row()))
+                                    .isPresent())) {
+                throw ChangeRefusedException.captioned(field, "readOnly", "");
+            }
+        }
         if (!heard && !change.isWritable()) {
             throw unwritable();
         }
@@ -240,15 +240,5 @@ final class RowUpdate {
     private void tellConflict(boolean rowExists) {
         occurrence.editing().refuse(item, rowExists);
         occurrence.alert(rowExists ? "conflict" : "editRowGone");
-    }
-
-    private void tell(Refusal refusal) {
-        String inputId = inputIds.get(refusal.field());
-        if (inputId == null) {
-            occurrence.alertText(refusal.message());
-        } else {
-            FieldNotes.addError(occurrence.context(), inputId, refusal.message());
-            occurrence.alert("invalid");
-        }
     }
 }

@@ -14,12 +14,13 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.gridwork.core.caption.Headings;
 import org.gridwork.core.data.ChangeRefusedException;
 import org.gridwork.core.data.WritableSource;
@@ -47,6 +48,8 @@ final class TemplateInputs {
     private boolean valid = true;
 
     private record Assignment(
+            @Nullable ValueReference target,
+            Class<?> type,
             Consumer<@Nullable Object> setter,
             @Nullable Object before,
             @Nullable Object after) {}
@@ -59,20 +62,26 @@ final class TemplateInputs {
         context = occurrence.context();
     }
 
-    /** Validates the inputs, adds their values to the change, and notes which input each field has. */
-    boolean validate(Map<String, String> inputIds) {
-        List<UIComponent> parts = occurrence.parts().in(item);
-        return RowCursor.at(occurrence, item, () -> {
-            Set<String> untouched = new HashSet<>();
-            InputText.each(context, parts, input -> {
-                outdated |= Touches.of(input).isOutdated(input);
-                if (Touches.of(input).isUntouched(input)) {
-                    untouched.add(input.id());
-                } else if (input.input().getSubmittedValue() instanceof String text) {
-                    sent.put(input.id(), text);
-                }
+    /**
+     * Validates the inputs, adds their values to the change, and notes which input each field has. Value change listeners, and
+     * then {@code afterwards}, run while the inputs still hold their values. The control must be in the row.
+     */
+    @SuppressWarnings("try")
+    boolean validate(List<UIComponent> parts, Map<String, String> inputIds, Runnable afterwards) {
+        Set<String> untouched = new HashSet<>();
+        InputText.each(context, parts, input -> {
+            outdated |= Touches.of(input).isOutdated(input);
+            if (Touches.of(input).isUntouched(input)) {
+                untouched.add(input.id());
+            } else if (input.input().getSubmittedValue() instanceof String text) {
+                sent.put(input.id(), text);
+            }
+        });
+        try (EditedInputs prepared = EditedInputs.forValidation(occurrence, item, parts)) {
+            occurrence.control().deliveringEvents(() -> {
+                parts.forEach(part -> part.processValidators(context));
+                afterwards.run();
             });
-            parts.forEach(part -> part.processValidators(context));
             InputText.each(context, parts, input -> {
                 ValueExpression bound = input.input().getValueExpression("value");
                 if (input.input().isValid() && input.input().isLocalValueSet() && bound != null) {
@@ -80,43 +89,34 @@ final class TemplateInputs {
                 }
                 valid &= input.input().isValid();
             });
-            return valid;
-        });
+        }
+        return valid;
     }
 
-    @SuppressWarnings("ReferenceEquality") // the row itself, not one that equals it
     private void take(InputText input, ValueExpression bound, boolean touched, Map<String, String> inputIds) {
         Object value = input.input().getLocalValue();
         ValueReference target = Expressions.target(bound, context.getELContext());
         if (!touched) {
             input.clear();
         }
-        boolean isVar = bound.getExpressionString()
-                .replace(" ", "")
-                .equals("#{" + occurrence.control().getVar() + "}");
-        boolean ofRow = item.key() != null && (isVar || (target != null && target.getBase() == item.row()));
-        String field = target == null ? FieldPath.ITEM : String.valueOf(target.getProperty());
+        Optional<RowRoute> route = RowRoute.of(occurrence, item, input.input());
+        boolean ofRow = route.filter(way -> way.isFieldOf(row)).isPresent();
+        String field =
+                ofRow ? route.get().path() : target == null ? FieldPath.ITEM : String.valueOf(target.getProperty());
         String label = Objects.toString(input.input().getAttributes().get("label"), Headings.of(field));
+        Locale locale = context.getViewRoot().getLocale();
         try {
             if (touched) {
-                checkReading(
-                        input,
-                        new TypedField(
-                                field,
-                                label,
-                                Object.class,
-                                context.getViewRoot().getLocale()));
+                checkReading(input, new TypedField(field, label, Object.class, locale));
             }
             if (ofRow) {
                 inputIds.put(field, input.id());
                 takeField(
-                        new TypedField(
-                                field,
-                                label,
-                                row.typeOf(field),
-                                context.getViewRoot().getLocale()),
+                        new TypedField(field, label, row.typeOf(field), locale),
                         value,
-                        touched || (item.isNew() && value instanceof Boolean));
+                        touched || (item.isNew() && value instanceof Boolean && !row.lacksPlaceFor(field)));
+            } else if (touched && route.filter(this::wouldBeLost).isPresent()) {
+                throw ChangeRefusedException.labelled(field, "readOnly", label);
             } else if (touched) {
                 elsewhere.add(assignment(bound, target, value));
             }
@@ -124,6 +124,20 @@ final class TemplateInputs {
             FieldNotes.addError(context, input.id(), refused.message(occurrence.captions()));
             input.input().setValid(false);
         }
+    }
+
+    /** A source stores fields. Anything else in its rows lasts only if it hands out the same objects again. */
+    private boolean wouldBeLost(RowRoute route) {
+        if (route.owner() == null || !(row.source() instanceof WritableSource)) {
+            return route.owner() == null;
+        }
+        return item.isNew()
+                ? !occurrence.control().hears("updateCommandListener", UpdateCommandEvent.class)
+                : occurrence
+                        .shownRows()
+                        .again(item)
+                        .filter(now -> route.isShared(item.row(), now.row()))
+                        .isEmpty();
     }
 
     @SuppressWarnings("unchecked") // Faces declares converters raw
@@ -146,7 +160,11 @@ final class TemplateInputs {
             change.keep(field);
             return;
         }
-        if (row.isKey(field)) {
+        if (row.isKey(field)
+                || (item.isNew() && row.lacksPlaceFor(field))
+                || (row.source() instanceof WritableSource<?> source
+                        && !item.isNew()
+                        && !source.takesValue(field, false))) {
             throw ChangeRefusedException.captioned(field, "readOnly", "");
         }
         // To a table or a database, an empty field is no value.
@@ -161,6 +179,8 @@ final class TemplateInputs {
         ELContext el = context.getELContext();
         Class<?> type = requireNonNullElse(bound.getType(el), Object.class);
         return new Assignment(
+                target,
+                type,
                 next -> {
                     if (target == null) {
                         bound.setValue(el, next);
@@ -187,6 +207,20 @@ final class TemplateInputs {
         return sent;
     }
 
+    /** For the constraints of an object other than the row, to which inputs are bound. */
+    @SuppressWarnings("ReferenceEquality")
+    RowRules rulesOf(BeanValidation validation, Object bean, Set<Class<?>> groups) {
+        Map<String, @Nullable Object> values = new HashMap<>();
+        Map<String, Class<?>> types = new HashMap<>();
+        for (Assignment each : elsewhere) {
+            if (each.target() != null && each.target().getBase() == bean) {
+                values.put(String.valueOf(each.target().getProperty()), each.after());
+                types.put(String.valueOf(each.target().getProperty()), each.type());
+            }
+        }
+        return new RowRules(validation, bean, values, types, groups);
+    }
+
     boolean writesElsewhere() {
         return !elsewhere.isEmpty();
     }
@@ -206,36 +240,6 @@ final class TemplateInputs {
             if (!written) {
                 done.forEach(assignment -> assignment.setter().accept(assignment.before()));
             }
-        }
-    }
-
-    /** Runs the form's own model update in the edited row, but not on the inputs bound into that row: only Update writes those. */
-    @SuppressWarnings("ReferenceEquality")
-    static boolean sparingRow(Occurrence occurrence, Item item, List<UIComponent> parts, BooleanSupplier update) {
-        FacesContext context = occurrence.context();
-        Pattern intoRow = Pattern.compile(
-                "[#$]\\{\\s*" + Pattern.quote(occurrence.control().getVar()) + "\\s*[.\\[}].*");
-        Set<String> spared = new HashSet<>();
-        InputText.each(context, parts, input -> {
-            ValueExpression bound = input.input().getValueExpression("value");
-            ValueReference target =
-                    input.input().isLocalValueSet() ? Expressions.target(bound, context.getELContext()) : null;
-            if (input.input().isLocalValueSet()
-                    && bound != null
-                    && (intoRow.matcher(bound.getExpressionString()).matches()
-                            || (target != null && target.getBase() == item.row()))) {
-                input.input().setLocalValueSet(false);
-                spared.add(input.id());
-            }
-        });
-        try {
-            return update.getAsBoolean();
-        } finally {
-            InputText.each(context, parts, input -> {
-                if (spared.contains(input.id())) {
-                    input.input().setLocalValueSet(true);
-                }
-            });
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.gridwork.faces;
 
+import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIViewRoot;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.event.PreRenderViewEvent;
@@ -7,7 +8,7 @@ import jakarta.faces.event.SystemEvent;
 import jakarta.faces.event.SystemEventListener;
 import org.jspecify.annotations.Nullable;
 
-/** Work that waits for the end of this request's other phases. */
+/** Faces' system events: work that waits for one, and raising one. */
 final class ViewEvents implements SystemEventListener {
     private @Nullable Runnable work;
 
@@ -18,6 +19,16 @@ final class ViewEvents implements SystemEventListener {
     /** Runs something once, just before this view is rendered. */
     static void beforeRendering(FacesContext context, Runnable work) {
         context.getViewRoot().subscribeToViewEvent(PreRenderViewEvent.class, new ViewEvents(work));
+    }
+
+    /** Raises an event for a component that Faces does not take through the lifecycle itself. */
+    static void publish(FacesContext context, Class<? extends SystemEvent> event, UIComponent source) {
+        source.pushComponentToEL(context, source);
+        try {
+            context.getApplication().publishEvent(context, event, source);
+        } finally {
+            source.popComponentFromEL(context);
+        }
     }
 
     @Override
