@@ -310,7 +310,10 @@ final class CriteriaTerms {
             AttributePath step = steps.get(i);
             Path<?> parent = path;
             path = !ofKey && steps.stream().skip(i).anyMatch(AttributePath::isAssociation)
-                    ? joins.computeIfAbsent(step.path(), key -> ((From<?, ?>) parent).join(step.name(), JoinType.LEFT))
+                    ? joins.computeIfAbsent(
+                            step.path(),
+                            key -> ((From<?, ?>) parent)
+                                    .join(step.name(), step.isEmbedded() ? JoinType.INNER : JoinType.LEFT))
                     : parent.get(step.name());
         }
         return path;

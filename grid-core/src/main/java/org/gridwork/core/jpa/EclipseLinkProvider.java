@@ -187,6 +187,11 @@ final class EclipseLinkProvider implements Provider {
     }
 
     @Override
+    public Optional<String> joinHint() {
+        return Optional.of("eclipselink.left-join-fetch");
+    }
+
+    @Override
     public <T> List<T> inBatches(TypedQuery<T> query, Collection<AttributePath> paths) {
         if (paths.isEmpty()) {
             return query.getResultList();

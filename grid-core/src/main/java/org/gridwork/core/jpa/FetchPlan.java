@@ -144,8 +144,15 @@ final class FetchPlan {
 
     void fetchFrom(Root<?> root) {
         Map<String, FetchParent<?, ?>> parents = new HashMap<>(Map.of("", root));
-        joins.forEach((path, step) -> parents.put(
-                path, parents.getOrDefault(step.parent().path(), root).fetch(step.name(), JoinType.LEFT)));
+        joins.values().stream()
+                .filter(step -> !takesHint(step))
+                .forEach(step -> parents.put(
+                        step.path(),
+                        parents.getOrDefault(step.parent().path(), root).fetch(step.name(), JoinType.LEFT)));
+    }
+
+    private boolean takesHint(AttributePath join) {
+        return provider.joinHint().isPresent() && join.steps().stream().anyMatch(AttributePath::isEmbedded);
     }
 
     /** Runs a query that {@link #fetchFrom} has shaped. A lazy value, such as a LOB, is read only if a field names it. */
@@ -155,6 +162,9 @@ final class FetchPlan {
             graph.addAttributeNodes(lazyValues.toArray(String[]::new));
             query.setHint("jakarta.persistence.loadgraph", graph);
         }
+        joins.values().stream()
+                .filter(join -> takesHint(join) && !join.isEmbedded())
+                .forEach(join -> query.setHint(provider.joinHint().orElseThrow(), "row." + join.path()));
         return provider.inBatches(query, batches.values());
     }
 }

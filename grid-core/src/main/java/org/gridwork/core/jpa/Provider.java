@@ -83,6 +83,11 @@ interface Provider {
         return Optional.empty();
     }
 
+    /** The hint that joins an association within an embeddable, where a criteria query cannot fetch one. */
+    default Optional<String> joinHint() {
+        return Optional.empty();
+    }
+
     /** Runs a query so that each of these eager paths takes one more statement at most, and not one for each row. */
     default <T> List<T> inBatches(TypedQuery<T> query, Collection<AttributePath> paths) {
         return query.getResultList();

@@ -5,6 +5,7 @@ import jakarta.persistence.CollectionTable;
 import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Embeddable;
+import jakarta.persistence.Embedded;
 import jakarta.persistence.EmbeddedId;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
@@ -139,6 +140,21 @@ final class Catalogue {
 
         @ManyToOne
         public Land land;
+    }
+
+    @Embeddable
+    public static class Route {
+        @ManyToOne
+        public Land goal;
+    }
+
+    @Entity(name = "Parcel")
+    public static class Parcel {
+        @Id
+        public int id;
+
+        @Embedded
+        public Route route;
     }
 
     /** Its fields are not declared in the order of their names. */

@@ -20,6 +20,7 @@ import org.gridwork.core.jpa.Catalogue.Land;
 import org.gridwork.core.jpa.Catalogue.Maker;
 import org.gridwork.core.jpa.Catalogue.Manual;
 import org.gridwork.core.jpa.Catalogue.Offer;
+import org.gridwork.core.jpa.Catalogue.Parcel;
 import org.gridwork.core.jpa.Catalogue.Party;
 import org.gridwork.core.jpa.Catalogue.Payment;
 import org.gridwork.core.jpa.Catalogue.Product;
@@ -108,6 +109,23 @@ class EntityMappingsTest extends PersistenceUnitTests {
                         product.reviews.get(0).land))
                 .map(land -> land.name)
                 .containsOnly("renamed");
+    }
+
+    @Test
+    void anAssociationInAnEmbeddableIsJoined() {
+        JpaSource<Parcel> parcels = JpaSource.of(factory, Parcel.class).withoutCount();
+        parcels.insert(Map.of("id", 1, "route.goal", land(4)));
+        parcels.insert(Map.of("id", 2, "route.goal", land(3)));
+        parcels.insert(Map.of("id", 3));
+        factory.getCache().evictAll();
+        database.statements();
+        assertThat(rows(parcels, Query.all()))
+                .map(FieldPath.of("route.goal.id")::read)
+                .containsExactly(4, 3, null);
+        assertThat(database.statements()).hasSize(1);
+        assertThat(thereAndBack(parcels, by("route.goal.name")))
+                .map(parcel -> parcel.id)
+                .containsExactly(3, 2, 1, 2, 3);
     }
 
     @Test
