@@ -73,6 +73,15 @@ public final class Chromium implements AutoCloseable {
         driver.get(uri.toString());
     }
 
+    public Object script(String code, Object... arguments) {
+        return driver.executeScript(code, arguments);
+    }
+
+    /** Runs a script in each page from now on, before the page's own. */
+    public void inEveryPage(String code) {
+        driver.executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source", code));
+    }
+
     public WebElement find(String selector) {
         return driver.findElement(By.cssSelector(selector));
     }
@@ -108,6 +117,12 @@ public final class Chromium implements AutoCloseable {
         until(() -> !driver.findElements(replaced).equals(before)
                 && driver.findElements(By.cssSelector("[aria-busy]")).isEmpty()
                 && "complete".equals(driver.executeScript("return document.readyState")));
+    }
+
+    /** Waits until no control has anything under way. */
+    public void rest() {
+        until(() -> Boolean.TRUE.equals(
+                script("return document.readyState === 'complete' && !document.querySelector('[aria-busy]')")));
     }
 
     public void until(BooleanSupplier condition) {
