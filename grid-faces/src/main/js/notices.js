@@ -17,13 +17,14 @@
     return noticesOf(control) ?? add(control?.parentElement ?? document.createElement("div"), "div", {className: "gw-notices"});
   }
 
-  /** Messages stick to the window's edge, but not over what the user is pointing at. @param {HTMLElement} notices */
+  /** Messages stick to the window's edge, but not over what the user is pointing at or editing. @param {HTMLElement} notices */
   function show(notices) {
     const {top, bottom} = notices.getBoundingClientRect();
+    const row = notices.parentElement?.querySelector(".gw-editing, tr:has(.gw-editor)")?.getBoundingClientRect();
     if (notices.querySelector(".gw-alert") && (top < 0 || bottom > innerHeight + 1)) {
       notices.scrollIntoView({block: "nearest"});
-    } else if (pointerY > top - 12 && bottom > innerHeight - 1) {
-      notices.style.bottom = `${innerHeight - pointerY + 24}px`;
+    } else if (bottom > innerHeight - 1 && (pointerY > top - 12 || (row && row.bottom > top && row.top < bottom))) {
+      notices.style.bottom = `calc(100vh - ${bottom - top}px)`;
     }
   }
 

@@ -27,8 +27,8 @@
     return {name, value, does, options: source.dataset, at: performance.now(), offered};
   }
 
-  // Nothing tells a page that a load was stopped.
-  const loads = () => load && performance.now() - load.at < OVERDUE_MS ? [load] : [];
+  // Nothing tells a page that a load was stopped, or that an export or the application's button has left it in place.
+  const loads = () => load?.does && performance.now() - load.at < OVERDUE_MS ? [load] : [];
   gw.pending = () => flight?.overdue ? [] : [...flight ? [flight.command] : [], ...queue, ...loads()];
 
   function showBusy() {
@@ -174,8 +174,8 @@
    */
   function skipMissing(answer) {
     const updates = gw.all("update", answer ?? null);
-    updates.filter(({id}) => !id.includes("jakarta.faces.") && !document.getElementById(id)
-      && !updates.some(({textContent}) => textContent.includes(`id="${id}"`))).forEach((update) => update.remove());
+    updates.filter(({id}, index) => !id.includes("jakarta.faces.") && !document.getElementById(id)
+      && !updates.slice(0, index).some(({textContent}) => textContent.includes(`id="${id}"`))).forEach((update) => update.remove());
   }
 
   /**
