@@ -122,9 +122,7 @@ final class Ledger {
         boolean repeats = notes.subList(0, index).stream()
                 .filter(Note::asksFor)
                 .reduce((first, second) -> second)
-                .filter(previous -> previous.command().equals(note.command())
-                        && !note.name().equals("Page"))
-                .filter(previous -> ONCE.contains(note.name()) || note.at() - previous.at() < DOUBLE_CLICK_MS)
+                .filter(previous -> isRepeat(previous, note))
                 .isPresent();
         return !note.is("meant")
                 || repeats
@@ -133,6 +131,16 @@ final class Ledger {
                 || later(
                         index,
                         end -> end.is("end") && end.name().equals(note.values().get("caption")));
+    }
+
+    /** Next and Previous never are. */
+    private static boolean isRepeat(Note previous, Note note) {
+        if (note.name().equals("Page")) {
+            return previous.values().equals(note.values())
+                    && !note.values().get("caption").matches("(Next|Previous).*");
+        }
+        return previous.command().equals(note.command())
+                && (ONCE.contains(note.name()) || note.at() - previous.at() < DOUBLE_CLICK_MS);
     }
 
     /** A value is written only as it stood on the screen, and only over one that the clerk has seen. */

@@ -12,6 +12,7 @@ import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
@@ -73,7 +74,7 @@ public final class Chromium implements AutoCloseable {
         driver.get(uri.toString());
     }
 
-    public Object script(String code, Object... arguments) {
+    public @Nullable Object script(String code, Object... arguments) {
         return driver.executeScript(code, arguments);
     }
 

@@ -2,6 +2,8 @@ package org.gridwork.samples.testing;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.openqa.selenium.Point;
 import org.openqa.selenium.WebElement;
 
@@ -22,8 +24,8 @@ public record Hand(Chromium browser) {
     }
 
     /** The place that a script has given as x and y. */
-    public static Point point(Object coordinates) {
-        List<?> both = (List<?>) coordinates;
+    public static Point point(@Nullable Object coordinates) {
+        List<?> both = (List<?>) Objects.requireNonNull(coordinates);
         return new Point(((Number) both.get(0)).intValue(), ((Number) both.get(1)).intValue());
     }
 
