@@ -6,10 +6,14 @@ import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.metamodel.Metamodel;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gridwork.core.filter.Term;
 import org.gridwork.core.filter.Term.Kind;
 import org.gridwork.core.store.DatabaseErrors;
@@ -110,6 +114,41 @@ final class DatabaseTraits {
                                 Term.condition(Kind.LESS_OR_EQUAL, column, Term.constant(text + "0"))))
                         .toList()),
                 condition));
+    }
+
+    /** The statement that makes the index which PostgreSQL lacks for ignoring the case of a text attribute. */
+    Optional<String> missingIndex(EntityManager manager, AttributePath text) {
+        if (!is("PostgreSQL") || !text.isOwn() || text.comparing() != Comparing.FULLY) {
+            return Optional.empty();
+        }
+        String column = text.mapping().column();
+        String folded = "lower(rtrim(" + column + "))";
+        return fields.provider()
+                .table(text)
+                .filter(table -> !table.startsWith("(")
+                        && leadingExpressions(manager, table).noneMatch(gist(folded)::equals))
+                .map(table -> Stream.concat(
+                                Stream.of(folded),
+                                fields.key().stream()
+                                        .filter(part -> part.isOwn()
+                                                && fields.provider().table(part).equals(Optional.of(table)))
+                                        .map(part -> part.mapping().column()))
+                        .collect(Collectors.joining(", ", "CREATE INDEX ON " + table + " (", ")")));
+    }
+
+    private static Stream<String> leadingExpressions(EntityManager manager, String table) {
+        List<?> expressions = manager.createNativeQuery(
+                        "SELECT pg_get_indexdef(indexrelid, 1, true) FROM pg_index WHERE indrelid = to_regclass(?1)")
+                .setParameter(1, table)
+                .getResultList();
+        return expressions.stream().map(expression -> gist(String.valueOf(expression)));
+    }
+
+    private static String gist(String expression) {
+        return expression
+                .toLowerCase(Locale.ROOT)
+                .replace("trim(trailing from", "rtrim(")
+                .replaceAll("::text|[\\s()\"]", "");
     }
 
     /** Whether the collation of a text attribute ignores case. */

@@ -109,6 +109,13 @@ final class EclipseLinkProvider implements Provider {
     }
 
     @Override
+    public Optional<String> table(AttributePath attribute) {
+        return Optional.ofNullable(part(attribute))
+                .map(DatabaseMapping::getField)
+                .map(column -> column.getTable().getQualifiedNameDelimited(session.getPlatform()));
+    }
+
+    @Override
     public boolean isWritable(Class<?> entity) {
         return !session.getDescriptor(entity).shouldBeReadOnly();
     }

@@ -150,6 +150,13 @@ final class HibernateProvider implements Provider {
     }
 
     @Override
+    public Optional<String> table(AttributePath attribute) {
+        return part(attribute) instanceof SelectableMapping column && !column.isFormula()
+                ? Optional.of(column.getContainingTableExpression())
+                : Optional.empty();
+    }
+
+    @Override
     public boolean isRefreshable(Class<?> entity) {
         return persister(entity).isMutable();
     }

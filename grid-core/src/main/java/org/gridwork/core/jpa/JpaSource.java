@@ -18,8 +18,10 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gridwork.core.Internal;
 import org.gridwork.core.aggregate.Aggregate;
 import org.gridwork.core.aggregate.Total;
+import org.gridwork.core.data.IndexAdvisor;
 import org.gridwork.core.data.KeyLookup;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.data.Slice;
@@ -39,7 +41,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the entity
  */
-public final class JpaSource<T> implements WritableSource<T>, Cloneable {
+public final class JpaSource<T> implements WritableSource<T>, IndexAdvisor, Cloneable {
     private final Class<T> type;
     private final EntityFields fields;
     private final DatabaseTraits traits;
@@ -222,6 +224,23 @@ public final class JpaSource<T> implements WritableSource<T>, Cloneable {
             return WritableSource.super.totals(query.reading(read), totals);
         }
         return reading(query.filter(), store -> store.reader().totals(query, totals));
+    }
+
+    /**
+     * The indexes that PostgreSQL lacks for ignoring case in a query.
+     *
+     * @hidden
+     */
+    @Internal
+    @Override
+    public List<String> missingIndexes(Query query) {
+        return reading(
+                RowFilter.all(),
+                store -> store.reader().foldedColumns(query).stream()
+                        .flatMap(path -> traits
+                                .missingIndex(store.manager(), fields.entity().along(path))
+                                .stream())
+                        .toList());
     }
 
     @Override

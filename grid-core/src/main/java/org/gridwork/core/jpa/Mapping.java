@@ -1,6 +1,5 @@
 package org.gridwork.core.jpa;
 
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +31,9 @@ record Mapping(
     /** Whether the converter, if there is one, has a stored form for a value. */
     boolean takes(@Nullable Object value) {
         try {
-            Optional.ofNullable(converter).ifPresent(convert -> convert.apply(value));
+            if (converter != null) {
+                var unused = converter.apply(value);
+            }
             return true;
         } catch (RuntimeException refused) {
             return false;

@@ -16,6 +16,11 @@ import java.util.function.Supplier;
 interface Provider {
     Mapping mapping(AttributePath attribute);
 
+    /** The table that has the column of a basic attribute, as SQL names it. */
+    default Optional<String> table(AttributePath attribute) {
+        return Optional.empty();
+    }
+
     /** Whether an association or a collection is loaded with its owner, asked for or not. */
     boolean isEager(AttributePath attribute);
 

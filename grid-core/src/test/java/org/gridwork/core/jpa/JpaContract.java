@@ -122,6 +122,20 @@ abstract class JpaContract extends StoreContract {
     }
 
     @Test
+    void theIndexThatItNamesIsThenNotMissing() {
+        JpaSource<Tea> teas = teas();
+        List<String> missing = teas.missingIndexes(by("name", "maker.city = 'Uji'"));
+        assertThat(missing)
+                .map(sql -> sql.toLowerCase(Locale.ROOT))
+                .isEqualTo(
+                        engine == Engine.POSTGRESQL
+                                ? List.of("create index on teas (lower(rtrim(name)), id)")
+                                : List.of());
+        missing.forEach(database::execute);
+        assertThat(teas.missingIndexes(by("name", ""))).isEmpty();
+    }
+
+    @Test
     void anEmbeddedIdIsACompositeKey() {
         database.execute("CREATE TABLE sale_lines (sale INT, pos INT, quantity INT, PRIMARY KEY (sale, pos))");
         JpaSource<Entities.Line> lines = JpaSource.of(factory(), Entities.Line.class);
