@@ -174,6 +174,11 @@
    */
   function skipMissing(answer) {
     const updates = gw.all("update", answer ?? null);
+    // Mojarra writes no id for an input that the author gave none.
+    updates.forEach(({id}) => {
+      const [field, other] = document.getElementById(id) ? [] : Array.from(document.getElementsByName(id));
+      field && !other && (field.id ||= id);
+    });
     updates.filter(({id}, index) => !id.includes("jakarta.faces.") && !document.getElementById(id)
       && !updates.slice(0, index).some(({textContent}) => textContent.includes(`id="${id}"`))).forEach((update) => update.remove());
   }

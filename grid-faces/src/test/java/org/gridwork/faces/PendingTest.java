@@ -221,4 +221,17 @@ class PendingTest extends LineTest {
         assertThat(browser.find("[id='f:said']").getText()).isEqualTo("é 1");
         assertThat(alerts()).isEmpty();
     }
+
+    @Test
+    void anInputWithoutAnIdTakesItsUpdate() {
+        String input =
+                "<h:inputText styleClass='t' readonly='true' value='#{shop.text}' binding='#{requestScope.input}'/>";
+        open(input
+                + townGrid(
+                        "",
+                        "<g:templateColumn><g:button text='Go' action='#{shop.setText(t.city)}'>"
+                                + "<f:ajax render=':#{requestScope.input.clientId}'/></g:button></g:templateColumn>"));
+        browser.click("Go");
+        assertThat(value(".t")).isEqualTo("Lyon");
+    }
 }
