@@ -120,7 +120,7 @@ final class Ledger {
     private boolean mayNotRun(int index) {
         Note note = notes.get(index);
         boolean repeats = notes.subList(0, index).stream()
-                .filter(Note::asksFor)
+                .filter(previous -> previous.is("meant") || previous.asksFor(note.name()))
                 .reduce((first, second) -> second)
                 .filter(previous -> isRepeat(previous, note))
                 .isPresent();
