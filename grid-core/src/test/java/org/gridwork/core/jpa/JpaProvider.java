@@ -58,7 +58,7 @@ enum JpaProvider {
     }
 
     private EntityManagerFactory started(PersistenceConfiguration unit, Database database) {
-        assumeTrue(this == HIBERNATE || !database.url().startsWith("jdbc:sqlite"), "EclipseLink has no SQLite");
+        assumeTrue(!database.url().startsWith("jdbc:sqlite"), "neither provider supports SQLite");
         EntityManagerFactory factory =
                 started(unit.property("jakarta.persistence.nonJtaDataSource", database.dataSource()));
         database.statements();
