@@ -143,7 +143,10 @@ public final class FieldWriter {
     /** The simple values that a row holds, by field. A bean's computed getters are left out: they may follow the clock. */
     public static Map<String, @Nullable Object> storedValues(@Nullable Object row) {
         Map<String, @Nullable Object> values = new TreeMap<>();
-        for (Field field : Schema.ofRows(Collections.singletonList(row)).fields()) {
+        Schema schema = row instanceof DescribedRow described
+                ? described.schema()
+                : Schema.ofRows(Collections.singletonList(row));
+        for (Field field : schema.fields()) {
             FieldPath path = FieldPath.of(field.name());
             if (Field.isSimple(field.type())
                     && slot(row, path)
