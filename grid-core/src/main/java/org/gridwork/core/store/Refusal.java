@@ -84,6 +84,10 @@ enum Refusal {
         // SQL Server has one code for a check and for a reference.
         boolean reference = error.getErrorCode() == SQL_SERVER_CONSTRAINT
                 && (message.contains("FOREIGN KEY") || message.contains("REFERENCE"));
+        // PostgreSQL's parser for a type, such as tsquery, may give the state of an error in the statement.
+        if (String.valueOf(error.getSQLState()).startsWith("42") && message.contains("portal parameter $")) {
+            return Optional.of(VALUE);
+        }
         String name = (sqlite.lookingAt() ? sqlite.group(1) : error.getSQLState()) + "/" + error.getErrorCode()
                 + (reference ? " REFERENCE" : "");
         return Arrays.stream(values())
