@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.gridwork.core.filter.Term;
 import org.gridwork.core.filter.Term.Kind;
+import org.gridwork.core.format.TypedValues;
 import org.jspecify.annotations.Nullable;
 
 /** Where databases differ. {@code {0}}, {@code {1}} and {@code {2}} stand for operands. */
@@ -43,6 +44,14 @@ enum Dialect {
                     Kind.MODULO, "({0} % {1})",
                     Kind.EXACT, "({0} COLLATE Latin1_General_BIN2)",
                     Kind.AS_DECIMAL, "({0} + CAST(0 AS DECIMAL(20)))")),
+    SQLITE(
+            "TEXT",
+            Map.of(
+                    Kind.LENGTH, "LENGTH({0})",
+                    Kind.SUBSTRING, "SUBSTR({0}, {1}, {2})",
+                    Kind.MODULO, "({0} % {1})",
+                    Kind.EXACT, "({0} COLLATE BINARY)",
+                    Kind.AS_DECIMAL, "({0} + 0.0)")),
     IGNITE("VARCHAR", Map.of(Kind.AS_DECIMAL, "({0} + CAST(0 AS DECIMAL(38)))", Kind.AS_DOUBLE, "CAST({0} AS DOUBLE)"));
 
     private final String textType;
@@ -135,8 +144,19 @@ enum Dialect {
         return this == POSTGRESQL;
     }
 
-    String insertOfDefaults() {
-        return this == MYSQL ? "() VALUES ()" : "DEFAULT VALUES";
+    String insertOfDefaults(String anyColumn) {
+        return this == MYSQL
+                ? "() VALUES ()"
+                : this == ORACLE ? "(" + anyColumn + ") VALUES (DEFAULT)" : "DEFAULT VALUES";
+    }
+
+    /** Whether an insert gives back its key even if that is no counter. */
+    boolean tellsAnyKey() {
+        return this == H2 || this == POSTGRESQL || this == ORACLE || this == SQLITE;
+    }
+
+    boolean keepsFlagsAsNumbers() {
+        return this == MYSQL || this == SQLITE;
     }
 
     void bind(PreparedStatement statement, int index, @Nullable Object value) throws SQLException {
@@ -145,7 +165,12 @@ enum Dialect {
         } else if (this == POSTGRESQL && value instanceof String) {
             statement.setObject(index, value, Types.OTHER); // so that it also goes into an enum or JSON
         } else if (value instanceof BigInteger whole) {
-            statement.setBigDecimal(index, new BigDecimal(whole));
+            bind(statement, index, new BigDecimal(whole));
+        } else if (this == SQLITE && value instanceof BigDecimal number) {
+            // The driver would bind text.
+            statement.setObject(index, TypedValues.fit(number, Long.class).orElseGet(number::doubleValue));
+        } else if (this == SQLITE && value instanceof Float number) {
+            statement.setDouble(index, number);
         } else if (this == IGNITE && value instanceof LocalDate date) {
             statement.setDate(index, java.sql.Date.valueOf(date));
         } else if (this == IGNITE && value instanceof LocalDateTime time) {

@@ -1,45 +1,82 @@
 package org.gridwork.core.jdbc;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.gridwork.core.aggregate.Aggregate;
 import org.gridwork.core.aggregate.Total;
 import org.gridwork.core.filter.Term;
+import org.gridwork.core.jdbc.SqlType.Trait;
+import org.gridwork.core.jdbc.SqlType.Use;
 import org.gridwork.core.key.KeyFields;
 import org.gridwork.core.store.DatabaseErrors;
 import org.gridwork.core.store.Selection;
+import org.gridwork.core.store.SortKey;
 import org.gridwork.core.store.Store;
 import org.gridwork.core.store.StoreReader;
 import org.gridwork.core.store.StoreSettings;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table or query over one connection. */
-record JdbcStore(Connection connection, Layout layout, List<@Nullable Object> parameters, StoreSettings settings)
+record JdbcStore(
+        Connection connection,
+        Layout layout,
+        List<@Nullable Object> parameters,
+        StoreSettings settings,
+        LateColumns late)
         implements Store<Map<String, @Nullable Object>> {
-    private static final int FETCH_SIZE = 1_000;
+    /** A condition is repeated for each range, and a statement takes only so many parameters. */
+    private static final int MAX_UNITED = 30_000;
 
     StoreReader<Map<String, @Nullable Object>> reader() {
         return new StoreReader<>(this, settings);
     }
 
+    /** The table that takes the changes, without the query around it. */
+    JdbcStore ofTable() {
+        return new JdbcStore(connection, layout.ofTable(), List.of(), settings, late);
+    }
+
     @Override
     public Optional<Store.Column> column(String name) {
-        return layout.column(name).map(column -> new Store.Column(column.name(), column.type(), column.nullable()));
+        return layout.column(name)
+                .map(column -> new Store.Column(column.name(), column.type().shownType(), column.nullable()));
     }
 
     @Override
     public List<String> columnNames() {
+        return layout.columns().stream().map(SqlColumn::name).toList();
+    }
+
+    @Override
+    public List<String> orderableNames() {
         return layout.columns().stream()
-                .filter(column -> !column.large())
+                .filter(column -> column.type().can(Use.ORDER)
+                        && (column.type().can(Use.CHECK) || !column.type().is(Trait.LARGE)))
                 .map(SqlColumn::name)
                 .toList();
+    }
+
+    @Override
+    public SortKey sortKey(Store.Column column, boolean folded) {
+        SqlColumn own = layout.require(column.name());
+        if (!own.type().can(Use.ORDER)) {
+            layout.schema().requireComparable(column.name());
+        }
+        return new StoredSortKey(
+                own, folded && own.type().is(Trait.TEXT) && !own.type().is(Trait.SORTS_CASELESS));
     }
 
     @Override
@@ -59,55 +96,86 @@ record JdbcStore(Connection connection, Layout layout, List<@Nullable Object> pa
 
     @Override
     public List<Map<String, @Nullable Object>> select(Selection selection) {
-        List<Map<String, @Nullable Object>> rows = new ArrayList<>();
-        select(selection, rows::add);
-        return rows;
+        List<JdbcRow> rows = new ArrayList<>();
+        select(selection, row -> rows, rows::add);
+        return Collections.unmodifiableList(rows);
     }
 
-    void select(Selection selection, Consumer<? super Map<String, @Nullable Object>> action) {
+    /** Holds on to no row. */
+    void stream(Selection selection, Consumer<? super Map<String, @Nullable Object>> action) {
+        select(selection, List::of, action::accept);
+    }
+
+    /** {@code together} gives the rows that get a late column along with one. */
+    private void select(Selection selection, Function<JdbcRow, List<JdbcRow>> together, Consumer<JdbcRow> action) {
         if (layout.dialect() == Dialect.IGNITE && selection.offset() > Integer.MAX_VALUE) {
             return; // it counts no further
         }
-        Sql sql = new Sql(layout);
-        if (selection.ranges().size() > 1
-                && selection.offset() == 0
-                && layout.dialect().unitesRanges()) {
-            sql.add("SELECT * FROM (")
-                    .each(
-                            selection.ranges(),
-                            " UNION ALL ",
-                            range -> select(
-                                            sql.add("("),
-                                            Term.allOf(List.of(selection.where(), range.condition())),
-                                            selection)
-                                    .add(")"))
-                    .add(") u")
-                    .orderBy(selection.order())
-                    .window(0, selection.limit());
-        } else {
-            select(sql, selection.condition(), selection);
-        }
-        try (PreparedStatement statement = sql.prepare(connection, settings.timeoutSeconds())) {
-            if (selection.limit() > FETCH_SIZE) {
-                statement.setFetchSize(FETCH_SIZE);
-            }
-            try (ResultSet row = statement.executeQuery()) {
-                while (row.next()) {
-                    action.accept(new JdbcRow(layout, row));
-                }
-            }
-        } catch (SQLException e) {
-            throw DatabaseErrors.ofRead(e, !selection.where().equals(Term.TRUE));
-        }
+        Predicate<SqlColumn> selected = late.selected(selection.fields());
+        LateColumns others = late;
+        BiConsumer<JdbcRow, SqlColumn> fill = (row, column) -> others.fill(together.apply(row), column);
+        ask(
+                statement(selection, layout.columns().stream().filter(selected).toList()),
+                selection.where(),
+                selection.limit(),
+                row -> {
+                    while (row.next()) {
+                        action.accept(new JdbcRow(layout, selected, row, fill));
+                    }
+                    return true;
+                });
     }
 
-    private Sql select(Sql sql, Term condition, Selection selection) {
-        return sql.add("SELECT ")
-                .each(layout.columns(), ", ", column -> sql.add(layout.quoted(column.name())))
-                .from(parameters)
-                .where(condition)
+    private Sql statement(Selection selection, List<SqlColumn> columns) {
+        Sql sql = new Sql(layout);
+        List<Selection.Range> ranges = selection.ranges();
+        boolean apart = !ranges.isEmpty()
+                && selection.offset() == 0
+                && layout.dialect().unitesRanges()
+                && (long) ranges.size() * selection.where().size() <= MAX_UNITED;
+        if (apart && ranges.size() > 1) {
+            return united(sql, selection, columns);
+        }
+        sql.add("SELECT ").each(columns, ", ", sql::selected);
+        return rest(sql, selection.condition(), apart ? ranges.get(0).order() : selection.order(), selection);
+    }
+
+    /** Each range is a query of its own, which runs only if those before it have not filled the page. */
+    private Sql united(Sql sql, Selection selection, List<SqlColumn> columns) {
+        List<String> names = new ArrayList<>();
+        for (Selection.Range range : selection.ranges()) {
+            Term needed = names.isEmpty()
+                    ? Term.TRUE
+                    : Fragment.of(names.stream()
+                                    .map(name -> "(SELECT COUNT(*) FROM " + name + ")")
+                                    .collect(Collectors.joining(" + "))
+                            + " < " + selection.limit());
+            String name = "gw_range_" + names.size();
+            sql.add((names.isEmpty() ? "WITH " : ", ") + name + " AS (SELECT ").each(columns, ", ", sql::name);
+            rest(sql, Term.allOf(List.of(needed, selection.where(), range.condition())), range.order(), selection)
+                    .add(")");
+            names.add(name);
+        }
+        return sql.add(" SELECT ")
+                .each(columns, ", ", sql::selected)
+                .add(" FROM (SELECT * FROM " + String.join(" UNION ALL SELECT * FROM ", names) + ") u")
                 .orderBy(selection.order())
-                .window(selection.offset(), selection.limit());
+                .window(0, selection.limit(), true);
+    }
+
+    private Sql rest(Sql sql, Term condition, List<Selection.Order> order, Selection selection) {
+        return sql.from(parameters)
+                .where(condition)
+                .orderBy(order)
+                .window(selection.offset(), selection.limit(), !order.isEmpty());
+    }
+
+    private <T> T ask(Sql sql, Term condition, int rows, Sql.Answer<T> answer) {
+        try {
+            return sql.query(connection, settings.timeoutSeconds(), rows, answer);
+        } catch (SQLException e) {
+            throw DatabaseErrors.ofRead(e, !condition.equals(Term.TRUE));
+        }
     }
 
     @Override
@@ -116,39 +184,46 @@ record JdbcStore(Connection connection, Layout layout, List<@Nullable Object> pa
                 .add(layout.dialect() == Dialect.SQL_SERVER ? "SELECT COUNT_BIG(*)" : "SELECT COUNT(*)")
                 .from(parameters)
                 .where(condition);
-        try (PreparedStatement statement = sql.prepare(connection, settings.timeoutSeconds());
-                ResultSet row = statement.executeQuery()) {
-            return row.next() ? row.getLong(1) : 0;
-        } catch (SQLException e) {
-            throw DatabaseErrors.ofRead(e, !condition.equals(Term.TRUE));
-        }
+        return ask(sql, condition, 1, row -> row.next() ? row.getLong(1) : 0);
     }
 
     @Override
     public List<@Nullable Object> totals(Term condition, List<Total> totals) {
         Sql sql = new Sql(layout).add("SELECT ");
-        sql.each(
-                        totals,
-                        ", ",
-                        total -> sql.add(total.function() + "(")
-                                .column(layout.require(total.field()))
-                                .add(")"))
+        sql.each(totals, ", ", total -> sql.term(aggregate(total)))
                 .from(parameters)
                 .where(condition);
-        try (PreparedStatement statement = sql.prepare(connection, settings.timeoutSeconds());
-                ResultSet row = statement.executeQuery()) {
+        return ask(sql, condition, 1, row -> {
             row.next();
             List<@Nullable Object> values = new ArrayList<>();
             for (Total total : totals) {
-                boolean extreme = total.function() == Aggregate.MIN || total.function() == Aggregate.MAX;
-                values.add(
-                        extreme
-                                ? layout.require(total.field()).read(row, values.size() + 1, layout.dialect())
-                                : row.getObject(values.size() + 1));
+                values.add(read(total, row, values.size() + 1));
             }
             return values;
-        } catch (SQLException e) {
-            throw DatabaseErrors.ofRead(e, !condition.equals(Term.TRUE));
+        });
+    }
+
+    private static boolean isExtreme(Total total) {
+        return total.function() == Aggregate.MIN || total.function() == Aggregate.MAX;
+    }
+
+    private Term aggregate(Total total) {
+        SqlColumn column = layout.require(total.field());
+        String call = total.function() + "({0})";
+        return isExtreme(total) && !column.term().isText()
+                ? Fragment.of(column.type().sql(Use.READ), Fragment.of(call, column))
+                : Fragment.of(call, column.term());
+    }
+
+    private @Nullable Object read(Total total, ResultSet row, int index) throws SQLException {
+        SqlType type = layout.require(total.field()).type();
+        if (isExtreme(total)) {
+            return type.shownType() == String.class ? row.getString(index) : type.shown(type.read(row, index));
         }
+        Object value = row.getObject(index);
+        // SQLite adds decimals as doubles, whose last digits mean nothing.
+        return value instanceof Double sum && Double.isFinite(sum) && type.shownType() == BigDecimal.class
+                ? type.shown(new BigDecimal(sum, new MathContext(15)))
+                : value;
     }
 }

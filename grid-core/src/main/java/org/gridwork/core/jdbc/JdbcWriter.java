@@ -1,38 +1,55 @@
 package org.gridwork.core.jdbc;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.SQLWarning;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridwork.core.data.ChangeRefusedException;
+import org.gridwork.core.filter.RowFilter;
 import org.gridwork.core.filter.Term;
+import org.gridwork.core.format.Decimals;
+import org.gridwork.core.jdbc.SqlType.Trait;
+import org.gridwork.core.jdbc.SqlType.Use;
 import org.gridwork.core.store.DatabaseErrors;
 import org.gridwork.core.store.Selection;
 import org.gridwork.core.store.StoreReader;
-import org.gridwork.core.store.StoreSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Changes single rows of a table over one connection. Each statement checks for itself that the row is as it was read.
+ * The caller undoes what was written before an exception.
  *
  * @param version the name of the version column; empty to compare the old values instead
  */
 record JdbcWriter(JdbcStore store, String version) {
+    /** What MySQL only warns of, outside its strict mode, when it has stored something else than it was given. */
+    private static final Set<Integer> ALTERED = Set.of(1048, 1264, 1265, 1366, 1406);
+
     private Layout layout() {
         return store.layout();
     }
 
     private Sql start(String verb) {
-        if (layout().table().isEmpty() || layout().key().isEmpty()) {
+        if (layout().isReadOnly()) {
             throw new IllegalStateException(
                     "These rows cannot be changed. Valid choices: a table with a primary key, or a query of one table that includes it");
         }
-        return new Sql(layout()).add(verb).add(layout().table());
+        return new Sql(layout().ofTable()).add(verb).add(layout().table());
     }
 
     /** The version, if it is ours to count up. */
@@ -40,22 +57,72 @@ record JdbcWriter(JdbcStore store, String version) {
         return version.isEmpty()
                 ? Optional.empty()
                 : Optional.of(layout().require(version))
-                        .filter(column -> column.writable() && Number.class.isAssignableFrom(column.type()));
+                        .filter(column -> column.writable()
+                                && Number.class.isAssignableFrom(column.type().shownType()));
     }
 
-    private Term isStill(Map<String, @Nullable Object> row) {
-        List<String> compared = !version.isEmpty()
-                ? List.of(layout().require(version).name())
-                : layout().columns().stream()
-                        .filter(column -> column.writable() && column.comparesExactly())
-                        .map(SqlColumn::name)
-                        .toList();
-        // A query's own condition may name columns that its table lacks.
-        return new StoreReader<>(
-                        store, layout().from().equals(layout().table()) ? store.settings() : StoreSettings.DEFAULT)
-                .isStill(row, compared);
+    /** The source's own condition. */
+    private Term bounds() {
+        return store.reader().where(RowFilter.all());
     }
 
+    /** Whether the table alone can tell if a row is within the bounds. They may name a column that only the query has. */
+    private boolean tableHasBounds() {
+        return StoreReader.columnsIn(bounds()).allMatch(layout().own()::contains);
+    }
+
+    private JdbcStore bounded() {
+        return tableHasBounds() ? store.ofTable() : store;
+    }
+
+    /** The condition that the stored row is this one, unchanged and within the bounds. Empty if it is known not to be. */
+    private Optional<Term> isStill(Map<String, @Nullable Object> seen) {
+        JdbcRow own = seen instanceof JdbcRow row && row.layout().columns().equals(layout().columns()) ? row : null;
+        List<SqlColumn> compared = (version.isEmpty()
+                        ? layout().columns().stream().filter(SqlColumn::holdsInput)
+                        : Stream.of(layout().require(version)))
+                .filter(column -> !layout().key().contains(column.name()))
+                .filter(column -> !column.type().is(Trait.LARGE)
+                        || (own == null ? seen.containsKey(column.name()) : own.isRead(column)))
+                .toList();
+        Predicate<SqlColumn> inSql =
+                column -> column.type().can(Use.CHECK) && layout().own().contains(column.name());
+        JdbcRow row = own;
+        // A copy of a row has lost the stored values, so it is compared with the row as it is now, which has them.
+        if (own == null || !tableHasBounds() || !compared.stream().allMatch(inSql)) {
+            JdbcStore source =
+                    compared.stream().allMatch(column -> layout().own().contains(column.name())) ? bounded() : store;
+            Optional<JdbcRow> now = first(source, own == null ? hasKey(seen) : own.identity());
+            if (now.isEmpty()
+                    || !compared.stream()
+                            .allMatch(column ->
+                                    same(seen.get(column.name()), now.get().get(column.name())))) {
+                return Optional.empty();
+            }
+            row = own == null ? now.get() : own;
+        }
+        List<Term> tests =
+                new ArrayList<>(List.of(requireNonNull(row).identity(), tableHasBounds() ? bounds() : Term.TRUE));
+        for (SqlColumn column : compared.stream().filter(inSql).toList()) {
+            Object stored = row.stored(column);
+            tests.add(stored == null ? column.isNull() : column.term(Use.CHECK, stored));
+        }
+        return Optional.of(Term.allOf(tests));
+    }
+
+    private static boolean same(@Nullable Object first, @Nullable Object second) {
+        return first instanceof Number a && second instanceof Number b && Decimals.isFinite(a) && Decimals.isFinite(b)
+                ? Decimals.of(a).compareTo(Decimals.of(b)) == 0
+                : Objects.deepEquals(first, second);
+    }
+
+    private Term hasKey(Map<String, @Nullable Object> row) {
+        return Term.allOf(layout().key().stream()
+                .map(name -> layout().require(name).term().is(row.get(name)))
+                .toList());
+    }
+
+    /** Whether a value may be null is left to the database, where a trigger may fill it. */
     private Map<String, @Nullable Object> checked(Map<String, @Nullable Object> values) {
         Map<String, @Nullable Object> checked = new LinkedHashMap<>();
         values.forEach((name, value) -> {
@@ -63,7 +130,7 @@ record JdbcWriter(JdbcStore store, String version) {
             if (!column.writable() && !column.autoIncrement()) {
                 throw new IllegalArgumentException("the column '" + name + "' takes no value");
             }
-            checked.put(column.name(), column.checked(value));
+            checked.put(column.name(), value == null ? null : column.checked(value));
         });
         return checked;
     }
@@ -75,85 +142,155 @@ record JdbcWriter(JdbcStore store, String version) {
                 .ifPresent(column -> values.put(
                         column.name(),
                         new BigDecimal(Objects.toString(row.get(column.name()), "0")).add(BigDecimal.ONE)));
-        return values.isEmpty()
-                || changesOne(
-                        sql.each(
-                                        values.entrySet(),
-                                        ", ",
-                                        value -> sql.add(layout().quoted(value.getKey()))
-                                                .add(" = ")
-                                                .value(value.getValue()))
-                                .where(isStill(row)),
-                        values.keySet());
+        if (values.isEmpty()) {
+            return true;
+        }
+        sql.each(
+                values.keySet(),
+                ", ",
+                name -> sql.name(layout().require(name)).add(" = ").written(layout().require(name), values.get(name)));
+        if (!changesOne(sql, row, values)) {
+            return false;
+        }
+        Map<String, @Nullable Object> key = new HashMap<>();
+        layout().key().forEach(name -> key.put(name, values.getOrDefault(name, row.get(name))));
+        if (!bounds().equals(Term.TRUE) && !isWithinBounds(key)) {
+            throw store.reader().outside(changes.keySet());
+        }
+        return true;
+    }
+
+    private boolean isWithinBounds(Map<String, @Nullable Object> key) {
+        return bounded().count(Term.allOf(List.of(bounds(), hasKey(key)))) > 0;
     }
 
     boolean delete(Map<String, @Nullable Object> row) {
-        return changesOne(start("DELETE FROM ").where(isStill(row)), Set.of());
+        return changesOne(start("DELETE FROM "), row, Map.of());
     }
 
-    private boolean changesOne(Sql sql, Set<String> fields) {
-        try (PreparedStatement statement =
-                sql.prepare(store.connection(), store.settings().timeoutSeconds())) {
-            return statement.executeUpdate() > 0;
+    private boolean changesOne(Sql sql, Map<String, @Nullable Object> row, Map<String, @Nullable Object> values) {
+        Optional<Term> unchanged = isStill(row);
+        if (unchanged.isEmpty()) {
+            return false;
+        }
+        try (PreparedStatement statement = sql.where(unchanged.get())
+                .prepare(store.connection(), store.settings().timeoutSeconds())) {
+            int changed = execute(statement);
+            if (changed > 1) {
+                throw new IllegalStateException(
+                        "Several rows have the same " + store.keyFields() + ", so none of them is changed");
+            }
+            return changed > 0;
         } catch (SQLException e) {
-            throw DatabaseErrors.ofWrite(e, fields);
+            throw refusal(e, values.keySet(), values);
         }
     }
 
-    /** Gives the row as it was stored; or if the source does not show it, the given values with the generated key. */
+    private int execute(PreparedStatement statement) throws SQLException {
+        int changed = statement.executeUpdate();
+        for (SQLWarning warning = layout().dialect() == Dialect.MYSQL ? statement.getWarnings() : null;
+                warning != null;
+                warning = warning.getNextWarning()) {
+            if (ALTERED.contains(warning.getErrorCode())) {
+                throw new SQLException(warning.getMessage(), "HY000", warning.getErrorCode());
+            }
+        }
+        return changed;
+    }
+
+    private RuntimeException refusal(
+            SQLException failure, Collection<String> fields, Map<String, @Nullable Object> values) {
+        return DatabaseErrors.ofWrite(
+                failure,
+                fields.stream()
+                        .collect(Collectors.toMap(
+                                name -> layout().require(name).declared().name(), name -> name)),
+                values);
+    }
+
+    /** Gives the row as it was stored; or if the query does not show it, the given values with the generated key. */
     Map<String, @Nullable Object> insert(Map<String, @Nullable Object> given) {
         Sql sql = start("INSERT INTO ").add(" ");
         Map<String, @Nullable Object> values = checked(given);
         counter().ifPresent(column -> values.putIfAbsent(column.name(), 0));
-        layout().columns().stream()
-                .filter(column -> column.writable()
-                        && !column.hasDefault()
-                        && !values.containsKey(column.name())
-                        && !layout().key().contains(column.name()))
-                .forEach(column -> column.checked(null));
+        List<SqlColumn> generated = layout().key().stream()
+                .filter(name -> values.get(name) == null)
+                .map(layout()::require)
+                .toList();
+        for (SqlColumn column : generated) {
+            // SQLite would store a row without a key.
+            if (column.nullable() && column.declared().filling() == DeclaredColumn.Filling.NOTHING) {
+                throw ChangeRefusedException.captioned(column.name(), "required", "");
+            }
+            values.remove(column.name());
+        }
         if (values.isEmpty()) {
-            sql.add(layout().dialect().insertOfDefaults());
+            sql.add(layout().dialect()
+                    .insertOfDefaults(
+                            layout().quoted(generated.get(0).declared().name())));
         } else {
             sql.add("(")
-                    .each(values.keySet(), ", ", name -> sql.add(layout().quoted(name)))
+                    .each(values.keySet(), ", ", name -> sql.name(layout().require(name)))
                     .add(") VALUES (")
-                    .each(values.values(), ", ", sql::value)
+                    .each(values.keySet(), ", ", name -> sql.written(layout().require(name), values.get(name)))
                     .add(")");
         }
-        List<String> generated = layout().key().stream()
-                .filter(name -> !values.containsKey(name))
-                .toList();
-        try (PreparedStatement statement =
-                sql.prepare(store.connection(), store.settings().timeoutSeconds(), generated.toArray(String[]::new))) {
-            statement.executeUpdate();
-            if (!generated.isEmpty()) {
-                readKeys(statement, generated, values);
-            }
-        } catch (SQLException e) {
-            throw DatabaseErrors.ofWrite(
-                    e,
-                    layout().columns().stream()
-                            .filter(SqlColumn::writable)
-                            .map(SqlColumn::name)
-                            .toList());
+        // Where the driver may not tell the new key, the number of rows within the bounds tells if the new one is.
+        boolean bound = !bounds().equals(Term.TRUE);
+        boolean counts = bound
+                && !layout().dialect().tellsAnyKey()
+                && !generated.stream().allMatch(SqlColumn::autoIncrement);
+        long before = counts ? bounded().count(bounds()) : 0;
+        add(sql, generated, values);
+        if (bound && !(counts ? bounded().count(bounds()) > before : isWithinBounds(values))) {
+            throw store.reader().outside(layout().own());
         }
         return reread(values).orElse(values);
     }
 
-    private void readKeys(PreparedStatement statement, List<String> names, Map<String, @Nullable Object> into)
-            throws SQLException {
-        try (ResultSet keys = statement.getGeneratedKeys()) {
-            if (keys.next() && keys.getMetaData().getColumnCount() == names.size()) {
-                for (int i = 0; i < names.size(); i++) {
-                    into.put(names.get(i), layout().require(names.get(i)).read(keys, i + 1, layout().dialect()));
+    private void add(Sql sql, List<SqlColumn> generated, Map<String, @Nullable Object> values) {
+        // SQLite's driver gives the row's number, whatever the key is.
+        boolean returning = layout().dialect() == Dialect.SQLITE && !generated.isEmpty();
+        if (returning) {
+            sql.add(" RETURNING ").each(generated, ", ", sql::name);
+        }
+        String[] names = generated.stream()
+                .filter(column -> !returning)
+                .map(column -> column.declared().name())
+                .toArray(String[]::new);
+        try (PreparedStatement statement =
+                sql.prepare(store.connection(), store.settings().timeoutSeconds(), names)) {
+            if (!returning) {
+                execute(statement);
+            }
+            if (!generated.isEmpty()) {
+                try (ResultSet keys = returning ? statement.executeQuery() : statement.getGeneratedKeys()) {
+                    boolean told = keys.next() && keys.getMetaData().getColumnCount() == generated.size();
+                    for (int i = 0; told && i < generated.size(); i++) {
+                        SqlType type = generated.get(i).type();
+                        values.put(generated.get(i).name(), type.shown(type.read(keys, i + 1)));
+                    }
                 }
             }
+        } catch (SQLException e) {
+            throw refusal(
+                    e,
+                    layout().columns().stream()
+                            .filter(SqlColumn::writable)
+                            .map(SqlColumn::name)
+                            .toList(),
+                    values);
         }
     }
 
     /** The stored row that has this one's key. */
     Optional<Map<String, @Nullable Object>> reread(Map<String, @Nullable Object> row) {
-        return store.select(Selection.of(store.reader().isStill(row, List.of()), Set.of())).stream()
-                .findFirst();
+        return first(store, hasKey(row)).map(found -> found);
+    }
+
+    private Optional<JdbcRow> first(JdbcStore source, Term key) {
+        return source.select(Selection.of(Term.allOf(List.of(bounds(), key)), Set.of())).stream()
+                .findFirst()
+                .map(JdbcRow.class::cast);
     }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.gridwork.core.data.ChangeRefusedException;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.data.WritableSource;
+import org.gridwork.core.format.TypedValues;
 import org.gridwork.core.jdbc.WriteBackException.Conflict;
 import org.gridwork.core.table.DataColumn;
 import org.gridwork.core.table.DataRow;
@@ -42,27 +43,47 @@ public final class TableAdapter {
         List<Map<String, @Nullable Object>> rows =
                 source.withoutCount().fetch(Query.all()).rows(Query.all());
         try {
-            return filled(builder().build(), rows);
+            return filled(builder(rows).build(), rows);
         } catch (ChangeRefusedException keysDifferOnlyInCase) {
-            return filled(builder().caseSensitive().build(), rows);
+            return filled(builder(rows).caseSensitive().build(), rows);
         }
     }
 
-    private DataTable.Builder builder() {
+    private DataTable.Builder builder(List<Map<String, @Nullable Object>> rows) {
         Layout layout = source.layout();
         DataTable.Builder builder = DataTable.builder().primaryKey(layout.key().toArray(String[]::new));
         for (SqlColumn stored : layout.columns()) {
-            DataColumn column = DataColumn.of(stored.name(), stored.type());
-            if (stored.autoIncrement() && Number.class.isAssignableFrom(stored.type())) {
+            DataColumn column = DataColumn.of(stored.name(), typeOf(stored, rows));
+            if (stored.autoIncrement()
+                    && Number.class.isAssignableFrom(stored.type().shownType())) {
                 column = column.autoIncrement(-1, -1);
             } else if (source.isGenerated(stored.name())) {
                 column = column.generated();
-            } else if (!stored.nullable() && !stored.hasDefault() && !source.isReadOnly()) {
+            } else if (!stored.nullable()
+                    && stored.declared().filling() == DeclaredColumn.Filling.NOTHING
+                    && rows.stream().allMatch(row -> row.get(stored.name()) != null)
+                    && !source.isReadOnly()) {
                 column = column.notNull();
             }
             builder.column(column);
         }
         return builder;
+    }
+
+    /** The declared type, unless the values say otherwise, as they can in SQLite. */
+    private static Class<?> typeOf(SqlColumn column, List<Map<String, @Nullable Object>> rows) {
+        Class<?> declared = column.type().shownType();
+        List<Object> values = rows.stream()
+                .map(row -> row.get(column.name()))
+                .filter(Objects::nonNull)
+                .toList();
+        if (!values.isEmpty() && declared == Long.class && values.stream().allMatch(Integer.class::isInstance)) {
+            return Integer.class;
+        }
+        return values.stream()
+                        .allMatch(value -> TypedValues.fit(value, declared).isPresent())
+                ? declared
+                : Object.class;
     }
 
     private static DataTable filled(DataTable table, List<Map<String, @Nullable Object>> rows) {

@@ -2,14 +2,12 @@ package org.gridwork.core.jdbc;
 
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Savepoint;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import org.gridwork.core.data.SourceUnavailableException;
+import org.gridwork.core.store.SqlSavepoint;
 
 /** Makes several statements all or nothing, inside the application's transaction if there is one. */
 final class Transactions {
-    private static final System.Logger LOG = System.getLogger(Transactions.class.getName());
-
     private Transactions() {}
 
     /** Runs work in a transaction of its own if the connection commits automatically, or if {@code commits}. */
@@ -37,30 +35,24 @@ final class Transactions {
 
     /** Undoes work that fails. Without that, one refused statement would end the whole transaction on PostgreSQL. */
     static <T> T guarded(Connection connection, Supplier<T> work) {
-        Savepoint start = savepoint(connection);
-        try {
+        SqlSavepoint start = SqlSavepoint.set(connection).orElse(null);
+        if (start == null) {
             return work.get();
+        }
+        try {
+            T result = work.get();
+            start.release();
+            return result;
+        } catch (SQLException e) {
+            throw new SourceUnavailableException("The database did not answer", e);
         } catch (RuntimeException failure) {
             try {
-                if (start != null) {
-                    connection.rollback(start);
-                }
+                start.undo();
+                start.release();
             } catch (SQLException alsoFailed) {
                 failure.addSuppressed(alsoFailed);
             }
             throw failure;
-        }
-    }
-
-    private static @Nullable Savepoint savepoint(Connection connection) {
-        try {
-            return connection.setSavepoint();
-        } catch (SQLException managed) {
-            LOG.log(
-                    System.Logger.Level.DEBUG,
-                    "No savepoint, so undoing a failed change is up to the transaction's owner",
-                    managed);
-            return null;
         }
     }
 }

@@ -42,7 +42,7 @@ final class Keyset {
             add(store, column, settings.folded() && column.term().isText(), field.descending());
         }
         unique = !store.keyFields().isEmpty();
-        (unique ? store.keyFields().paths().stream().map(FieldPath::toString) : store.columnNames().stream())
+        (unique ? store.keyFields().paths().stream().map(FieldPath::toString) : store.orderableNames().stream())
                 .forEach(name -> add(store, StoreReader.require(store, name), false, false));
         nullsLow = settings.folded() || !store.indexesNullsLast();
         question = Integer.toString(

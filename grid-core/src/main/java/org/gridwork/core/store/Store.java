@@ -29,6 +29,11 @@ public interface Store<T> {
 
     List<String> columnNames();
 
+    /** The columns that put rows without a key in an order. */
+    default List<String> orderableNames() {
+        return columnNames();
+    }
+
     /** The order of a column; {@code folded} if it is text whose case is to be ignored. */
     default SortKey sortKey(Column column, boolean folded) {
         return new FieldSortKey(column, folded, row -> stored(row, column));

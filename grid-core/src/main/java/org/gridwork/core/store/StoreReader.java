@@ -41,7 +41,8 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public record StoreReader<T>(Store<T> store, StoreSettings settings) {
-    private static final int KEYS_AT_ONCE = 200;
+    /** The most keys that one statement looks for. */
+    public static final int KEYS_AT_ONCE = 200;
 
     static Column require(Store<?> store, String name) {
         return store.column(name)
@@ -210,12 +211,21 @@ public record StoreReader<T>(Store<T> store, StoreSettings settings) {
 
     /** The text columns whose case a query ignores where an index could serve: in its first sort field, and in an {@code =}. */
     public List<String> foldedColumns(Query query) {
-        Stream<String> sorted = query.sort().fields().stream()
+        return Stream.concat(foldedInOrder(query), foldedInFilter(query))
+                .distinct()
+                .toList();
+    }
+
+    public Stream<String> foldedInOrder(Query query) {
+        return query.sort().fields().stream()
                 .limit(1)
                 .map(field -> require(store, field.name()))
                 .filter(column -> settings.folded() && column.term().isText())
                 .map(Column::name);
-        return Stream.concat(sorted, matched(where(query.filter()))).distinct().toList();
+    }
+
+    public Stream<String> foldedInFilter(Query query) {
+        return matched(where(query.filter()));
     }
 
     private static Stream<String> matched(Term condition) {
@@ -226,25 +236,5 @@ public record StoreReader<T>(Store<T> store, StoreSettings settings) {
                 && condition.operand(0).kind() == Kind.EXACT
                 && condition.operand(0).operand(0).operand(0).kind() == Kind.COLUMN;
         return folds ? columnsIn(condition.operand(0)) : Stream.empty();
-    }
-
-    /** The condition that the stored row is this one, and still has its values in these fields. */
-    public Term isStill(Object row, Collection<String> fields) {
-        List<String> key =
-                store.keyFields().paths().stream().map(FieldPath::toString).toList();
-        List<Term> tests = new ArrayList<>(List.of(where(RowFilter.all())));
-        for (String field :
-                Stream.concat(key.stream(), fields.stream()).distinct().toList()) {
-            Term column = require(store, field).term();
-            Object value = store.stored(row, require(store, field));
-            tests.add(
-                    value != null && column.isText() && !key.contains(field)
-                            ? Term.condition(
-                                    Kind.EQUAL,
-                                    column.then(Kind.EXACT),
-                                    Term.constant(value).then(Kind.EXACT))
-                            : column.is(value));
-        }
-        return Term.allOf(tests);
     }
 }

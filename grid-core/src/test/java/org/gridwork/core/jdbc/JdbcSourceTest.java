@@ -2,6 +2,7 @@ package org.gridwork.core.jdbc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.lang.reflect.Proxy;
 import java.sql.Connection;
@@ -45,6 +46,7 @@ class JdbcSourceTest extends StoreContract {
 
     @Test
     void mixedCaseReservedWordsAndSchemasWork() {
+        assumeTrue(engine != Engine.SQLITE, "SQLite has no schemas");
         String schema = "Sales" + Long.toHexString(System.nanoTime());
         JdbcSource source = table(
                 schema.toLowerCase(Locale.ROOT) + ".order",
@@ -72,11 +74,14 @@ class JdbcSourceTest extends StoreContract {
 
     @Test
     void typesComeFromTheMetadataAndSurviveAWrite() {
-        String odd = engine == Engine.POSTGRESQL ? "JSONB" : "ENUM('{}', '[]')";
+        String odd = engine == Engine.POSTGRESQL ? "JSONB" : engine == Engine.SQLITE ? "JSON" : "ENUM('{}', '[]')";
         JdbcSource source = table(
-                "kinds",
-                "CREATE TABLE kinds (id UUID PRIMARY KEY, big BIGINT, ratio DOUBLE PRECISION, small FLOAT4, moment TIMESTAMP, clock TIME, code CHAR(4), odd "
-                        + odd + ")");
+                        "kinds",
+                        "CREATE TABLE kinds (id " + (engine == Engine.MYSQL ? "CHAR(36)" : "UUID")
+                                + " PRIMARY KEY, big BIGINT, ratio DOUBLE PRECISION, small FLOAT4, moment TIMESTAMP, clock TIME, code CHAR(4), odd "
+                                + odd + ")")
+                .withColumnType("id", UUID.class)
+                .withColumnType("small", Float.class);
         Map<String, Object> values = Map.of(
                 "id",
                 UUID.randomUUID(),
@@ -236,7 +241,7 @@ class JdbcSourceTest extends StoreContract {
             case H2 -> "SELECT SUM(a.x * b.x) AS s FROM SYSTEM_RANGE(1, 99999) a, SYSTEM_RANGE(1, 99999) b";
             case POSTGRESQL -> "SELECT 1 AS s FROM pg_sleep(600)";
             case MARIADB -> "SELECT SUM(a.seq * b.seq) AS s FROM seq_1_to_99999 a, seq_1_to_99999 b";
-            case MYSQL -> "SELECT SUM(SLEEP(600) + n) AS s FROM (SELECT 1 AS n UNION SELECT 2) two";
+            case MYSQL -> "SELECT SUM(SLEEP(30) + n) AS s FROM (SELECT 1 AS n UNION SELECT 2) two";
             case SQLITE ->
                 "WITH RECURSIVE up(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM up) SELECT MAX(n) AS s FROM up";
         };

@@ -27,9 +27,7 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
 
 @ParameterizedClass
-@EnumSource(
-        value = Engine.class,
-        names = {"H2", "POSTGRESQL", "MARIADB"})
+@EnumSource(Engine.class)
 class TableAdapterTest {
     @Parameter
     Engine engine;

@@ -2,6 +2,7 @@ package org.gridwork.core.jpa;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
@@ -19,6 +20,7 @@ import org.gridwork.core.sort.SortExpression;
 import org.gridwork.core.store.StoreContract;
 import org.gridwork.samples.testing.Database.Engine;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** The contract of a database source, and what entities add to it. */
@@ -34,6 +36,11 @@ abstract class JpaContract extends StoreContract {
         factory = factory == null ? provider.factory(database, Entities.ALL) : factory;
         database.statements();
         return factory;
+    }
+
+    @BeforeEach
+    void leaveOutSqlite() {
+        assumeTrue(engine != Engine.SQLITE, "The providers only have unofficial support for SQLite");
     }
 
     @AfterEach

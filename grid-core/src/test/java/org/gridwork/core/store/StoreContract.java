@@ -43,9 +43,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** What a source in a database must do besides, on each engine. It is measured against the same rows in memory. */
 @ParameterizedClass
-@EnumSource(
-        value = Engine.class,
-        names = {"H2", "POSTGRESQL", "MARIADB"})
+@EnumSource(Engine.class)
 public abstract class StoreContract extends RowSourceContract {
     @Parameter
     protected Engine engine;

@@ -1,0 +1,182 @@
+package org.gridwork.core.jdbc;
+
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one table whose rows a query gives. Drivers name a column's table but not which use of it, and know nothing of
+ * rows that a join repeats, so this is read from the query's text. Whatever is not understood has no origin.
+ *
+ * @param columns the table's columns that the query gives under their own names
+ * @param unrepeated whether it is certain that no row of the table comes twice
+ */
+record RowOrigin(Catalogue.@Nullable Name table, Set<String> columns, boolean unrepeated) {
+    private static final RowOrigin NONE = new RowOrigin(null, Set.of(), false);
+    private static final String PATH = SelectText.PATH;
+    private static final Pattern CLAUSES = Pattern.compile(
+            "(?!.* (?:UNION|INTERSECT|EXCEPT|MINUS|CONNECT) )SELECT (?<distinct>DISTINCT (?!ON))?(?:DISTINCT ON \\(\\) |ALL )?(?:TOP \\S+ )?"
+                    + "(?<items>.+?)(?<! DISTINCT) FROM (?<tables>.+?)(?: WHERE (?<where>.+?))?(?: GROUP BY (?<groups>.+?))?"
+                    + "(?: (?:HAVING|WINDOW|QUALIFY|ORDER BY|LIMIT|OFFSET|FETCH|FOR) .*)?");
+    private static final Pattern SOURCE = Pattern.compile(
+            "(?:^| , | (?:INNER |CROSS |(?<left>LEFT )(?:OUTER )?)?JOIN )(?<table>" + PATH
+                    + ")(?: (?:AS )?(?<alias>n\\d+))?(?: WITH \\(\\))?(?: ON (?<on>.+?))?(?=$| , | (?:(?:INNER|CROSS|LEFT|RIGHT|FULL|OUTER|NATURAL) )*(?:JOIN|STRAIGHT_JOIN|APPLY) )");
+    private static final Pattern ITEM =
+            Pattern.compile("(?<path>" + PATH + ")(?: (?:AS )?(?<label>n\\d+))?|(?:(?<all>" + PATH + ")\\.)?\\*");
+    private static final Pattern EQUALITY = Pattern.compile("(" + PATH + "|\\?) = (" + PATH + "|\\?)");
+
+    /** One use of a table in FROM. */
+    private record Source(
+            Catalogue.Name name, String alias, List<String> columns, List<String> key, boolean optional, String on) {}
+
+    private record Reference(Source source, String column) {}
+
+    static RowOrigin of(SelectText text, Catalogue catalogue) throws SQLException {
+        Matcher clauses = CLAUSES.matcher(text.outline());
+        List<Source> sources = clauses.matches() ? sources(clauses.group("tables"), text, catalogue) : List.of();
+        if (sources.isEmpty()) {
+            return NONE;
+        }
+        Scope scope = new Scope(text, sources);
+        Set<Source> shown = new HashSet<>();
+        Set<String> own = new HashSet<>();
+        List<String> others = new ArrayList<>();
+        for (String item : clauses.group("items").split(" , ", -1)) {
+            Matcher parts = ITEM.matcher(item);
+            if (parts.matches() && parts.group("path") == null) {
+                scope.called(parts.group("all")).forEach(source -> {
+                    shown.add(source);
+                    own.addAll(source.columns());
+                });
+                continue;
+            }
+            Optional<Reference> column = parts.matches() ? scope.resolve(parts.group("path")) : Optional.empty();
+            column.ifPresent(found -> shown.add(found.source()));
+            column.filter(found -> parts.group("label") == null
+                            || text.name(parts.group("label")).equalsIgnoreCase(found.column()))
+                    .ifPresentOrElse(found -> own.add(found.column()), () -> others.add(item));
+        }
+        Source target = shown.size() == 1 ? shown.iterator().next() : null;
+        if (target == null || target.optional()) {
+            return NONE;
+        }
+        String groups = clauses.group("groups");
+        boolean unrepeated = groups != null
+                ? scope.isKeyOf(target, groups)
+                : (clauses.group("distinct") != null && others.isEmpty())
+                        || scope.followFrom(target, Objects.toString(clauses.group("where"), ""));
+        boolean calls = others.stream().anyMatch(item -> item.contains("()"))
+                || text.outline().matches(".* ORDER BY .*\\(\\).*");
+        return new RowOrigin(target.name(), own, unrepeated && !(calls && catalogue.multipliesRows(text.functions())));
+    }
+
+    /** Empty unless they are all plain tables in inner and left joins. */
+    private static List<Source> sources(String from, SelectText text, Catalogue catalogue) throws SQLException {
+        List<Source> sources = new ArrayList<>();
+        Matcher next = SOURCE.matcher(from).useAnchoringBounds(false);
+        for (int at = 0; at < from.length(); at = next.end()) {
+            if (!next.region(at, from.length()).lookingAt()) {
+                return List.of();
+            }
+            List<String> path = new ArrayList<>(List.of(""));
+            for (String part : next.group("table").split("\\.", -1)) {
+                path.add(text.isQuoted(part) ? text.name(part) : catalogue.unquoted(text.name(part)));
+            }
+            Catalogue.Name name = path.size() > 3
+                    ? null
+                    : catalogue
+                            .find(path.get(path.size() - 2), path.get(path.size() - 1))
+                            .orElse(null);
+            if (name == null) {
+                return List.of();
+            }
+            sources.add(new Source(
+                    name,
+                    next.group("alias") == null ? name.table() : text.name(next.group("alias")),
+                    catalogue.columns(name).stream().map(DeclaredColumn::name).toList(),
+                    catalogue.primaryKey(name),
+                    next.group("left") != null,
+                    Objects.toString(next.group("on"), "")));
+        }
+        return sources;
+    }
+
+    /** Tells what the names in a query mean. */
+    private record Scope(SelectText text, List<Source> sources) {
+        List<Source> called(@Nullable String path) {
+            return sources.stream()
+                    .filter(source ->
+                            path == null || source.alias().equalsIgnoreCase(text.name(path.replaceFirst(".*\\.", ""))))
+                    .toList();
+        }
+
+        /** Empty if it is no column, or could be one of several. */
+        Optional<Reference> resolve(String path) {
+            int dot = path.lastIndexOf('.');
+            String token = path.substring(dot + 1);
+            List<Reference> found = called(dot < 0 ? null : path.substring(0, dot)).stream()
+                    .flatMap(source -> source.columns().stream()
+                            .filter(column -> column.equalsIgnoreCase(text.name(token)))
+                            .map(column -> new Reference(source, column)))
+                    .toList();
+            return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+        }
+
+        boolean isKeyOf(Source target, String groups) {
+            List<Optional<Reference>> columns = Stream.of(groups.split(" , ", -1))
+                    .map(group -> group.matches(PATH)
+                            ? resolve(group).filter(found -> found.source().equals(target))
+                            : Optional.<Reference>empty())
+                    .toList();
+            return columns.stream().allMatch(Optional::isPresent)
+                    && target.key().stream().allMatch(key -> columns.contains(Optional.of(new Reference(target, key))));
+        }
+
+        /** Whether one row of the target leaves at most one of each other table, since each is joined by its whole key. */
+        boolean followFrom(Source target, String where) {
+            Set<Source> settled = new HashSet<>(Set.of(target));
+            for (int round = 1; round < sources.size(); round++) {
+                for (Source source : sources) {
+                    // The condition of a left join holds only for the rows of its own table.
+                    List<String> conditions = Stream.concat(
+                                    Stream.of(where),
+                                    sources.stream()
+                                            .filter(other -> !other.optional() || other.equals(source))
+                                            .map(Source::on))
+                            .toList();
+                    if (!source.key().isEmpty()
+                            && source.key().stream()
+                                    .allMatch(key -> isFixed(new Reference(source, key), conditions, settled))) {
+                        settled.add(source);
+                    }
+                }
+            }
+            return settled.size() == sources.size();
+        }
+
+        private boolean isFixed(Reference column, List<String> conditions, Set<Source> settled) {
+            return conditions.stream()
+                    .filter(condition -> !condition.matches(".*(\\b(OR|XOR|CASE)\\b|\\|).*"))
+                    .flatMap(condition -> Stream.of(
+                            condition.replaceAll("BETWEEN (.*?) AND", "BETWEEN").split(" AND ", -1)))
+                    .map(EQUALITY::matcher)
+                    .filter(Matcher::matches)
+                    .flatMap(sides ->
+                            Stream.of(List.of(sides.group(1), sides.group(2)), List.of(sides.group(2), sides.group(1))))
+                    .anyMatch(sides -> !sides.get(0).equals("?")
+                            && resolve(sides.get(0)).equals(Optional.of(column))
+                            && (sides.get(1).equals("?")
+                                    || resolve(sides.get(1))
+                                            .filter(other -> settled.contains(other.source()))
+                                            .isPresent()));
+        }
+    }
+}
