@@ -45,6 +45,13 @@ class DatabaseTest extends PageTest {
     }
 
     @Test
+    void aPageReadsNoBytesThatItDoesNotShow() {
+        database.execute("ALTER TABLE teas ADD photo BLOB");
+        assertThat(open(GRID).click("Next page").column(4)).containsExactly("Mate", "Chai");
+        assertThat(database.statements()).isNotEmpty().noneMatch(sql -> sql.contains("PHOTO"));
+    }
+
+    @Test
     void editsAddsAndDeletesReachTheDatabase() {
         Visit refused =
                 open(GRID).click("Assam", "Edit").fill("Tea name", "Mate").click("Update");
