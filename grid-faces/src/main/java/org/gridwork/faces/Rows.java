@@ -275,7 +275,9 @@ final class Rows {
             query = query.at(shown.bookmarks().toward((long) state.pageIndex() - shown.pageIndex()));
         }
         try {
-            return paging.load(source, query.filteredBy(filter.condition()), state.pageIndex());
+            Page page = paging.load(source, query.filteredBy(filter.condition()), state.pageIndex());
+            IndexHints.log(occurrence.context(), source, page.query());
+            return page;
         } catch (FilterException bad) {
             occurrence.alertText(occurrence.captions().get("badFilter", String.valueOf(bad.getMessage())));
             return paging.load(
