@@ -14,7 +14,10 @@ import picocli.CommandLine.Option;
 
 /** The table that the command line names. */
 public class OwnTable {
-    @Option(names = "--jdbc-url", required = true, description = "Of H2, PostgreSQL or MariaDB.")
+    private static final String SQLITE_READ_ONLY = "1";
+    private static final String SQLITE_READ_WRITE = "2";
+
+    @Option(names = "--jdbc-url", required = true, description = "Of H2, PostgreSQL, MariaDB, MySQL or SQLite.")
     String url = "";
 
     @Option(names = "--table", required = true, description = "A table or view, with or without its schema.")
@@ -37,6 +40,11 @@ public class OwnTable {
         pool.setUsername(user);
         pool.setPassword(System.getenv("GRIDWORK_PASSWORD"));
         pool.setReadOnly(!writable);
+        if (url.startsWith("jdbc:sqlite:")) {
+            // Its driver must know this when it opens the file, and would otherwise make one that is not there.
+            pool.addDataSourceProperty("open_mode", writable ? SQLITE_READ_WRITE : SQLITE_READ_ONLY);
+            pool.addDataSourceProperty("foreign_keys", "true");
+        }
         pool.setMaximumPoolSize(2);
         pool.setConnectionTimeout(5_000);
         JdbcSource source = JdbcSource.ofTable(pool, table);

@@ -8,17 +8,20 @@ import java.util.List;
 import org.gridwork.samples.server.FacesServer;
 import org.gridwork.samples.testing.Database;
 import org.gridwork.samples.testing.Visit;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class OwnTableTest {
-    @Test
-    void aTableOfOnesOwnIsReadOnlyUnlessAsked() throws IOException {
-        try (Database database = new Database(Database.Engine.H2)
+    @ParameterizedTest
+    @EnumSource(Database.Engine.class)
+    void aTableOfOnesOwnIsReadOnlyUnlessAsked(Database.Engine engine) throws IOException {
+        try (Database database = new Database(engine)
                 .execute(
                         "CREATE TABLE mine (id INT PRIMARY KEY, word VARCHAR(9))",
                         "INSERT INTO mine VALUES (1, 'hello')")) {
             assertThatThrownBy(() -> Showcase.start("--jdbc-url", database.url(), "--table", "yours"))
-                    .hasMessageContaining("MINE");
+                    .message()
+                    .containsIgnoringCase("mine");
             for (boolean writable : List.of(false, true)) {
                 try (FacesServer own = Showcase.start(
                         "--port=0", "--jdbc-url", database.url(), "--table", "mine", "--writable=" + writable)) {
