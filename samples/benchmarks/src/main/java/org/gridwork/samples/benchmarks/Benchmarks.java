@@ -16,10 +16,12 @@ public final class Benchmarks {
                     case "growth" -> new Growth(site).run();
                     case "load" -> new Peers(site).load();
                     case "database" -> new LargeTables(site).farEnd();
+                    case "indexes" -> new IndexedColumns().run();
                     case "export" -> new LargeTables(site).export();
                     default ->
-                        System.err.println("'" + name
-                                + "' is no benchmark. Valid choices: show, sort, growth, load, database, export");
+                        System.err.println(
+                                "'" + name
+                                        + "' is no benchmark. Valid choices: show, sort, growth, load, database, indexes, export");
                 }
             }
         }
