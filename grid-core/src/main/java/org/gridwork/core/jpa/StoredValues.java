@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class StoredValues {
     private StoredValues() {}
 
+    @SuppressWarnings("JavaUtilDate") // old entities have dates
     static boolean same(Mapping mapping, @Nullable Object first, @Nullable Object second) {
         if (first == null || second == null) {
             return first == null && second == null;
