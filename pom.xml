@@ -32,13 +32,8 @@
   </scm>
 
   <modules>
-    <module>samples/testing</module>
-    <module>samples/server</module>
     <module>grid-core</module>
     <module>grid-faces</module>
-    <module>samples/console</module>
-    <module>samples/showcase</module>
-    <module>samples/benchmarks</module>
   </modules>
 
   <properties>
@@ -358,9 +353,61 @@
   </build>
 
   <profiles>
+    <!-- mvn install -DskipTests builds the two jars and no more. Any other build has the samples, which the tests use. -->
+    <profile>
+      <id>samples</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+          <value>!true</value>
+        </property>
+      </activation>
+      <modules>
+        <module>samples/testing</module>
+        <module>samples/server</module>
+        <module>samples/console</module>
+        <module>samples/showcase</module>
+        <module>samples/benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>jars-only</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <skipITs>true</skipITs>
+        <spotless.check.skip>true</spotless.check.skip>
+        <checkstyle.skip>true</checkstyle.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration combine.self="override"/>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- mvn -Pshowcase builds the library and serves the showcase. -->
     <profile>
       <id>showcase</id>
+      <!-- So that it also works with -DskipTests. -->
+      <modules>
+        <module>samples/testing</module>
+        <module>samples/server</module>
+        <module>samples/console</module>
+        <module>samples/showcase</module>
+      </modules>
       <properties>
         <maven.test.skip>true</maven.test.skip>
       </properties>

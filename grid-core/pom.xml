@@ -19,11 +19,6 @@
 
   <dependencies>
     <dependency>
-      <groupId>org.gridwork</groupId>
-      <artifactId>samples-testing</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
@@ -158,6 +153,22 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>samples</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+          <value>!true</value>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.gridwork</groupId>
+          <artifactId>samples-testing</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <!-- The source contract, for the module that runs it on a cluster. -->
     <profile>
       <id>ignite</id>

@@ -36,16 +36,6 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
-      <groupId>org.gridwork</groupId>
-      <artifactId>samples-server</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.gridwork</groupId>
-      <artifactId>samples-testing</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.hibernate.validator</groupId>
       <artifactId>hibernate-validator</artifactId>
       <version>9.2.0.Final</version>
@@ -177,4 +167,28 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>samples</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+          <value>!true</value>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.gridwork</groupId>
+          <artifactId>samples-server</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.gridwork</groupId>
+          <artifactId>samples-testing</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>
