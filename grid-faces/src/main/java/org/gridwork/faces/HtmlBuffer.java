@@ -18,6 +18,10 @@ final class HtmlBuffer {
 
     private final FacesContext context;
     private final boolean unicode;
+
+    /** To redraw a whole page, Mojarra's script may pass it through XML. An empty element comes back as {@code <a/>}, which HTML leaves open. */
+    private final boolean wholePage;
+
     private char[] chars = new char[256];
     private int length;
     private int depth;
@@ -27,6 +31,8 @@ final class HtmlBuffer {
 
     HtmlBuffer(FacesContext context) {
         this.context = context;
+        wholePage = context.getPartialViewContext().isAjaxRequest()
+                && context.getPartialViewContext().isRenderAll();
         unicode = String.valueOf(context.getExternalContext().getResponseCharacterEncoding())
                 .regionMatches(true, 0, "UTF", 0, 3);
     }
@@ -87,6 +93,9 @@ final class HtmlBuffer {
             inTag = false;
             append(" />");
         } else {
+            if (inTag && wholePage && !element.equals("textarea")) {
+                raw("<!---->");
+            }
             closeTag();
             append("</");
             append(element);

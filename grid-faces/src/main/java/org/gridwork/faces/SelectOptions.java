@@ -143,7 +143,7 @@ record SelectOptions(InputText input, List<SelectItem> items) {
         }
     }
 
-    /** Mojarra takes an empty choice for no choice, and would show the model's. So the input is given that choice as a value too. */
+    /** For an empty choice Mojarra would show the model's, and MyFaces the first option. So the input is given that choice as its value. */
     static void keepEmptyChoice(InputText input) {
         List<String> typed = areOf(input.input()) && input.input().getSubmittedValue() != null ? input.typed() : null;
         if (typed != null && input.joined(typed).isEmpty()) {
@@ -153,6 +153,9 @@ record SelectOptions(InputText input, List<SelectItem> items) {
                                             && of(input).items().stream().anyMatch(item -> "".equals(item.getValue()))
                                     ? ""
                                     : null);
+            if (input.input() instanceof UISelectOne) {
+                input.input().setSubmittedValue(null);
+            }
         }
     }
 }

@@ -62,6 +62,11 @@ enum TestApplication {
         root.facelet(name, content);
     }
 
+    void writeAsItIs(String name, String content) {
+        server();
+        root.write(name, content);
+    }
+
     /** Publishes a new page with this body. */
     URI page(String locale, String body) {
         String name = "page" + PAGES.incrementAndGet() + ".xhtml";
