@@ -1,6 +1,5 @@
 package org.gridwork.faces;
 
-import jakarta.faces.component.UIForm;
 import jakarta.faces.context.FacesContext;
 import java.util.EnumSet;
 import org.gridwork.core.item.Item;
@@ -26,9 +25,7 @@ public class Repeater extends DataControl {
     /** It has no element that a partial response could replace. */
     @Override
     final String redrawnId(FacesContext context) {
-        return Trees.ancestor(this, UIForm.class)
-                .map(form -> form.getClientId(context))
-                .orElse("");
+        return FormRedraw.around(context, this);
     }
 
     @Override

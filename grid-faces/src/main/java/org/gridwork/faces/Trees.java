@@ -4,12 +4,16 @@ import jakarta.faces.component.ActionSource;
 import jakarta.faces.component.NamingContainer;
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIData;
+import jakarta.faces.component.UIViewRoot;
 import jakarta.faces.component.html.HtmlOutputText;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.TemplateKind;
@@ -44,6 +48,13 @@ final class Trees {
             action.accept(next);
             return false;
         });
+    }
+
+    /** The facets and children. */
+    static Stream<UIComponent> below(UIComponent component) {
+        List<UIComponent> all = new ArrayList<>();
+        component.getFacetsAndChildren().forEachRemaining(all::add);
+        return all.stream();
     }
 
     static <T> Optional<T> ancestor(UIComponent component, Class<T> type) {
@@ -116,6 +127,24 @@ final class Trees {
     /** Whether a component is a {@code ui:repeat}, which has no class in the API. */
     static boolean isRepeat(UIComponent component) {
         return component instanceof NamingContainer && "facelets".equals(component.getFamily());
+    }
+
+    /** Whether a component of any library shows its content once for each of some rows. */
+    static boolean isIterator(UIComponent component) {
+        return component instanceof UIData
+                || component instanceof RowIterator
+                || isRepeat(component)
+                || (component instanceof NamingContainer
+                        && !UIComponent.isCompositeComponent(component)
+                        && component.getAttributes().get("var") != null);
+    }
+
+    /** Whether the author has given a component an id, and it writes an element with that. */
+    static boolean hasElement(UIComponent component) {
+        return component.getId() != null
+                && !component.getId().startsWith(UIViewRoot.UNIQUE_ID_PREFIX)
+                && component.getRendererType() != null
+                && !(isRepeat(component) || UIComponent.isCompositeComponent(component));
     }
 
     /** Whether an iterator that is not ours stands between a component and its nearest control. */

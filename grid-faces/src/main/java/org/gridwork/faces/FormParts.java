@@ -1,0 +1,161 @@
+package org.gridwork.faces;
+
+import static java.util.Objects.requireNonNullElseGet;
+
+import jakarta.el.ELException;
+import jakarta.faces.FacesException;
+import jakarta.faces.component.UICommand;
+import jakarta.faces.component.UIComponent;
+import jakarta.faces.component.UIForm;
+import jakarta.faces.component.UIInput;
+import jakarta.faces.component.UIMessage;
+import jakarta.faces.component.UIMessages;
+import jakarta.faces.component.ValueHolder;
+import jakarta.faces.context.FacesContext;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parts of a form that can be redrawn without another library's widgets around them, each with a hash of what it shows.
+ * A part is an input, a message, or an output or a container that has an id.
+ */
+final class FormParts {
+    /** The hash of a part whose changes cannot be seen without rendering it. */
+    static final int UNKNOWN = 0;
+
+    private static final List<String> SHOWN = List.of(
+            "rendered",
+            "disabled",
+            "readonly",
+            "required",
+            "style",
+            "styleClass",
+            "title",
+            "label",
+            "placeholder",
+            "url",
+            "outcome",
+            "itemLabel",
+            "itemValue",
+            "itemDisabled");
+
+    private final FacesContext context;
+    private final DataControl control;
+    private final Map<String, Integer> hashes = new LinkedHashMap<>();
+    private final Map<String, Integer> typed = new HashMap<>();
+    private final List<UIComponent> beyondReach = new ArrayList<>();
+
+    FormParts(FacesContext context, UIForm form, DataControl control) {
+        this.context = context;
+        this.control = control;
+        Trees.below(form).forEach(this::find);
+    }
+
+    /** By client id. */
+    Map<String, Integer> hashes() {
+        return hashes;
+    }
+
+    /** For each part, a hash of the text in its inputs. */
+    Map<String, Integer> typed() {
+        return typed;
+    }
+
+    /** The outputs and messages that have no id, and no container with one. */
+    List<UIComponent> beyondReach() {
+        return beyondReach;
+    }
+
+    static boolean isMessage(UIComponent component) {
+        return component instanceof UIMessage || component instanceof UIMessages;
+    }
+
+    private void find(UIComponent component) {
+        if (component.equals(control) || !component.isRendered() || WholeBeanTags.is(component)) {
+            return;
+        }
+        boolean widget = Widgets.is(context, component);
+        boolean leaf = component instanceof ValueHolder || component instanceof UICommand || isMessage(component);
+        if (leaf ? widget || component instanceof UIInput || Trees.hasElement(component) : isContainerPart(component)) {
+            add(component);
+        } else if (leaf || Trees.isLiteral(component) || Trees.isIterator(component)) {
+            if (!widget
+                    && (isMessage(component)
+                            || component.getValueExpression("value") != null
+                            || isComputedText(component))) {
+                beyondReach.add(component);
+            }
+        } else if (!String.valueOf(component.getAttributes().get("dynamic")).equals("true")
+                || Trees.any(component, control::equals)) {
+            Trees.below(component).forEach(this::find);
+        }
+    }
+
+    /** Another control keeps its state on the server, whatever it holds. */
+    private boolean isContainerPart(UIComponent component) {
+        return component instanceof TableControl
+                || (Trees.hasElement(component) && !Widgets.areIn(context, component, control));
+    }
+
+    private static boolean isComputedText(UIComponent component) {
+        return Trees.isLiteral(component) && component.toString().contains("#{");
+    }
+
+    private void add(UIComponent part) {
+        String id = part.getClientId(context);
+        List<@Nullable Object> shown = new ArrayList<>();
+        List<String> texts = new ArrayList<>();
+        try {
+            hashes.put(id, describe(part, shown, texts) ? shown.toString().hashCode() | 1 : UNKNOWN);
+        } catch (FacesException | ELException notNow) {
+            hashes.put(id, UNKNOWN); // if it still fails when it is rendered, that is reported there
+        }
+        typed.put(id, texts.hashCode());
+    }
+
+    /** Answers false if what a component shows cannot be told. */
+    @SuppressWarnings("unchecked") // Faces declares converters raw
+    private boolean describe(UIComponent component, List<@Nullable Object> shown, List<String> texts) {
+        if (component.equals(control) || !component.isRendered()) {
+            return true;
+        } else if (isMessage(component)
+                || isComputedText(component)
+                || Trees.isIterator(component)
+                || component instanceof RowIterator) {
+            return false;
+        }
+        shown.add(component.getId());
+        SHOWN.stream()
+                .map(component::getValueExpression)
+                .filter(Objects::nonNull)
+                .forEach(bound -> shown.add(bound.getValue(context.getELContext())));
+        if (component instanceof UIInput input) {
+            InputText text = new InputText(context, input);
+            shown.add(input.isValid());
+            if (text.isText()) {
+                texts.add(text.joined(requireNonNullElseGet(text.typed(), text::stored)));
+            }
+            if (SelectOptions.areOf(input)) {
+                SelectOptions.of(text)
+                        .items()
+                        .forEach(item -> shown.add(
+                                item.getValue() == null || item.getValue() instanceof String
+                                        ? item.getValue()
+                                        : text.text(item.getValue())));
+                return true;
+            }
+        } else if (component.getValueExpression("value") != null || component instanceof ValueHolder) {
+            Object value = component.getAttributes().get("value");
+            shown.add(
+                    value != null && component instanceof ValueHolder output && output.getConverter() != null
+                            ? output.getConverter().getAsString(context, component, value)
+                            : value);
+        }
+        return Trees.below(component).allMatch(child -> describe(child, shown, texts));
+    }
+}
