@@ -1,8 +1,6 @@
 package org.gridwork.faces;
 
 import jakarta.faces.component.UIComponent;
-import jakarta.faces.component.UIForm;
-import jakarta.faces.component.UINamingContainer;
 import jakarta.faces.component.behavior.AjaxBehavior;
 import jakarta.faces.component.behavior.ClientBehavior;
 import jakarta.faces.component.behavior.ClientBehaviorHolder;
@@ -21,7 +19,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gridwork.core.command.Command;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code f:ajax} tags that apply to one command. The script sends the whole form and asks for the control; what else
@@ -64,7 +61,17 @@ record Ajax(Occurrence occurrence, UIComponent origin, String command) {
         }
     }
 
-    private record Attached(UIComponent owner, AjaxBehavior behavior) {}
+    /** {@code fromAround} is true if the tag is wrapped around its owner, rather than inside it. */
+    private record Attached(UIComponent owner, AjaxBehavior behavior, boolean fromAround) {
+        /** Faces gives a tag around a control to the buttons in it too. */
+        boolean repeats(Attached other) {
+            return fromAround
+                    && other.fromAround
+                    && !owner.equals(other.owner)
+                    && List.copyOf(behavior.getRender()).equals(List.copyOf(other.behavior.getRender()))
+                    && List.copyOf(behavior.getExecute()).equals(List.copyOf(other.behavior.getExecute()));
+        }
+    }
 
     private List<Attached> attached() {
         List<Attached> found = new ArrayList<>();
@@ -75,7 +82,13 @@ record Ajax(Occurrence occurrence, UIComponent origin, String command) {
                 if (OF_ANY.contains(event)
                         || NAMES.getOrDefault(command.toLowerCase(Locale.ROOT), List.of())
                                 .contains(event)) {
-                    behaviors.forEach(behavior -> found.add(new Attached(owner, (AjaxBehavior) behavior)));
+                    for (int i = 0; i < behaviors.size(); i++) {
+                        Attached next = new Attached(
+                                owner, (AjaxBehavior) behaviors.get(i), ((TagComponent) owner).hasFromAround(event, i));
+                        if (found.stream().noneMatch(next::repeats)) {
+                            found.add(next);
+                        }
+                    }
                 }
             });
         }
@@ -86,6 +99,23 @@ record Ajax(Occurrence occurrence, UIComponent origin, String command) {
         return attached().stream().filter(each -> !each.behavior().isDisabled()).toList();
     }
 
+    private void reportUnused(Attached tag) {
+        AjaxBehavior behavior = tag.behavior();
+        if (behavior.isImmediateSet() && behavior.isImmediate()) {
+            AuthorLog.once(
+                    occurrence.context(),
+                    (TagComponent) tag.owner(),
+                    "its f:ajax is immediate, which has no effect. Write causesValidation=\"false\" on the button");
+        }
+        if (Stream.of(behavior.getOnevent(), behavior.getOnerror())
+                .anyMatch(name -> name != null && !name.matches("\\s*[\\p{L}\\d_$.]*\\s*"))) {
+            AuthorLog.once(
+                    occurrence.context(),
+                    (TagComponent) tag.owner(),
+                    "its f:ajax has code in onevent or onerror, which is not run. Write the name of a function");
+        }
+    }
+
     /** Writes what only the script can act on. */
     void writeAttributes(Markup out) {
         if (command.equalsIgnoreCase(Command.EXPORT)) {
@@ -93,6 +123,7 @@ record Ajax(Occurrence occurrence, UIComponent origin, String command) {
         } else if (!occurrence.control().getClientBehaviors().isEmpty()
                 || (origin instanceof CommandButton button
                         && !button.getClientBehaviors().isEmpty())) {
+            attached().forEach(this::reportUnused);
             attached().stream()
                     .findFirst()
                     .map(Attached::behavior)
@@ -132,22 +163,8 @@ record Ajax(Occurrence occurrence, UIComponent origin, String command) {
             }
         }
         if (tags.isEmpty()) {
-            redrawForm(context, validates);
+            FormRedraw.afterCommand(occurrence, validates);
         }
-    }
-
-    /** A command that has saved the form may have changed any of it, and one that has left a message would seem to have done nothing. */
-    private void redrawForm(FacesContext context, boolean always) {
-        String own = occurrence.clientId() + UINamingContainer.getSeparatorChar(context);
-        Trees.ancestor(occurrence.control(), UIForm.class)
-                .map(form -> form.getClientId(context))
-                .ifPresent(form -> ViewEvents.beforeRendering(context, () -> {
-                    List<@Nullable String> withMessages = new ArrayList<>();
-                    context.getClientIdsWithMessages().forEachRemaining(withMessages::add);
-                    if (always || withMessages.stream().anyMatch(id -> id == null || !id.startsWith(own))) {
-                        occurrence.redraw(form);
-                    }
-                }));
     }
 
     private Stream<String> resolve(UIComponent owner, Collection<String> expressions) {

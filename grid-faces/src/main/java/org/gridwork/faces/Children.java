@@ -32,6 +32,7 @@ final class Children {
     static @Nullable Object setting(TagComponent owner, String name) {
         if (name.endsWith("Style")) {
             return named(owner, name)
+                    .filter(TagComponent::isRendered)
                     .reduce((first, last) -> last)
                     .map(TagComponent::settings)
                     .orElse(null);

@@ -1,7 +1,9 @@
 package org.gridwork.faces;
 
 import jakarta.el.MethodExpression;
+import jakarta.faces.component.ActionSource;
 import jakarta.faces.context.FacesContext;
+import jakarta.faces.event.ActionListener;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -40,7 +42,10 @@ public abstract class ColumnComponent extends TagComponent {
         if (name.equals("visible") && !isRendered()) {
             return false;
         }
-        return super.attribute(name);
+        Object value = super.attribute(name);
+        return (name.equals("sortExpression") || (name.equals("dataField") && this instanceof BoundColumnComponent))
+                ? orFieldNamedBy(name, value)
+                : value;
     }
 
     @Override
@@ -66,7 +71,7 @@ public abstract class ColumnComponent extends TagComponent {
     }
 
     /** {@code g:buttonColumn}. */
-    public static class Buttons extends ColumnComponent {
+    public static class Buttons extends ColumnComponent implements ActionSource {
         public Buttons() {}
 
         @Override
@@ -77,6 +82,32 @@ public abstract class ColumnComponent extends TagComponent {
         @Override
         protected Column createColumn(Settings settings) {
             return new ButtonColumn(settings);
+        }
+
+        /** Such a listener runs in the button's row, before the control's own. */
+        @Override
+        public void addActionListener(ActionListener listener) {
+            addFacesListener(listener);
+        }
+
+        @Override
+        public void removeActionListener(ActionListener listener) {
+            removeFacesListener(listener);
+        }
+
+        @Override
+        public ActionListener[] getActionListeners() {
+            return actionListeners();
+        }
+
+        @Override
+        public boolean isImmediate() {
+            return !((ButtonColumn) getColumn()).isCausesValidation();
+        }
+
+        @Override
+        public void setImmediate(boolean immediate) {
+            settings().set("causesValidation", !immediate);
         }
 
         /** Runs after the listeners, in the button's row. Its result is a navigation outcome. */

@@ -1,19 +1,23 @@
 package org.gridwork.faces;
 
 import jakarta.el.MethodExpression;
+import jakarta.faces.component.ActionSource;
 import jakarta.faces.component.UIForm;
 import jakarta.faces.component.UIParameter;
 import jakarta.faces.component.behavior.ClientBehavior;
 import jakarta.faces.component.behavior.ClientBehaviorHolder;
 import jakarta.faces.context.FacesContext;
+import jakarta.faces.event.ActionListener;
 import jakarta.faces.event.FacesEvent;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.gridwork.core.item.Urls;
 import org.jspecify.annotations.Nullable;
 
 /** {@code g:button}, {@code g:linkButton} and {@code g:imageButton}: a button that sends a command to the nearest control. */
-public class CommandButton extends TagComponent implements ClientBehaviorHolder {
+public class CommandButton extends TagComponent implements ClientBehaviorHolder, ActionSource {
     public CommandButton() {}
 
     @Override
@@ -35,6 +39,11 @@ public class CommandButton extends TagComponent implements ClientBehaviorHolder 
     public void addClientBehavior(String event, ClientBehavior behavior) {
         Ajax.check(this, behavior);
         super.addClientBehavior(event, behavior);
+    }
+
+    @Override
+    final boolean hasElement() {
+        return true;
     }
 
     private DataControl control() {
@@ -96,6 +105,7 @@ public class CommandButton extends TagComponent implements ClientBehaviorHolder 
                 out.requireForm();
             }
             out.offer(this, source(context, control), name, argument, isCausesValidation());
+            writeParameters(context, out);
         }
         out.classes(look, getStyleClass())
                 .attribute("style", getStyle())
@@ -119,6 +129,55 @@ public class CommandButton extends TagComponent implements ClientBehaviorHolder 
             super.encodeChildren(context);
         }
         out.end("button").flush();
+    }
+
+    /** A submit button has one name and value, so those of {@code f:param} go into the URL that it posts to. */
+    private void writeParameters(FacesContext context, Markup out) {
+        if (getChildCount() == 0) {
+            return;
+        }
+        String query = getChildren().stream()
+                .filter(UIParameter.class::isInstance)
+                .map(UIParameter.class::cast)
+                .filter(parameter ->
+                        !parameter.isDisable() && parameter.getName() != null && parameter.getValue() != null)
+                .map(parameter -> Urls.encode(parameter.getName()) + "="
+                        + Urls.encode(parameter.getValue().toString()))
+                .collect(Collectors.joining("&"));
+        if (!query.isEmpty()) {
+            String action = context.getExternalContext()
+                    .encodeActionURL(context.getApplication()
+                            .getViewHandler()
+                            .getActionURL(context, context.getViewRoot().getViewId()));
+            out.attribute("formaction", action + (action.contains("?") ? "&" : "?") + query)
+                    .attribute("data-gw-params", query);
+        }
+    }
+
+    /** Such a listener runs in the button's row, before the control's own. */
+    @Override
+    public void addActionListener(ActionListener listener) {
+        addFacesListener(listener);
+    }
+
+    @Override
+    public void removeActionListener(ActionListener listener) {
+        removeFacesListener(listener);
+    }
+
+    @Override
+    public ActionListener[] getActionListeners() {
+        return actionListeners();
+    }
+
+    @Override
+    public boolean isImmediate() {
+        return !isCausesValidation();
+    }
+
+    @Override
+    public void setImmediate(boolean immediate) {
+        settings().set("causesValidation", !immediate);
     }
 
     /** Runs after the listeners, in the button's row. Its result is a navigation outcome. */

@@ -3,9 +3,11 @@ package org.gridwork.faces;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.el.MethodExpression;
+import jakarta.faces.component.ActionSource;
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.event.AbortProcessingException;
+import jakarta.faces.event.ActionEvent;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -216,6 +218,9 @@ final class CommandRun implements CommandFlow.Listeners, CommandFlow.Store {
     private boolean deliver(String attribute, CommandEvent event) {
         return inRow(pending.item(), () -> {
             try {
+                if (event instanceof ItemCommandEvent && pending.origin() instanceof ActionSource) {
+                    pending.origin().broadcast(new ActionEvent(occurrence.context(), pending.origin()));
+                }
                 occurrence.control().raise(attribute, event);
             } catch (AbortProcessingException aborted) {
                 event.cancel();

@@ -5,6 +5,7 @@ import jakarta.faces.component.UIComponent;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.event.FacesEvent;
 import jakarta.faces.event.PhaseId;
+import jakarta.faces.event.PreRenderComponentEvent;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -162,6 +163,8 @@ public abstract class DataControl extends PagingControl {
             }
         } else if (event instanceof SelectionChange change) {
             change.deliver(occurrence());
+        } else if (event instanceof FormRedraw redraw) {
+            redraw.noteTypedText();
         } else {
             super.broadcast(event);
         }
@@ -175,6 +178,11 @@ public abstract class DataControl extends PagingControl {
     @Override
     public void encodeChildren(FacesContext context) throws IOException {
         if (isRendered()) {
+            FormRedraw.record(context, this);
+            getChildren().stream()
+                    .filter(child ->
+                            child instanceof ColumnComponent && ViewEvents.hearsPreRender(child) && child.isRendered())
+                    .forEach(column -> ViewEvents.publish(context, PreRenderComponentEvent.class, column));
             Runnable showTags = WholeBeanTags.hide(this);
             try {
                 ControlRenderer.render(occurrence(context));
@@ -362,7 +370,7 @@ public abstract class DataControl extends PagingControl {
     }
 
     public String getDataKeyField() {
-        return settings().text("dataKeyField");
+        return Objects.toString(orFieldNamedBy("dataKeyField", settings().get("dataKeyField")), "");
     }
 
     public void setDataKeyField(@Nullable String dataKeyField) {

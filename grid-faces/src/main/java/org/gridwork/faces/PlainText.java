@@ -1,20 +1,15 @@
 package org.gridwork.faces;
 
-import static java.util.Objects.requireNonNullElse;
-
 import jakarta.el.ELContext;
 import jakarta.el.ValueExpression;
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIViewRoot;
 import jakarta.faces.component.html.HtmlOutputText;
 import jakarta.faces.context.FacesContext;
-import jakarta.faces.event.PreRenderComponentEvent;
 import jakarta.faces.view.facelets.ComponentHandler;
-import jakarta.faces.view.facelets.CompositeFaceletHandler;
 import jakarta.faces.view.facelets.FaceletContext;
 import jakarta.faces.view.facelets.FaceletHandler;
 import jakarta.faces.view.facelets.TextHandler;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -39,7 +34,7 @@ record PlainText(String property, @Nullable HtmlOutputText output) {
                         && template.get(0) instanceof TemplateComponent tag
                         && tag.getValueExpression("rendered") == null
                         && tag.isRendered()
-                        && !hasListeners(tag)
+                        && !ViewEvents.hearsPreRender(tag)
                 ? tag.getChildren()
                 : template;
         TagComponent owner = content.size() == 1 && content.get(0).getParent() instanceof TagComponent tag ? tag : null;
@@ -69,22 +64,15 @@ record PlainText(String property, @Nullable HtmlOutputText output) {
      * The name before the dot in a tag's only content, unless {@code ui:param} or {@code c:set} may have given it another meaning.
      * That is known only while the view is built.
      */
-    static String unmappedName(FaceletContext context, UIComponent tag, FaceletHandler body) {
+    static String unmappedName(FaceletContext context, UIComponent tag, List<FaceletHandler> body) {
         Matcher expression = PROPERTY.matcher(
                 tag.getChildCount() == 1 ? textOf(tag.getChildren().get(0)) : "");
         return expression.matches()
                         && context.getVariableMapper().resolveVariable(expression.group(1)) == null
-                        && (body instanceof CompositeFaceletHandler several
-                                        ? Arrays.stream(several.getHandlers())
-                                        : Stream.of(body))
+                        && body.stream()
                                 .allMatch(each -> each instanceof TextHandler || each instanceof ComponentHandler)
                 ? expression.group(1)
                 : "";
-    }
-
-    private static boolean hasListeners(UIComponent component) {
-        return !requireNonNullElse(component.getListenersForEventClass(PreRenderComponentEvent.class), List.of())
-                .isEmpty();
     }
 
     /** Whether the implementation's own renderer would write just its text. */
@@ -100,7 +88,7 @@ record PlainText(String property, @Nullable HtmlOutputText output) {
                 && ATTRIBUTES.stream().allMatch(name -> text.getAttributes().get(name) == null)
                 && text.isEscape()
                 && text.isRendered()
-                && !hasListeners(text)
+                && !ViewEvents.hearsPreRender(text)
                 && context.getRenderKit()
                         .getRenderer(text.getFamily(), text.getRendererType())
                         .getClass()

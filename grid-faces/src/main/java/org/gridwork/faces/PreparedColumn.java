@@ -37,7 +37,7 @@ record PreparedColumn(
         for (int i = 0; i < all.size(); i++) {
             if (user.isShown(all.get(i))) {
                 indexes.add(i);
-                orders.add(sorts ? orderOf(all.get(i), view) : SortExpression.NONE);
+                orders.add(sorts ? orderOf(user, all.get(i), view) : SortExpression.NONE);
             }
         }
         List<SortHeader> headers = SortHeader.of(orders, view.state().sort());
@@ -67,8 +67,20 @@ record PreparedColumn(
     }
 
     /** A column that only defaults to its field's order has no sort button where the source cannot give that order. */
-    private static SortExpression orderOf(Column column, View view) {
+    private static SortExpression orderOf(GridColumns user, Column column, View view) {
         SortExpression order = column.header().isPresent() ? SortExpression.NONE : column.sortOrder();
+        ColumnComponent tag = order.isEmpty() ? null : user.grid().tagOf(column).orElse(null);
+        if (tag != null && tag.orFieldNamedBy("sortExpression", null) != null) {
+            try {
+                view.check(order);
+            } catch (IllegalArgumentException noField) {
+                AuthorLog.once(
+                        user.occurrence().context(),
+                        tag,
+                        "the rows cannot be sorted by what its sortExpression leads to. Write the name of a field");
+                return SortExpression.NONE;
+            }
+        }
         return column.settings().text("sortExpression").isBlank()
                         && order.fields().stream()
                                 .anyMatch(field -> !view.schema().isComparable(field.name()))

@@ -1,6 +1,7 @@
 package org.gridwork.faces;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import jakarta.el.ELContext;
 import jakarta.el.ELException;
@@ -13,6 +14,7 @@ import jakarta.el.ValueReference;
 import jakarta.el.VariableMapper;
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.el.CompositeComponentExpressionHolder;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -37,6 +39,8 @@ final class RouteTracer extends ELContext {
 
     /** Whether a null in the row is replaced by its route, to learn the names that follow it. */
     private boolean passesNulls;
+
+    private @Nullable String standsInFor;
 
     RouteTracer(ELContext context, @Nullable Object row) {
         this.context = context;
@@ -83,6 +87,26 @@ final class RouteTracer extends ELContext {
         return Optional.ofNullable(route == null ? null : route.then(target.getProperty(), target.getBase()));
     }
 
+    /** The path that an expression takes from a variable which has no value now. Nothing of the application's sees the stand-in. */
+    Optional<String> pathFrom(String var, ValueExpression bound) {
+        standsInFor = var;
+        try {
+            return bound.getValue(this) instanceof RowRoute route
+                            && route.exact()
+                            && !route.steps().isEmpty()
+                    ? Optional.of(route.path())
+                    : Optional.empty();
+        } catch (RuntimeException noPath) { // an operator has met the stand-in
+            return Optional.empty();
+        }
+    }
+
+    private static void refuseStandIns(@Nullable Object... values) {
+        if (Arrays.stream(values).anyMatch(RowRoute.class::isInstance)) {
+            throw new ELException("This is more than a path");
+        }
+    }
+
     private @Nullable ValueReference pastNulls(ValueExpression bound) {
         passesNulls = true;
         try {
@@ -118,7 +142,7 @@ final class RouteTracer extends ELContext {
         RowRoute route =
                 named ? from.then(property, base) : from.then(property, base).inexact();
         note(value, route);
-        return value == null && passesNulls ? route : value;
+        return value == null && (passesNulls || base instanceof RowRoute) ? route : value;
     }
 
     @Override
@@ -155,6 +179,7 @@ final class RouteTracer extends ELContext {
     private final class Resolver extends ELResolver {
         @Override
         public @Nullable Object getValue(ELContext el, @Nullable Object base, Object property) {
+            refuseStandIns(property);
             ValueExpression passed = base instanceof CompositeComponentExpressionHolder attributes
                     ? attributes.getExpression(String.valueOf(property))
                     : null;
@@ -168,6 +193,10 @@ final class RouteTracer extends ELContext {
             Object value = context.getELResolver().getValue(el, base, property);
             if (base == null) {
                 lastName = property;
+                if (value == null && property.equals(standsInFor)) {
+                    el.setPropertyResolved(true);
+                    return new RowRoute(List.of(), true, null);
+                }
                 return value;
             }
             return reached(base, property, true, value);
@@ -176,7 +205,11 @@ final class RouteTracer extends ELContext {
         @Override
         public @Nullable Object invoke(
                 ELContext el, Object base, Object method, Class<?>[] types, Object @Nullable [] arguments) {
-            Object value = context.getELResolver().invoke(el, base, method, types, arguments);
+            refuseStandIns(requireNonNullElse(arguments, new Object[0]));
+            el.setPropertyResolved(base instanceof RowRoute);
+            Object value = base instanceof RowRoute
+                    ? null
+                    : context.getELResolver().invoke(el, base, method, types, arguments);
             Matcher getter = GETTER.matcher(String.valueOf(method));
             return reached(
                     base,

@@ -7,6 +7,11 @@ public abstract class TableControl extends MarkingControl {
 
     TableControl() {}
 
+    @Override
+    final boolean hasElement() {
+        return true;
+    }
+
     public abstract GridLines getGridLines();
 
     public void setGridLines(GridLines gridLines) {

@@ -1,6 +1,12 @@
 package org.gridwork.faces;
 
+import jakarta.el.ELContext;
+import jakarta.el.ValueExpression;
 import jakarta.faces.component.UIComponentBase;
+import jakarta.faces.context.FacesContext;
+import jakarta.faces.event.ActionListener;
+import jakarta.faces.render.Renderer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.gridwork.core.setting.Settings;
@@ -13,6 +19,9 @@ public abstract class TagComponent extends UIComponentBase {
 
     /** The name of the tag, for the components that serve several. */
     static final String LOCAL_NAME = "gridworkTag";
+
+    /** How many client behaviours its own children have given it for its default event. */
+    static final String OWN_BEHAVIORS = "gridworkBehaviors";
 
     private final Settings settings = new Settings() {
         @Override
@@ -60,6 +69,24 @@ public abstract class TagComponent extends UIComponentBase {
         return "org.gridwork";
     }
 
+    /** Whether it writes one element with its client id, and so can be redrawn alone. */
+    boolean hasElement() {
+        return false;
+    }
+
+    /** It writes itself. But other libraries redraw only what has a renderer type, as {@code p:autoUpdate} does. */
+    @Override
+    public @Nullable String getRendererType() {
+        String given = super.getRendererType();
+        return given == null && hasElement() ? getFamily() : given;
+    }
+
+    @Override
+    @SuppressWarnings("rawtypes") // as Faces 4.0 declares it
+    protected @Nullable Renderer getRenderer(FacesContext context) {
+        return super.getRendererType() == null ? null : super.getRenderer(context);
+    }
+
     final Settings settings() {
         return settings;
     }
@@ -69,6 +96,38 @@ public abstract class TagComponent extends UIComponentBase {
     Object attribute(String name) {
         Object own = getStateHelper().eval(name);
         return own != null || getChildCount() == 0 ? own : Children.setting(this, name);
+    }
+
+    /**
+     * For an attribute that takes the name of a field. Other tables take an expression over the row there, such as
+     * <code>#{p.name}</code>, and that stands for its path. Any other value is given as it is.
+     */
+    final @Nullable Object orFieldNamedBy(String name, @Nullable Object value) {
+        ValueExpression bound = getValueExpression(name);
+        DataControl control = bound == null || hasOwnSetting(name)
+                ? null
+                : this instanceof DataControl self
+                        ? self
+                        : Trees.ancestor(this, DataControl.class).orElse(null);
+        if (control == null || !control.isInView() || (value != null && control.current() == null)) {
+            return value;
+        }
+        ELContext el = getFacesContext().getELContext();
+        return control.occurrence()
+                .outsideRows(() -> new RouteTracer(el, null).pathFrom(control.getVar(), bound))
+                .<Object>map(path -> path)
+                .orElse(value);
+    }
+
+    /** Whether one of its client behaviours came from a tag around it. Faces adds those last. */
+    final boolean hasFromAround(String event, int index) {
+        return event.equals(getDefaultEventName())
+                && getStateHelper().get(OWN_BEHAVIORS) instanceof Integer own
+                && index >= own;
+    }
+
+    final ActionListener[] actionListeners() {
+        return Arrays.stream(getFacesListeners(ActionListener.class)).toArray(ActionListener[]::new);
     }
 
     /** Whether Java has set a value, which wins over a child tag. */

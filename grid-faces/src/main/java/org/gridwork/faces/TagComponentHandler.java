@@ -1,17 +1,29 @@
 package org.gridwork.faces;
 
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.faces.component.ActionSource;
 import jakarta.faces.component.EditableValueHolder;
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIComponentBase;
+import jakarta.faces.component.behavior.ClientBehaviorHolder;
+import jakarta.faces.context.FacesContext;
 import jakarta.faces.view.facelets.ComponentConfig;
 import jakarta.faces.view.facelets.ComponentHandler;
+import jakarta.faces.view.facelets.CompositeFaceletHandler;
 import jakarta.faces.view.facelets.FaceletContext;
+import jakarta.faces.view.facelets.FaceletHandler;
 import jakarta.faces.view.facelets.MetaRule;
 import jakarta.faces.view.facelets.MetaRuleset;
 import jakarta.faces.view.facelets.Metadata;
 import jakarta.faces.view.facelets.MetadataTarget;
 import jakarta.faces.view.facelets.TagAttribute;
+import jakarta.faces.view.facelets.TagException;
+import jakarta.faces.view.facelets.TextHandler;
+import java.io.IOException;
 import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -48,7 +60,10 @@ public class TagComponentHandler extends ComponentHandler {
             "itemDataBoundListener",
             ItemDataBoundEvent.class);
 
-    private volatile boolean checked;
+    /** The attributes that the tag may have; null until it has first been applied. */
+    private volatile @Nullable Set<String> valid;
+
+    private volatile boolean reviewed;
 
     public TagComponentHandler(ComponentConfig config) {
         super(config);
@@ -60,18 +75,69 @@ public class TagComponentHandler extends ComponentHandler {
         Settings settings = component.settings();
         settings.set(TagComponent.LOCATION, tag.getLocation().toString());
         settings.set(TagComponent.LOCAL_NAME, tag.getLocalName());
-        if (!checked) {
-            Set<String> valid = attributesOf(component);
+        if (valid == null) {
+            Set<String> names = attributesOf(component);
             for (TagAttribute attribute : tag.getAttributes().getAll()) {
-                if (attribute.getNamespace().isEmpty() && !valid.contains(attribute.getLocalName())) {
+                if (attribute.getNamespace().isEmpty() && !names.contains(attribute.getLocalName())) {
                     throw settings.mistake(
                             attribute.getLocalName(),
-                            "there is no such attribute. Valid choices: " + String.join(", ", valid));
+                            "there is no such attribute. Valid choices: " + String.join(", ", names));
                 }
             }
-            checked = true;
+            valid = names;
         }
         super.setAttributes(context, instance);
+    }
+
+    @Override
+    public void applyNextHandler(FaceletContext context, UIComponent applied) throws IOException {
+        TagComponent component = (TagComponent) applied;
+        FacesContext faces = context.getFacesContext();
+        if (component instanceof DataControl control) {
+            TagReview.variables(faces).push(control.getVar());
+        }
+        try {
+            super.applyNextHandler(context, component);
+            if (!reviewed) {
+                new TagReview(faces, tag, component, body()).log();
+                reviewed = true;
+            }
+        } catch (TagException failure) {
+            throw new TagReview(faces, tag, component, body()).explain(failure);
+        } finally {
+            if (component instanceof DataControl) {
+                TagReview.variables(faces).pop();
+            }
+        }
+        if (component instanceof ClientBehaviorHolder && !component.hasOwnSetting(TagComponent.OWN_BEHAVIORS)) {
+            component
+                    .settings()
+                    .set(
+                            TagComponent.OWN_BEHAVIORS,
+                            component
+                                    .getClientBehaviors()
+                                    .getOrDefault(component.getDefaultEventName(), List.of())
+                                    .size());
+        }
+        if (body().stream().anyMatch(child -> !(child instanceof ComponentHandler || child instanceof TextHandler))) {
+            takeAttributeTags(component);
+        }
+    }
+
+    /** A column's and a style's attributes are no properties of the component, so {@code f:attribute} has only stored its value. */
+    private void takeAttributeTags(TagComponent component) {
+        Map<String, Object> attributes = component.getAttributes();
+        for (String name : requireNonNullElse(valid, Set.<String>of())) {
+            if (!STANDARD.contains(name) && !component.hasOwnSetting(name) && attributes.containsKey(name)) {
+                component.settings().set(name, attributes.get(name));
+            }
+        }
+    }
+
+    private List<FaceletHandler> body() {
+        return nextHandler instanceof CompositeFaceletHandler several
+                ? Arrays.asList(several.getHandlers())
+                : List.of(nextHandler);
     }
 
     @Override
@@ -79,7 +145,7 @@ public class TagComponentHandler extends ComponentHandler {
         if (component instanceof DataGrid) {
             Export.watchUrl(context.getFacesContext());
         } else if (component instanceof ColumnComponent || component instanceof TemplateComponent) {
-            ((TagComponent) component).unmappedName(PlainText.unmappedName(context, component, nextHandler));
+            ((TagComponent) component).unmappedName(PlainText.unmappedName(context, component, body()));
         }
     }
 
@@ -94,6 +160,7 @@ public class TagComponentHandler extends ComponentHandler {
                 if (name.matches("set[A-Z].*")
                         && method.getParameterCount() == 1
                         && method.getParameterTypes()[0] != Template.class
+                        && !(owner instanceof ActionSource && name.matches("set(Immediate|ActionExpression)"))
                         && !method.getDeclaringClass().isAssignableFrom(UIComponentBase.class)) {
                     names.add(Character.toLowerCase(name.charAt(3)) + name.substring(4));
                 }

@@ -3,9 +3,11 @@ package org.gridwork.faces;
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIViewRoot;
 import jakarta.faces.context.FacesContext;
+import jakarta.faces.event.PreRenderComponentEvent;
 import jakarta.faces.event.PreRenderViewEvent;
 import jakarta.faces.event.SystemEvent;
 import jakarta.faces.event.SystemEventListener;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Faces' system events: work that waits for one, and raising one. */
@@ -19,6 +21,11 @@ final class ViewEvents implements SystemEventListener {
     /** Runs something once, just before this view is rendered. */
     static void beforeRendering(FacesContext context, Runnable work) {
         context.getViewRoot().subscribeToViewEvent(PreRenderViewEvent.class, new ViewEvents(work));
+    }
+
+    static boolean hearsPreRender(UIComponent component) {
+        List<SystemEventListener> listeners = component.getListenersForEventClass(PreRenderComponentEvent.class);
+        return listeners != null && !listeners.isEmpty();
     }
 
     /** Raises an event for a component that Faces does not take through the lifecycle itself. */

@@ -1,0 +1,139 @@
+package org.gridwork.faces;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.faces.component.UIParameter;
+import jakarta.faces.context.FacesContext;
+import jakarta.faces.event.PostValidateEvent;
+import jakarta.faces.event.PreRenderComponentEvent;
+import jakarta.faces.event.PreValidateEvent;
+import jakarta.faces.view.AttachedObjectHandler;
+import jakarta.faces.view.facelets.FaceletHandler;
+import jakarta.faces.view.facelets.Tag;
+import jakarta.faces.view.facelets.TagAttribute;
+import jakarta.faces.view.facelets.TagException;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Goes through what an author has put on or in a tag, and names what has no effect there, with what to write instead. */
+record TagReview(FacesContext context, Tag tag, TagComponent component, List<FaceletHandler> body) {
+    private static final String VARIABLES = TagReview.class.getName();
+
+    /** The attributes of a column that are read for each row. */
+    private static final Set<String> FOR_EACH_ROW = Set.of(
+            "text",
+            "commandName",
+            "confirm",
+            "navigateUrl",
+            "target",
+            "editText",
+            "updateText",
+            "cancelText",
+            "buttonType",
+            "causesValidation",
+            "action",
+            "converter");
+
+    private static final Pattern EXPRESSION = Pattern.compile("[#$]\\{[^}]*}");
+
+    /** The row variables of the controls whose tags are being applied, the innermost first. */
+    @SuppressWarnings("unchecked")
+    static Deque<String> variables(FacesContext context) {
+        return (Deque<String>) context.getAttributes().computeIfAbsent(VARIABLES, name -> new ArrayDeque<>());
+    }
+
+    /** Facelets' own words for a converter or listener in the wrong place do not say where it belongs. */
+    RuntimeException explain(TagException failure) {
+        return body.stream()
+                        .anyMatch(child -> child instanceof AttachedObjectHandler
+                                && String.valueOf(failure.getMessage()).startsWith(child.toString())
+                                && failure.getMessage().matches("(?s).*([Pp]arent|attach|[Ee]nclosing).*"))
+                ? component
+                        .settings()
+                        .mistake("it cannot take " + failure.getMessage()
+                                + " Valid choices: converters and validators in a g:boundColumn or an input;"
+                                + " action listeners in a button or a g:buttonColumn; f:ajax in a control or a button")
+                : failure;
+    }
+
+    /** Called with the tag's children in place, and its control's variable still among {@link #variables}. */
+    void log() {
+        boolean style = component instanceof StyleComponent;
+        if (!component.hasElement()
+                && (component.getPassThroughAttributes(false) != null
+                        || Arrays.stream(tag.getAttributes().getAll())
+                                .anyMatch(each -> each.getNamespace().endsWith("passthrough")))) {
+            say(
+                    "it writes no element of its own, so pass-through attributes are left out. Put them on a grid, a list or an element in a template");
+        }
+        if (component.getFacetCount() > 0
+                && !(component instanceof DataControl || component instanceof ColumnComponent)) {
+            say("its f:facet is not shown. Put the content into a template, or directly into a button");
+        }
+        if (style && !component.getChildren().stream().allMatch(Trees::isBlank)) {
+            say("its children are not shown. Put them into a template");
+        } else if (!(component instanceof CommandButton)
+                && component.getChildren().stream().anyMatch(UIParameter.class::isInstance)) {
+            say("its f:param is not sent. Put it into a g:button, an h:link or an h:commandButton");
+        }
+        if (style
+                && Stream.of(PreRenderComponentEvent.class, PreValidateEvent.class, PostValidateEvent.class)
+                        .anyMatch(event -> !requireNonNullElse(component.getListenersForEventClass(event), List.of())
+                                .isEmpty())) {
+            say("it raises no such f:event. Put that into the control");
+        }
+        if (!component.hasElement()
+                && body.stream()
+                        .anyMatch(child -> child.getClass().getSimpleName().startsWith("AutoUpdate"))) {
+            say(
+                    "it writes no element of its own, so p:autoUpdate cannot redraw it. Put that into a grid, a list, or a p:outputPanel");
+        }
+        if (!(component instanceof CommandButton || component instanceof TemplateComponent || style)) {
+            Arrays.stream(tag.getAttributes().getAll())
+                    .filter(attribute -> attribute.getNamespace().isEmpty() && !attribute.isLiteral())
+                    .forEach(this::logUseOfRow);
+        }
+    }
+
+    private void logUseOfRow(TagAttribute attribute) {
+        String name = attribute.getLocalName();
+        String var = requireNonNullElse(variables(context).peek(), "");
+        boolean custom = !component.getClass().getPackageName().equals(TagReview.class.getPackageName())
+                && component instanceof ColumnComponent;
+        if (var.isEmpty()
+                || custom
+                || name.endsWith("Listener")
+                || (component instanceof ColumnComponent && FOR_EACH_ROW.contains(name))
+                || Collections.frequency(variables(context), var) > 1
+                || name.equals("value")) {
+            return;
+        }
+        boolean takesPath = name.equals("sortExpression")
+                ? component instanceof ColumnComponent
+                : name.equals("dataKeyField")
+                        || (name.equals("dataField") && component instanceof BoundColumnComponent);
+        Pattern use = Pattern.compile("(?<![\\w.$])" + Pattern.quote(var) + "(?![\\w$:])");
+        if (!(takesPath
+                        && attribute
+                                .getValue()
+                                .matches("#\\{\\s*" + Pattern.quote(var) + "(\\.\\w+|\\['\\w+']|\\[[\\w.]+])+\\s*}"))
+                && EXPRESSION
+                        .matcher(attribute.getValue())
+                        .results()
+                        .anyMatch(found -> use.matcher(found.group().replaceAll("'[^']*'|\"[^\"]*\"", ""))
+                                .find())) {
+            say("its " + name + " is read once for all rows, so '" + var
+                    + "' is null there. Write the name of a field, or use the row in a template or a style tag");
+        }
+    }
+
+    private void say(String advice) {
+        AuthorLog.once(context, component, advice);
+    }
+}
