@@ -240,7 +240,8 @@ public final class Visit {
         FormBody body = form.attr("enctype").startsWith("multipart/")
                 ? FormBody.multipart(fields, form.select("[type=file]").eachAttr("name"))
                 : FormBody.urlEncoded(fields);
-        return HttpRequest.newBuilder(response.uri().resolve(form.attr("action")))
+        String action = inForm.hasAttr("formaction") ? inForm.attr("formaction") : form.attr("action");
+        return HttpRequest.newBuilder(response.uri().resolve(action))
                 .header("Content-Type", body.contentType())
                 .POST(HttpRequest.BodyPublishers.ofString(body.text()));
     }

@@ -2,6 +2,8 @@ package org.gridwork.samples.primefaces;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import jakarta.faces.application.FacesMessage;
+import jakarta.faces.context.FacesContext;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -22,6 +24,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
+import org.primefaces.model.FilterMeta;
+import org.primefaces.model.LazyDataModel;
+import org.primefaces.model.SortMeta;
 
 class PrimeFacesTest {
     private static final String GRID = """
@@ -52,6 +57,7 @@ class PrimeFacesTest {
 
     public static class Shop {
         final List<String> log = new CopyOnWriteArrayList<>();
+        String text = "";
         final DataTable table = DataTable.builder()
                 .column("name", String.class)
                 .column("stock", Integer.class)
@@ -62,6 +68,29 @@ class PrimeFacesTest {
 
         public DataTable getTable() {
             return table;
+        }
+
+        public String getText() {
+            return text;
+        }
+
+        public void setText(String text) {
+            this.text = text;
+        }
+
+        public List<String> getLog() {
+            return log;
+        }
+
+        public void drop(String name) {
+            table.findByKey(name).orElseThrow().delete();
+        }
+
+        /** Takes the text, clears it, and says so. */
+        public void take(String name) {
+            log.add(name + " " + text);
+            text = "";
+            FacesContext.getCurrentInstance().addMessage(null, new FacesMessage("Took " + name));
         }
 
         public void note(Object what) {
@@ -200,6 +229,70 @@ class PrimeFacesTest {
                         "<g:templateColumn><g:button commandName='Delete'><p:confirm message='Sure?'/></g:button></g:templateColumn>")
                 + "</h:form>");
         assertThat(browser.find("body").getText()).contains("g:button", "ConfirmBehavior", "confirm attribute");
+        assertThat(browser.errors()).anyMatch(error -> error.contains("500"));
+    }
+
+    @Test
+    void aCommandLeavesItsDialogOpenAndRedrawsWhatHasChanged() {
+        open("""
+        <h:form prependId='false'><p:button id='open' value='Open' onclick="PF('d').show(); return false"/>
+        <h:outputText id='count' value='#{shop.log.size()}'/><h:outputText id='same' value='#{1 + 1}'/>
+        <h:panelGroup id='box'>Last: #{shop.log}</h:panelGroup><h:outputText id='later' value='x' rendered='#{not empty shop.log}'/>
+        <p:spinner id='spin'/><h:messages/>
+        <p:dialog widgetVar='d'><p:inputText id='text' value='#{shop.text}'/><p:messages id='messages'/>%s</p:dialog></h:form>""".formatted(GRID.formatted(
+                "<g:templateColumn><g:button text='Take' action='#{shop.take(t.name)}'/></g:templateColumn>")));
+        browser.find("#open").click();
+        browser.until(() -> browser.find("#text").isDisplayed());
+        browser.driver().executeScript("document.querySelectorAll('#same, #spin').forEach(e => e.dataset.old = 'yes')");
+        for (String name : List.of("Assam", "Mate")) {
+            type(browser.find("#text"), "tea");
+            browser.load(() -> in(name, "button").click());
+            assertThat(browser.find("#text").isDisplayed()).isTrue();
+            assertThat(browser.find("#text").getDomProperty("value")).isEmpty();
+            assertThat(browser.find("#messages").getText()).contains("Took " + name);
+            assertThat(browser.texts(".gw-alert"))
+                    .as("for the messages that have no id")
+                    .containsExactly("Took " + name);
+        }
+        assertThat(browser.texts("#count, #box")).containsExactly("2", "Last: [Assam tea, Mate tea]");
+        assertThat(browser.texts("[data-old]")).hasSize(2);
+    }
+
+    @Test
+    void aRepeaterInADialogRedrawsTheContainerAroundIt() {
+        open("""
+        <h:form prependId='false'><p:button id='open' value='Open' onclick="PF('d').show(); return false"/><p:dialog widgetVar='d'><h:panelGroup id='box'>
+        <g:repeater value='#{shop.table}' var='t'><b>#{t.name}</b><g:button commandName='Delete'/></g:repeater></h:panelGroup></p:dialog></h:form>""");
+        browser.find("#open").click();
+        browser.until(() -> browser.find("b").isDisplayed());
+        browser.click("Delete");
+        assertThat(browser.texts("b")).containsExactly("Assam", "Mate", "Chai");
+    }
+
+    @Test
+    void autoUpdateRedrawsAGrid() {
+        open("<h:form><p:commandButton value='Drop' action=\"#{shop.drop('Assam')}\"/>"
+                + GRID.formatted("<p:autoUpdate/>") + "</h:form>");
+        browser.click("Drop");
+        assertThat(names()).containsExactly("Sencha", "Mate", "Chai");
+    }
+
+    @Test
+    void aLazyModelIsRefusedWithWhatToWriteInstead() {
+        server.publish("lazy", new LazyDataModel<String>() {
+            @Override
+            public int count(Map<String, FilterMeta> filters) {
+                return 1;
+            }
+
+            @Override
+            public List<String> load(
+                    int first, int size, Map<String, SortMeta> order, Map<String, FilterMeta> filters) {
+                return List.of("Tea");
+            }
+        });
+        open("<g:dataGrid value='#{lazy}'/>");
+        assertThat(browser.find("body").getText()).contains("g:dataGrid", "LazyDataModel", "RowSource");
         assertThat(browser.errors()).anyMatch(error -> error.contains("500"));
     }
 }
