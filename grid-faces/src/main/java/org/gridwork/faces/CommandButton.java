@@ -2,6 +2,7 @@ package org.gridwork.faces;
 
 import jakarta.el.MethodExpression;
 import jakarta.faces.component.ActionSource;
+import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIForm;
 import jakarta.faces.component.UIParameter;
 import jakarta.faces.component.behavior.ClientBehavior;
@@ -126,7 +127,9 @@ public class CommandButton extends TagComponent implements ClientBehaviorHolder,
         out.text(settings().text("text", captioned ? "" : name));
         if (children) {
             out.flush();
-            super.encodeChildren(context);
+            for (UIComponent child : getChildren()) {
+                child.encodeAll(context);
+            }
         }
         out.end("button").flush();
     }

@@ -129,7 +129,7 @@ public record KeyedRows(
         // The source's answer is checked, so that not even a faulty one can put a command on the wrong row.
         answer.forEach((asked, row) -> {
             DataKey key = fields.keyOf(row);
-            if (asked.equals(key)) {
+            if (key != null && asked.equals(key)) {
                 found.put(asked, new Found(key, row));
             }
         });
