@@ -6,7 +6,6 @@ import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.metamodel.Metamodel;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
@@ -17,6 +16,7 @@ import java.util.stream.Stream;
 import org.gridwork.core.filter.Term;
 import org.gridwork.core.filter.Term.Kind;
 import org.gridwork.core.store.DatabaseErrors;
+import org.gridwork.core.store.IndexDefinitions;
 
 /** How the database behind an entity differs from others, such as where an ordinary index has the order that is wanted. */
 final class DatabaseTraits {
@@ -125,8 +125,8 @@ final class DatabaseTraits {
         String folded = "lower(rtrim(" + column + "))";
         return fields.provider()
                 .table(text)
-                .filter(table -> !table.startsWith("(")
-                        && leadingExpressions(manager, table).noneMatch(gist(folded)::equals))
+                .filter(table ->
+                        !table.startsWith("(") && !indexesOf(manager, table).serve(folded))
                 .map(table -> Stream.concat(
                                 Stream.of(folded),
                                 fields.key().stream()
@@ -136,19 +136,12 @@ final class DatabaseTraits {
                         .collect(Collectors.joining(", ", "CREATE INDEX ON " + table + " (", ")")));
     }
 
-    private static Stream<String> leadingExpressions(EntityManager manager, String table) {
-        List<?> expressions = manager.createNativeQuery(
-                        "SELECT pg_get_indexdef(indexrelid, 1, true) FROM pg_index WHERE indrelid = to_regclass(?1)")
+    private static IndexDefinitions indexesOf(EntityManager manager, String table) {
+        List<?> definitions = manager.createNativeQuery(
+                        "SELECT pg_get_indexdef(indexrelid) FROM pg_index WHERE indrelid = to_regclass(?1)")
                 .setParameter(1, table)
                 .getResultList();
-        return expressions.stream().map(expression -> gist(String.valueOf(expression)));
-    }
-
-    private static String gist(String expression) {
-        return expression
-                .toLowerCase(Locale.ROOT)
-                .replace("trim(trailing from", "rtrim(")
-                .replaceAll("::text|[\\s()\"]", "");
+        return IndexDefinitions.of(definitions.stream().map(String::valueOf).toList());
     }
 
     /** Whether the collation of a text attribute ignores case. */

@@ -29,10 +29,11 @@ record Mapping(
     }
 
     /** Whether the converter, if there is one, has a stored form for a value. */
+    @SuppressWarnings("ReturnValueIgnored") // only a refusal counts
     boolean takes(@Nullable Object value) {
         try {
             if (converter != null) {
-                var unused = converter.apply(value);
+                converter.apply(value);
             }
             return true;
         } catch (RuntimeException refused) {

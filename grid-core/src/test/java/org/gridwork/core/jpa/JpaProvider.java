@@ -1,7 +1,5 @@
 package org.gridwork.core.jpa;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.PersistenceConfiguration;
 import jakarta.persistence.spi.PersistenceProvider;
@@ -58,7 +56,7 @@ enum JpaProvider {
     }
 
     private EntityManagerFactory started(PersistenceConfiguration unit, Database database) {
-        assumeTrue(!database.url().startsWith("jdbc:sqlite"), "neither provider supports SQLite");
+
         EntityManagerFactory factory =
                 started(unit.property("jakarta.persistence.nonJtaDataSource", database.dataSource()));
         database.statements();

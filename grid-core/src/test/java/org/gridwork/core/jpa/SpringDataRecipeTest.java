@@ -64,7 +64,7 @@ class SpringDataRecipeTest {
 
     @Test
     void theManualHasThisCode() throws IOException {
-        String recipe = Files.readString(Path.of("../docs/databases.md"))
+        String recipe = Files.readString(Path.of("../docs/jpa.md"))
                 .replaceFirst("(?s).*## A Spring Data repository.*?```java(.*?)```.*", "$1");
         assertThat(Files.readString(Path.of("src/test/java/org/gridwork/core/jpa/SpringDataRecipeTest.java")))
                 .containsIgnoringWhitespaces(recipe);
