@@ -47,6 +47,8 @@
   function nearest(element, path) {
     const child = path.length ? element.children[Math.min(path[0], element.children.length - 1)] : undefined;
     return (child && nearest(child, path.slice(1)))
+      // Not its checkbox, which a late key that was meant for the editor would tick.
+      ?? (element.matches("tr") ? gw.all("[data-gw-does=edit]", element)[0] : null)
       ?? (element.matches(gw.FOCUSABLE) ? /** @type {HTMLElement} */ (element) : element.querySelector(gw.FOCUSABLE));
   }
 

@@ -32,8 +32,8 @@
       return;
     } else if (key === "Enter" && target.matches(".gw-editor")) {
       note("meant", "Update", numberOf(target), editors("value"));
-    } else if (filter && (key === "Enter" || key === "Escape")) {
-      note(key === "Enter" ? "meant" : "maybe", "Filter");
+    } else if (key === "Enter" ? target.matches("input") : filter && key === "Escape") {
+      note(filter && key === "Enter" ? "meant" : "maybe", "Filter");
     } else if (key === "Enter") {
       pressed("maybe", target);
     } else if (key === "Escape") {

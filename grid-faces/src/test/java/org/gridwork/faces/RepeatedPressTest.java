@@ -79,10 +79,11 @@ class RepeatedPressTest extends LineTest {
 
     @Test
     void aHeldEnterInAnEditorDoesNotOpenItAgain() {
-        open(townGrid("", EDITABLE));
+        open(townGrid("selectionMode='multiple'", EDITABLE));
         browser.click("Edit");
         hand.type("7");
         browser.load(hand::enter);
+        assertThat(browser.driver().switchTo().activeElement().getText()).isEqualTo("Edit");
         hand.repeatEnter();
         browser.rest();
         assertThat(line.served()).isEqualTo(2);
