@@ -111,7 +111,7 @@ record JdbcWriter(JdbcStore store, String version) {
     }
 
     private static boolean same(@Nullable Object first, @Nullable Object second) {
-        return first instanceof Number a && second instanceof Number b && Decimals.isFinite(a) && Decimals.isFinite(b)
+        return (first instanceof Number a && second instanceof Number b && Decimals.isFinite(a) && Decimals.isFinite(b))
                 ? Decimals.of(a).compareTo(Decimals.of(b)) == 0
                 : Objects.deepEquals(first, second);
     }
