@@ -254,12 +254,13 @@ final class Sql {
     }
 
     /** SQLite's driver applies a timeout only to the wait for a lock. */
+    @SuppressWarnings({"FutureReturnValueIgnored", "ReturnValueIgnored"
+    }) // the timer's outcome is the statement's failure
     private <T> T answered(Statement statement, int timeoutSeconds, Execution execution, Answer<T> answer)
             throws SQLException {
         CompletableFuture<Boolean> running = new CompletableFuture<>();
         if (layout.dialect() == Dialect.SQLITE) {
-            CompletableFuture<Boolean> unused =
-                    running.orTimeout(timeoutSeconds, TimeUnit.SECONDS).exceptionally(late -> cancel(statement));
+            running.orTimeout(timeoutSeconds, TimeUnit.SECONDS).exceptionally(late -> cancel(statement));
         }
         try (ResultSet rows = execution.run()) {
             running.complete(true);
