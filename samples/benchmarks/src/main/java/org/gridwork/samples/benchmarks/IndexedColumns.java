@@ -143,17 +143,15 @@ final class IndexedColumns {
             }
         }
         double time = undisturbed(ours);
-        return String.format(
-                Locale.ROOT,
-                "%.2f ms, %.1f×",
-                time,
-                time / undisturbed(theirs));
+        return String.format(Locale.ROOT, "%.2f ms, %.1f×", time, time / undisturbed(theirs));
     }
 
     /** The tenth percentile, since one wait for a core outlasts many of these queries. */
-private static double undisturbed(List<Double> times) { return times.stream().sorted().toList().get(times.size() / 10); }
+    private static double undisturbed(List<Double> times) {
+        return times.stream().sorted().toList().get(times.size() / 10);
+    }
 
-private List<Object> byHand(String sql, String... parameters) {
+    private List<Object> byHand(String sql, String... parameters) {
         try (Connection connection = pool.getConnection();
                 PreparedStatement statement = connection.prepareStatement(sql)) {
             for (int i = 0; i < parameters.length; i++) {
