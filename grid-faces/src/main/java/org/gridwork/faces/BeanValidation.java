@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.gridwork.core.field.FieldValues;
 import org.jspecify.annotations.Nullable;
 
 /** The application's Bean Validation provider. It is reached by reflection, since an application need not have one. */
@@ -63,10 +64,25 @@ final class BeanValidation {
     }
 
     boolean constrains(Class<?> type) {
-        return (Boolean) call(
-                call(validator, "Validator", "getConstraintsForClass", type),
-                "metadata.BeanDescriptor",
-                "isBeanConstrained");
+        return (Boolean) call(describe(type), "metadata.BeanDescriptor", "isBeanConstrained");
+    }
+
+    /** Whether a constraint stands on the class, or on a getter that computes its value. */
+    boolean spansFields(Class<?> type) {
+        Object bean = describe(type);
+        List<String> fields = FieldValues.of(type).stream()
+                .map(java.lang.reflect.Field::getName)
+                .toList();
+        return (Boolean) call(bean, "metadata.BeanDescriptor", "hasConstraints")
+                || ((Set<?>) call(bean, "metadata.BeanDescriptor", "getConstrainedProperties"))
+                        .stream()
+                                .map(property ->
+                                        (String) call(property, "metadata.PropertyDescriptor", "getPropertyName"))
+                                .anyMatch(name -> !fields.contains(name));
+    }
+
+    private Object describe(Class<?> type) {
+        return call(validator, "Validator", "getConstraintsForClass", type);
     }
 
     List<Violation> validate(Object bean, Set<Class<?>> groups) {

@@ -28,6 +28,7 @@ final class Editing {
     private @Nullable DataKey refused;
     private boolean conflict;
     private boolean rowActs;
+    private boolean objected;
     /** The row, if whatever changes in it during this request is the user's own doing. */
     private @Nullable Item ownChange;
 
@@ -118,6 +119,18 @@ final class Editing {
     /** Whether the form's validation and update leave a row to its Update command. */
     boolean waitsForUpdate(@Nullable DataKey row) {
         return !rowActs && before != null && before.key().equals(row);
+    }
+
+    /** Runs a value change listener of the edited row. That of an immediate input comes before the Update that it may stop. */
+    void hear(Runnable listener) {
+        try (Objections objections = new Objections(occurrence.context())) {
+            listener.run();
+            objected |= objections.failedValidation() || objections.skippedToRendering();
+        }
+    }
+
+    boolean wasObjectedTo() {
+        return objected;
     }
 
     /** An Update did not go through. */

@@ -3,6 +3,7 @@ package org.gridwork.faces;
 import static java.util.Objects.requireNonNullElseGet;
 
 import jakarta.el.ELException;
+import jakarta.el.ValueExpression;
 import jakarta.faces.FacesException;
 import jakarta.faces.component.UICommand;
 import jakarta.faces.component.UIComponent;
@@ -13,11 +14,13 @@ import jakarta.faces.component.UIMessages;
 import jakarta.faces.component.ValueHolder;
 import jakarta.faces.context.FacesContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.stream.Stream;
+import org.gridwork.core.field.Field;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,21 +31,25 @@ final class FormParts {
     /** The hash of a part whose changes cannot be seen without rendering it. */
     static final int UNKNOWN = 0;
 
-    private static final List<String> SHOWN = List.of(
-            "rendered",
-            "disabled",
-            "readonly",
-            "required",
-            "style",
-            "styleClass",
-            "title",
-            "label",
-            "placeholder",
-            "url",
-            "outcome",
-            "itemLabel",
-            "itemValue",
-            "itemDisabled");
+    /** The attributes of a component that have simple values. It holds only text, so it pins no class loader. */
+    private static final ClassValue<List<String>> ATTRIBUTES = new ClassValue<>() {
+        @Override
+        protected List<String> computeValue(Class<?> type) {
+            return Stream.concat(
+                            Stream.of("style", "styleClass", "title", "label"),
+                            Arrays.stream(type.getMethods())
+                                    .filter(method -> method.getName().matches("set\\p{Lu}.*")
+                                            && method.getParameterCount() == 1
+                                            && (Field.isSimple(method.getParameterTypes()[0])
+                                                    || method.getName().equals("setItemValue")))
+                                    .map(method -> Character.toLowerCase(
+                                                    method.getName().charAt(3))
+                                            + method.getName().substring(4)))
+                    .distinct()
+                    .sorted()
+                    .toList();
+        }
+    };
 
     private final FacesContext context;
     private final DataControl control;
@@ -80,20 +87,25 @@ final class FormParts {
             return;
         }
         boolean widget = Widgets.is(context, component);
-        boolean leaf = component instanceof ValueHolder || component instanceof UICommand || isMessage(component);
+        boolean leaf = component instanceof ValueHolder
+                || component instanceof UICommand
+                || isMessage(component)
+                || (widget && isDisplay(component));
         if (leaf ? widget || component instanceof UIInput || Trees.hasElement(component) : isContainerPart(component)) {
             add(component);
         } else if (leaf || Trees.isLiteral(component) || Trees.isIterator(component)) {
-            if (!widget
-                    && (isMessage(component)
-                            || component.getValueExpression("value") != null
-                            || isComputedText(component))) {
+            if (isMessage(component) || component.getValueExpression("value") != null || isComputedText(component)) {
                 beyondReach.add(component);
             }
         } else if (!String.valueOf(component.getAttributes().get("dynamic")).equals("true")
                 || Trees.any(component, control::equals)) {
             Trees.below(component).forEach(this::find);
         }
+    }
+
+    /** A widget that shows only its attributes, such as a badge or a progress bar. */
+    private static boolean isDisplay(UIComponent widget) {
+        return Trees.hasElement(widget) && Trees.below(widget).findAny().isEmpty() && !Trees.isIterator(widget);
     }
 
     /** Another control keeps its state on the server, whatever it holds. */
@@ -130,10 +142,15 @@ final class FormParts {
             return false;
         }
         shown.add(component.getId());
-        SHOWN.stream()
-                .map(component::getValueExpression)
-                .filter(Objects::nonNull)
-                .forEach(bound -> shown.add(bound.getValue(context.getELContext())));
+        Stream.concat(
+                        ATTRIBUTES.get(component.getClass()).stream().map(component::getValueExpression),
+                        Stream.ofNullable(component.getPassThroughAttributes(false))
+                                .flatMap(all -> all.values().stream()))
+                .forEach(setting -> {
+                    if (setting instanceof ValueExpression bound) {
+                        shown.add(bound.getValue(context.getELContext()));
+                    }
+                });
         if (component instanceof UIInput input) {
             InputText text = new InputText(context, input);
             shown.add(input.isValid());
@@ -143,10 +160,12 @@ final class FormParts {
             if (SelectOptions.areOf(input)) {
                 SelectOptions.of(text)
                         .items()
-                        .forEach(item -> shown.add(
+                        .forEach(item -> shown.add(Arrays.asList(
                                 item.getValue() == null || item.getValue() instanceof String
                                         ? item.getValue()
-                                        : text.text(item.getValue())));
+                                        : text.text(item.getValue()),
+                                item.getLabel(),
+                                item.isDisabled())));
                 return true;
             }
         } else if (component.getValueExpression("value") != null || component instanceof ValueHolder) {

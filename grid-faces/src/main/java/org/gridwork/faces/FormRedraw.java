@@ -122,7 +122,8 @@ final class FormRedraw extends FacesEvent {
                     context,
                     occurrence.control(),
                     "its form holds another library's widgets, so a command redraws only the parts that have an id."
-                            + " Put text, messages, and whatever comes or goes with 'rendered' into an h:panelGroup with an id");
+                            + " Put text, messages, and whatever comes or goes with 'rendered' into an h:panelGroup with an id,"
+                            + " and name that library's tables in the render of an f:ajax");
         }
         for (String id : withMessages) {
             if (now.beyondReach().stream().anyMatch(part -> shows(context, part, id))) {
@@ -148,7 +149,7 @@ final class FormRedraw extends FacesEvent {
         if (form != null && Widgets.areIn(context, form, control)) {
             for (UIComponent at = control.getParent(); !at.equals(form); at = at.getParent()) {
                 boolean plain = Trees.hasElement(at) && !Widgets.areIn(context, at, control);
-                if (plain || at.getClass().getSimpleName().equals("OutputPanel")) {
+                if (plain || Widgets.isOutputPanel(at)) {
                     return at.getClientId(context);
                 }
             }

@@ -42,6 +42,9 @@ final class RouteTracer extends ELContext {
 
     private @Nullable String standsInFor;
 
+    /** The row's variable, while the value of an iterator that has taken the name for its own is resolved. */
+    private @Nullable String hiddenRow;
+
     RouteTracer(ELContext context, @Nullable Object row) {
         this.context = context;
         this.row = row;
@@ -55,7 +58,7 @@ final class RouteTracer extends ELContext {
     }
 
     /** The variable of an iterator over a part of the row is a part of the row too. */
-    void enterIterators(UIComponent inside, UIComponent control) {
+    void enterIterators(UIComponent inside, DataControl control) {
         UIComponent parent = inside.getParent();
         if (parent == null || parent.equals(control)) {
             return;
@@ -63,10 +66,20 @@ final class RouteTracer extends ELContext {
         enterIterators(parent, control);
         ValueExpression value = parent.getValueExpression("value");
         if (value != null && parent.getAttributes().get("var") instanceof String var) {
-            RowRoute route = routeOf(value.getValue(this));
+            hiddenRow = var.equals(control.getVar()) ? var : null;
+            RowRoute route = routeOfIterated(value);
+            hiddenRow = null;
             if (route != null) {
                 note(context.getELResolver().getValue(context, null, var), route.inexact());
             }
+        }
+    }
+
+    private @Nullable RowRoute routeOfIterated(ValueExpression value) {
+        try {
+            return routeOf(value.getValue(this));
+        } catch (PropertyNotFoundException ofAVariableThatIsHiddenHere) {
+            return null;
         }
     }
 
@@ -180,6 +193,10 @@ final class RouteTracer extends ELContext {
         @Override
         public @Nullable Object getValue(ELContext el, @Nullable Object base, Object property) {
             refuseStandIns(property);
+            if (base == null && property.equals(hiddenRow)) {
+                el.setPropertyResolved(true);
+                return row;
+            }
             ValueExpression passed = base instanceof CompositeComponentExpressionHolder attributes
                     ? attributes.getExpression(String.valueOf(property))
                     : null;

@@ -5,7 +5,9 @@ import jakarta.faces.context.FacesContext;
 import jakarta.faces.event.FacesEvent;
 import jakarta.faces.event.FacesListener;
 import jakarta.faces.event.PhaseId;
+import jakarta.faces.event.ValueChangeEvent;
 import org.gridwork.core.item.Item;
+import org.gridwork.core.item.ItemType;
 
 /** Carries a component's event together with its row, so that the listener runs in the row that raised it. */
 final class RowEvent extends FacesEvent {
@@ -33,7 +35,11 @@ final class RowEvent extends FacesEvent {
             }
             source.pushComponentToEL(context, source);
             try {
-                source.broadcast(event);
+                if (item.type() == ItemType.EDIT_ITEM && event instanceof ValueChangeEvent) {
+                    occurrence.editing().hear(() -> source.broadcast(event));
+                } else {
+                    source.broadcast(event);
+                }
             } finally {
                 source.popComponentFromEL(context);
                 if (composite != null) {

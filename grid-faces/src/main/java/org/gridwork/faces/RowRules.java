@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.faces.FacesException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -14,6 +15,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
@@ -29,12 +32,14 @@ import org.jspecify.annotations.Nullable;
  * another value in one of the editors would mend it.
  *
  * @param changes the typed values, by field
+ * @param parts the typed values for other objects in the row
  * @param editable the types of the fields that have an editor
  */
 record RowRules(
         BeanValidation validation,
         Object bean,
         Map<String, @Nullable Object> changes,
+        List<RowCopy.Part> parts,
         Map<String, Class<?>> editable,
         Set<Class<?>> groups) {
     private static final Logger LOG = Logger.getLogger(RowRules.class.getName());
@@ -60,26 +65,51 @@ record RowRules(
             "23:59:59");
 
     List<BeanValidation.Violation> broken() {
-        boolean constrained = validation.constrains(bean.getClass())
-                || editable.keySet().stream()
-                        .map(field -> FieldWriter.slot(bean, FieldPath.of(field)))
-                        .anyMatch(slot -> slot.isEmpty()
-                                || validation.constrains(slot.get().owner().getClass()));
-        if (!constrained) {
-            return List.of();
+        try {
+            boolean nullOnTheWay = editable.keySet().stream()
+                    .anyMatch(
+                            field -> FieldWriter.slot(bean, FieldPath.of(field)).isEmpty());
+            return nullOnTheWay || mayHave(validation::constrains) ? brokenOnCopy() : List.of();
+        } catch (ReflectiveOperationException e) {
+            throw new FacesException(requireNonNullElse(e.getCause(), e));
         }
-        Optional<Map<List<Object>, BeanValidation.Violation>> before = tried(Map.of());
+    }
+
+    /** Asks of the classes that hold an edited value. */
+    private boolean mayHave(Predicate<Class<?>> constraints) {
+        return Stream.<Stream<?>>of(
+                        Stream.of(bean),
+                        parts.stream().map(RowCopy.Part::owner),
+                        editable.keySet().stream()
+                                .flatMap(field -> FieldWriter.slot(bean, FieldPath.of(field)).stream())
+                                .map(FieldWriter.Slot::owner))
+                .flatMap(owners -> owners)
+                .anyMatch(owner -> constraints.test(owner.getClass()));
+    }
+
+    private List<BeanValidation.Violation> brokenOnCopy() throws ReflectiveOperationException {
+        List<RowCopy.Part> untouched = parts.stream()
+                .map(part -> new RowCopy.Part(part.owner(), Map.of()))
+                .toList();
+        // The objects on the way to each field are checked both times, so the old values are written too.
+        Map<String, @Nullable Object> old = new HashMap<>();
+        changes.keySet().stream()
+                .filter(field -> FieldWriter.slot(bean, FieldPath.of(field)).isPresent())
+                .forEach(field -> old.put(field, FieldPath.of(field).read(bean)));
+        Optional<Map<List<Object>, BeanValidation.Violation>> before =
+                tried(() -> new RowCopy(bean, old, untouched, false));
+        RowCopy edited = new RowCopy(bean, changes, parts, mayHave(validation::spansFields));
         Map<List<Object>, BeanValidation.Violation> after =
-                before.isPresent() ? with(changes) : tried(changes).orElse(Map.of());
+                before.isPresent() ? in(edited) : tried(() -> edited).orElse(Map.of());
         Set<List<Object>> beyondReach = new HashSet<>(after.keySet());
-        before.ifPresent(old -> beyondReach.retainAll(old.keySet()));
+        before.ifPresent(found -> beyondReach.retainAll(found.keySet()));
         editable.forEach((field, type) -> {
             for (Iterator<@Nullable Object> others = otherValues(type).iterator();
                     others.hasNext() && !beyondReach.isEmpty(); ) {
                 Map<String, @Nullable Object> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
                 values.putAll(changes);
                 values.put(field, others.next());
-                tried(values).ifPresent(still -> beyondReach.retainAll(still.keySet()));
+                tried(() -> edited.with(values)).ifPresent(still -> beyondReach.retainAll(still.keySet()));
             }
         });
         return after.entrySet().stream()
@@ -106,33 +136,26 @@ record RowRules(
     }
 
     /** Empty if the application's code fails on these values. */
-    private Optional<Map<List<Object>, BeanValidation.Violation>> tried(Map<String, @Nullable Object> values) {
+    private Optional<Map<List<Object>, BeanValidation.Violation>> tried(Callable<RowCopy> copy) {
         try {
-            return Optional.of(with(values));
-        } catch (RuntimeException failure) {
+            return Optional.of(in(copy.call()));
+        } catch (Exception failure) {
             LOG.log(Level.FINE, "A constraint failed on trial values", failure);
             return Optional.empty();
         }
     }
 
-    private Map<List<Object>, BeanValidation.Violation> with(Map<String, @Nullable Object> values) {
+    private Map<List<Object>, BeanValidation.Violation> in(RowCopy copy) {
         Map<List<Object>, BeanValidation.Violation> found = new LinkedHashMap<>();
-        try (RowCopy copy = new RowCopy()) {
-            copy.of(bean, values)
-                    .forEach((prefix, owner) -> validation
-                            .validate(owner, groups)
-                            .forEach(each -> {
-                                String path = prefix.isEmpty() || each.path().isEmpty()
-                                        ? prefix + each.path()
-                                        : prefix + "." + each.path();
-                                found.putIfAbsent(
-                                        List.of(path, each.constraint()),
-                                        new BeanValidation.Violation(
-                                                path, each.ofProperty(), each.constraint(), each.message()));
-                            }));
-        } catch (ReflectiveOperationException e) {
-            throw new FacesException(requireNonNullElse(e.getCause(), e));
-        }
+        copy.owners()
+                .forEach((prefix, owner) -> validation.validate(owner, groups).forEach(each -> {
+                    String path = prefix.isEmpty() || each.path().isEmpty()
+                            ? prefix + each.path()
+                            : prefix + "." + each.path();
+                    found.putIfAbsent(
+                            List.of(path, each.constraint()),
+                            new BeanValidation.Violation(path, each.ofProperty(), each.constraint(), each.message()));
+                }));
         return found;
     }
 }

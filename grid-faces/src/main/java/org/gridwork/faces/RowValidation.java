@@ -67,6 +67,7 @@ final class RowValidation {
                 InputText.each(context, parts, input -> noteGroups(input.input()));
                 return editorsValid
                         && inputsValid
+                        && !occurrence.editing().wasObjectedTo()
                         && !objections.failedValidation()
                         && !objections.skippedToRendering();
             });
@@ -151,7 +152,8 @@ final class RowValidation {
     /** A new row that is only a map is checked as one of its neighbours with nothing set. */
     private List<BeanValidation.Violation> ofRow(BeanValidation validation, Object bean, Set<Class<?>> named) {
         Map<String, @Nullable Object> changes = change.changes();
-        if ((changes.isEmpty() && !item.isNew()) || (bean instanceof Map && item.isNew())) {
+        if ((changes.isEmpty() && templates.partsOfRow().isEmpty() && !item.isNew())
+                || (bean instanceof Map && item.isNew())) {
             return List.of();
         }
         Map<String, Class<?>> editable = new HashMap<>();
@@ -163,6 +165,7 @@ final class RowValidation {
                             validation,
                             item.row() instanceof Map && item.isNew() ? FieldValues.blank(bean.getClass()) : bean,
                             changes,
+                            templates.partsOfRow(),
                             editable,
                             named)
                     .broken();

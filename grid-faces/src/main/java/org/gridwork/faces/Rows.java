@@ -122,7 +122,7 @@ final class Rows {
     /** Tells an item's row from others: by its key, if it has one. */
     Predicate<@Nullable Object> isRowOf(Item item) {
         KeyFields fields = binding().keyFields();
-        return row -> fields.isEmpty() || requireNonNull(item.key()).isOfUnsavedRow()
+        return row -> (fields.isEmpty() || requireNonNull(item.key()).isOfUnsavedRow())
                 ? Objects.equals(row, item.row())
                 : Objects.equals(item.key(), fields.keyOf(row));
     }

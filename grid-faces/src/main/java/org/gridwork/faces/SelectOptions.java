@@ -37,7 +37,7 @@ record SelectOptions(InputText input, List<SelectItem> items) {
                                 ? item
                                 : new SelectItem(
                                         one.getItemValue(),
-                                        "",
+                                        one.getItemLabel(),
                                         "",
                                         one.isItemDisabled(),
                                         true,
@@ -79,7 +79,7 @@ record SelectOptions(InputText input, List<SelectItem> items) {
         try {
             return new SelectItem(
                     attributes.get("itemValue") == null ? element : attributes.get("itemValue"),
-                    "",
+                    Objects.toString(attributes.get("itemLabel"), null),
                     "",
                     isTrue(attributes.get("itemDisabled")),
                     true,

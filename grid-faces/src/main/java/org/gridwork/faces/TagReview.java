@@ -53,7 +53,8 @@ record TagReview(FacesContext context, Tag tag, TagComponent component, List<Fac
         return body.stream()
                         .anyMatch(child -> child instanceof AttachedObjectHandler
                                 && String.valueOf(failure.getMessage()).startsWith(child.toString())
-                                && failure.getMessage().matches("(?s).*([Pp]arent|attach|[Ee]nclosing).*"))
+                                && String.valueOf(failure.getMessage())
+                                        .matches("(?s).*([Pp]arent|attach|[Ee]nclosing).*"))
                 ? component
                         .settings()
                         .mistake("it cannot take " + failure.getMessage()

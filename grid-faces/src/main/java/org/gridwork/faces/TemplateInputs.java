@@ -10,6 +10,7 @@ import jakarta.faces.context.FacesContext;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -28,6 +29,7 @@ import org.gridwork.core.edit.EditedRow;
 import org.gridwork.core.edit.RowChange;
 import org.gridwork.core.edit.TypedField;
 import org.gridwork.core.field.FieldPath;
+import org.gridwork.core.field.RowCopy;
 import org.gridwork.core.format.TypedValues;
 import org.gridwork.core.item.Item;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +45,7 @@ final class TemplateInputs {
     private final EditedRow row;
     private final RowChange change;
     private final List<Assignment> elsewhere = new ArrayList<>();
+    private final List<RowCopy.Part> partsOfRow = new ArrayList<>();
     private final Map<String, String> sent = new HashMap<>();
     private boolean outdated;
     private boolean valid = true;
@@ -119,6 +122,9 @@ final class TemplateInputs {
                 throw ChangeRefusedException.labelled(field, "readOnly", label);
             } else if (touched) {
                 elsewhere.add(assignment(bound, target, value));
+                route.map(RowRoute::owner)
+                        .ifPresent(owner ->
+                                partsOfRow.add(new RowCopy.Part(owner, Collections.singletonMap(field, value))));
             }
         } catch (ChangeRefusedException refused) {
             FieldNotes.addError(context, input.id(), refused.message(occurrence.captions()));
@@ -218,7 +224,12 @@ final class TemplateInputs {
                 types.put(String.valueOf(each.target().getProperty()), each.type());
             }
         }
-        return new RowRules(validation, bean, values, types, groups);
+        return new RowRules(validation, bean, values, List.of(), types, groups);
+    }
+
+    /** What was typed for objects in the row that no field's path names. */
+    List<RowCopy.Part> partsOfRow() {
+        return partsOfRow;
     }
 
     boolean writesElsewhere() {

@@ -30,13 +30,23 @@ final class Widgets {
 
     /** A widget has a {@code widgetVar}, or brings a script of its own. */
     static boolean is(FacesContext context, UIComponent component) {
-        if (component instanceof TagComponent || Trees.isLiteral(component)) {
+        if (component instanceof TagComponent || Trees.isLiteral(component) || isPlainPanel(component)) {
             return false;
         }
         Object renderer = component.getRendererType() == null || component.getFamily() == null
                 ? null
                 : context.getRenderKit().getRenderer(component.getFamily(), component.getRendererType());
         return IS_WIDGET.get(component.getClass()) || (renderer != null && IS_WIDGET.get(renderer.getClass()));
+    }
+
+    /** PrimeFaces' {@code p:outputPanel} has a {@code widgetVar}, but no state unless it is deferred. */
+    private static boolean isPlainPanel(UIComponent component) {
+        return isOutputPanel(component)
+                && !Boolean.TRUE.equals(component.getAttributes().get("deferred"));
+    }
+
+    static boolean isOutputPanel(UIComponent component) {
+        return component.getClass().getSimpleName().equals("OutputPanel");
     }
 
     /** Whether a component is or holds one that is rendered. Those in the control are redrawn in any case, and do not count. */

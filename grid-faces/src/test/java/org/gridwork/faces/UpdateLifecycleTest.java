@@ -37,7 +37,8 @@ class UpdateLifecycleTest extends CustomerPages {
         List<String> pages = new ArrayList<>(List.of(
                 customers("updateCommandListener='#{shop.hear}'", plain),
                 customers("itemCommandListener='#{shop.hear}'", plain),
-                customers("", editing(input.formatted("valueChangeListener='#{shop.run(p)}'", "")))));
+                customers("", editing(input.formatted("valueChangeListener='#{shop.run(p)}'", ""))),
+                customers("", editing(input.formatted("immediate='true' valueChangeListener='#{shop.run(p)}'", "")))));
         for (String listener : List.of(event.formatted("preValidate"), event.formatted("postValidate"))) {
             pages.add(customers("", editing(input.formatted("", listener))));
             pages.add(customers("", editing(listener + input.formatted("", ""))));

@@ -1,6 +1,7 @@
 package org.gridwork.core.field;
 
 import java.lang.reflect.Array;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -39,5 +40,14 @@ final class Indexed {
 
     static Class<?> elementType(Object owner) {
         return owner instanceof List ? Object.class : owner.getClass().getComponentType();
+    }
+
+    static Object copy(Object owner) {
+        if (owner instanceof List<?> list) {
+            return new ArrayList<>(list);
+        }
+        Object copy = Array.newInstance(elementType(owner), size(owner));
+        System.arraycopy(owner, 0, copy, 0, size(owner));
+        return copy;
     }
 }

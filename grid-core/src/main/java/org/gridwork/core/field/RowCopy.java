@@ -1,35 +1,57 @@
 package org.gridwork.core.field;
 
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.gridwork.core.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A row as it would be with some new values, for rules that look at several fields. The row itself is left alone, and
- * none of its code runs, unless a property has no field of its name.
+ * A row as it would be with some new values, for rules that look at several fields. The row itself is left alone.
  *
  * @hidden
  */
 @Internal
-public final class RowCopy implements AutoCloseable {
-    private final Map<String, Object> owners = new TreeMap<>();
-    private final Deque<Runnable> undo = new ArrayDeque<>();
+public final class RowCopy {
+    /** An object in the row that no field's path names, such as the element of an iterator, with its new values. */
+    public record Part(Object owner, Map<String, @Nullable Object> values) {}
 
-    /** Copies the row and each object on the way to a value, and gives them by their paths, the row's being empty. */
-    public Map<String, Object> of(Object row, Map<String, @Nullable Object> values)
+    private final Map<String, Object> owners = new TreeMap<>();
+    private final List<Part> parts = new ArrayList<>();
+    private final Twins twins;
+    private final boolean throughSetters;
+    private final Object row;
+
+    /**
+     * @param throughSetters whether simple values go through their setters, which may convert them or derive others.
+     *     Otherwise each is put into the field of its name.
+     */
+    public RowCopy(Object original, Map<String, @Nullable Object> values, List<Part> others, boolean throughSetters)
             throws ReflectiveOperationException {
-        copy("", row, values);
+        this.throughSetters = throughSetters;
+        twins = new Twins(original);
+        for (Part part : others) {
+            parts.add(new Part(copy("#" + parts.size(), part.owner(), part.values()), Map.of()));
+        }
+        row = copy("", original, values);
+    }
+
+    /** The copies of the row and of each object on the way to a value, by their paths, the row's being empty. */
+    public Map<String, Object> owners() {
         return owners;
+    }
+
+    /** Another copy, with further values put into their fields. */
+    public RowCopy with(Map<String, @Nullable Object> values) throws ReflectiveOperationException {
+        return new RowCopy(row, values, parts, false);
     }
 
     private Object copy(String path, Object owner, Map<String, @Nullable Object> values)
@@ -53,7 +75,11 @@ public final class RowCopy implements AutoCloseable {
             Map<Object, @Nullable Object> entries = new LinkedHashMap<>(map);
             FieldWriter.write(entries, own);
             return entries;
-        } else if (Indexed.is(owner) || Field.isSimple(owner.getClass())) {
+        } else if (Indexed.is(owner)) {
+            Object elements = Indexed.copy(owner);
+            FieldWriter.write(elements, own);
+            return elements;
+        } else if (Field.isSimple(owner.getClass())) {
             return owner;
         }
         Object copy = owner.getClass().isRecord() ? record(owner, own) : bean(owner, own);
@@ -88,44 +114,31 @@ public final class RowCopy implements AutoCloseable {
                 .toArray());
     }
 
-    /** A proxy's own fields are empty, so it is read through its getters. */
-    private Object bean(Object original, Map<String, @Nullable Object> values) throws ReflectiveOperationException {
-        Class<?> type = original.getClass();
-        while (type.getName().matches(".*\\$(\\$|HibernateProxy|Proxy).*") && type.getSuperclass() != null) {
-            type = type.getSuperclass();
-        }
-        Object copy = FieldValues.blank(type);
-        Map<String, @Nullable Object> left = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        left.putAll(values);
-        for (java.lang.reflect.Field field : FieldValues.of(type)) {
-            Object value = type == original.getClass()
-                    ? FieldValues.get(field, original)
-                    : Optionals.wrap(FieldPath.of(field.getName()).read(original), field.getType());
-            Object given = Optionals.wrap(left.get(field.getName()), field.getType());
-            if (left.containsKey(field.getName()) && fits(given, field)) {
-                value = given;
-                left.remove(field.getName());
+    private Object bean(Object original, Map<String, @Nullable Object> values) {
+        Object copy = twins.of(original);
+        values.forEach((name, value) -> {
+            if (!setterTakes(copy, name, value)) {
+                FieldValues.of(copy.getClass()).stream()
+                        .filter(field -> field.getName().equalsIgnoreCase(name))
+                        .forEach(field -> Twins.set(field, copy, Optionals.wrap(value, field.getType())));
             }
-            if (fits(value, field)) {
-                FieldValues.set(field, copy, value);
-            }
-        }
-        // Such a setter may pass the value on to an object that the copy shares with the row.
-        Map<String, @Nullable Object> before = new HashMap<>();
-        left.keySet().forEach(name -> before.put(name, FieldPath.of(name).read(copy)));
-        FieldWriter.write(copy, left);
-        undo.push(() -> FieldWriter.write(copy, before));
+        });
         return copy;
     }
 
-    private static boolean fits(@Nullable Object value, java.lang.reflect.Field field) {
-        return value == null
-                ? !field.getType().isPrimitive()
-                : MethodType.methodType(field.getType()).wrap().returnType().isInstance(value);
-    }
-
-    @Override
-    public void close() {
-        undo.forEach(Runnable::run);
+    /** The setter of an association is left out: it would enter the copy at the other end. */
+    private boolean setterTakes(Object copy, String name, @Nullable Object value) {
+        if (!throughSetters
+                || FieldWriter.slot(copy, FieldPath.of(name))
+                        .filter(slot -> slot.isWritable() && Field.isSimple(slot.type()))
+                        .isEmpty()) {
+            return false;
+        }
+        try {
+            FieldWriter.write(copy, Collections.singletonMap(name, value));
+            return true;
+        } catch (RuntimeException toldWhenTheRowIsWritten) {
+            return false;
+        }
     }
 }

@@ -295,4 +295,21 @@ class PrimeFacesTest {
         assertThat(browser.find("body").getText()).contains("g:dataGrid", "LazyDataModel", "RowSource");
         assertThat(browser.errors()).anyMatch(error -> error.contains("500"));
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<p:outputPanel id='o'>Took #{shop.log.size()}</p:outputPanel>",
+                "<p:badge id='o' value='Took #{shop.log.size()}'/>",
+                "<p:chip id='o' label='Took #{shop.log.size()}'/>",
+                "<p:staticMessage id='o' severity='info' summary='Took #{shop.log.size()}'/>",
+                "<h:selectOneMenu id='o'><f:selectItems value='#{[1]}' var='n' itemLabel='Took #{shop.log.size()}'/></h:selectOneMenu>"
+            })
+    void whatShowsTheModelAmongWidgetsFollowsACommand(String part) {
+        open("<h:form id='f'><p:dialog/>" + part
+                + GRID.formatted("<g:templateColumn><g:button text='Go' action='#{shop.note(1)}'/></g:templateColumn>")
+                + "</h:form>");
+        browser.click("Go");
+        assertThat(browser.find("[id='f:o']").getText()).contains("Took 1");
+    }
 }
