@@ -94,6 +94,7 @@ final class Twins {
         return twin;
     }
 
+    @SuppressWarnings("JavaUtilDate")
     private @Nullable Object held(@Nullable Object value, Class<?> declared) {
         if (value == null || twins.containsKey(value)) {
             return twins.get(value);
