@@ -79,10 +79,13 @@
     },
   }, {
     stage: 3,
-    landing({name, at}) {
+    landing({name, at, standard}) {
       const edited = gw.controlNamed(name)?.dataset.gwEditing;
-      // Keys that are meant for another field must not land in the editor.
-      return (control) => control && typedAt <= at && focusEditor(control, control.dataset.gwEditing !== edited);
+      return (control) => {
+        const opened = control?.dataset.gwEditing !== edited;
+        // Keys that are meant for another field must not land in the editor.
+        control && typedAt <= at && (opened || !standard) && focusEditor(control, opened);
+      };
     },
   });
 

@@ -12,6 +12,7 @@ const gw = /** @type {Gridwork} */ ({});
   gw.controls = (within) => /** @type {Control[]} */ (gw.all("button.gw-default", within));
   gw.controlNamed = (name) => gw.controls().find((control) => control.name === name);
   gw.rootOf = (control) => document.getElementById(control?.dataset.gwRender ?? "");
+  gw.controlAround = (element) => gw.controls().reverse().find((control) => gw.rootOf(control)?.contains(element));
   gw.nameOf = (element) => element.getAttribute("name") || element.id;
 
   gw.keyOf = (element) => element.matches("a[data-gw-name]")
@@ -25,9 +26,13 @@ const gw = /** @type {Gridwork} */ ({});
     return () => gw.withKey(key)[index];
   };
 
-  // A token that starts with 2 names a row by its position.
-  gw.byPosition = (name, value = "") => /^2\d/.test(value) || gw.controls().some(({dataset: {gwPrefix = ""}}) =>
-    name.startsWith(gwPrefix) && /^2\d/.test(name.slice(gwPrefix.length)));
+  // A token that starts with 2 names a row by its position. A command link may have it only in its script.
+  gw.isByPosition = (element) => {
+    const name = gw.nameOf(element) || (element.getAttribute("onclick") ?? "");
+    const token = element.dataset.gwSelects || gw.controlNamed(name) ? element.getAttribute("value") : element.dataset.gwCommand;
+    const rests = gw.controls().flatMap(({dataset}) => name.split(dataset.gwPrefix ?? name).slice(1));
+    return [token ?? "", ...rests].some((text) => /^2\d/.test(text));
+  };
 
   // The innermost control whose edited row holds it.
   gw.editorOf = (field) =>

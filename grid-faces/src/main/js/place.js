@@ -85,20 +85,22 @@
     const root = () => document.getElementById(name);
     const pagers = () => gw.all(":scope > .gw-pager", root());
     const index = does === "page" ? pagers().findIndex((pager) => pager.matches(":hover, :focus-within")) : -1;
-    const anchor = () => pagers()[index] ?? root()?.querySelector(":scope > .gw-scroll");
+    const anchor = () => pagers()[index]?.firstElementChild ?? root()?.querySelector(":scope > .gw-scroll");
     const offset = () => {
       const [inner, outer] = [anchor(), root()];
       return inner && outer ? topOf(inner) - topOf(outer) : NaN;
     };
     const [before, scrolled] = [offset(), scrollY];
-    keepLength(0);
+    root() && keepLength(0);
     return () => {
       const now = root();
       // Less what the browser has made up for by itself.
       const left = now ? scrollAround(now, offset() - before - (offset() === before ? 0 : scrollY - scrolled)) : 0;
-      if (now && index < 0 && left <= -1) {
-        const bar = gw.all(":scope > .gw-toolbar", now)[0];
+      if (now && left <= -1) {
+        // What has shrunk keeps its room.
+        const bar = index < 0 ? gw.all(":scope > .gw-toolbar", now)[0] : undefined;
         bar?.style.setProperty("min-height", `${bar.getBoundingClientRect().height - left}px`);
+        pagers()[index]?.style.setProperty("padding-top", `${-left}px`);
       }
     };
   }

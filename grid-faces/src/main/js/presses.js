@@ -3,6 +3,7 @@
 {
   const REPEAT_MS = 400;
   const NEAR_PX = 30;
+  const SLIP_PX = 12;
 
   let click = gw.handed.click;
   /** The last key, until the user moves the focus. @type {{time: number, enter: boolean} | undefined} */
@@ -12,11 +13,18 @@
   /** What is being pressed. @type {{button: HTMLElement, twin: () => HTMLElement | undefined, control?: Control, at?: MouseEvent} | undefined} */
   let held;
   let landing = false;
+  /** What the last click was on, if on this page. @type {Element | undefined} */
+  let clicked;
+  let touching = false;
+  /** Whether the press that is down makes no click. */
+  let ignored = false;
+  /** When the pointer last moved, unless it has pressed since. */
+  let movedAt = 0;
+  /** The button that the pointer had gone to when an answer landed. @type {{key: string, box: DOMRect, time: number} | undefined} */
+  let aim;
 
   /** @param {Element} element */
-  const controlAround = (element) => gw.controls().reverse().find((control) => gw.rootOf(control)?.contains(element));
-  /** @param {Element} element */
-  const isOurs = (element) => Boolean(element.closest(".gw-grid, .gw-list, .gw-pager, .gw-outage") ?? controlAround(element));
+  const isOurs = (element) => Boolean(element.closest(".gw-grid, .gw-list, .gw-pager, .gw-outage") ?? gw.controlAround(element));
 
   /** @param {Element} target */
   function buttonAt(target) {
@@ -33,17 +41,38 @@
     event.stopImmediatePropagation();
   }
 
+  /** @param {Element | undefined} button */
+  const placeOf = (button) => JSON.stringify(button?.getBoundingClientRect() ?? null);
+
   /**
-   * The system counts a mouse's clicks, by the user's own setting. Not every browser counts taps.
+   * The system counts a mouse's clicks, by the user's own setting, but not if the hand slips between them. Not every
+   * browser counts taps.
    * @param {MouseEvent} event
    * @param {Element} target
    */
   function repeats(event, target) {
-    const tapped = /** @type {PointerEvent} */ (event).pointerType === "touch" && click && Date.now() - click.time < REPEAT_MS
-      && Math.hypot(event.screenX - click.x, event.screenY - click.y) < NEAR_PX;
-    const now = kindOf(buttonAt(target));
-    return (event.detail > 1 || tapped) && (now === "pager" ? click?.on === "button" : Boolean(now || click?.on));
+    const button = buttonAt(target);
+    const now = kindOf(button);
+    const away = click && Date.now() - click.time < REPEAT_MS ? Math.hypot(event.screenX - click.x, event.screenY - click.y) : Infinity;
+    const slipped = now === "button" && away > 0 && away < SLIP_PX && click?.place === placeOf(button);
+    if (event.detail < 2 && !slipped && !(touching && away < NEAR_PX)) {
+      return false;
+    } else if (now === "pager") {
+      // Another block of numbers has other pages under the pointer.
+      return click !== undefined && click.text !== button?.textContent;
+    }
+    // Such as a checkbox or an image of the author's, in the row that has moved up.
+    const replaced = isOurs(target) && !clicked?.isConnected && !target.matches("textarea, input:read-write");
+    return Boolean(now || click?.on || replaced);
   }
+
+  /**
+   * Whether an answer has just put another button where the user was about to press.
+   * @param {MouseEvent} event
+   * @param {HTMLElement | undefined} button
+   */
+  const misses = ({clientX: x, clientY: y}, button) => aim && button && Date.now() - aim.time < REPEAT_MS
+    && x >= aim.box.left && x <= aim.box.right && y >= aim.box.top && y <= aim.box.bottom && gw.keyOf(button) !== aim.key;
 
   /**
    * @param {Element} target
@@ -51,7 +80,7 @@
    */
   function hold(target, at) {
     const button = buttonAt(target);
-    held = button && {button, twin: gw.follow(button), control: controlAround(button), at};
+    held = button && {button, twin: gw.follow(button), control: gw.controlAround(button), at};
   }
 
   /** @param {MouseEvent | KeyboardEvent} event */
@@ -63,7 +92,7 @@
       return;
     }
     setTimeout(() => {
-      const twin = !gw.byPosition(gw.nameOf(was.button), was.button.getAttribute("value") ?? "") && was.twin();
+      const twin = !gw.isByPosition(was.button) && was.twin();
       held = held === was ? undefined : held;
       if (twin) {
         twin.dispatchEvent(new MouseEvent("click", {bubbles: true, cancelable: true, shiftKey: event.shiftKey}));
@@ -74,22 +103,31 @@
   }
 
   gw.on("mousedown", (event, target) => {
-    held = key = undefined;
-    if (event.button) {
-      return;
-    } else if (repeats(event, target)) {
+    const button = buttonAt(target);
+    const missed = !event.button && misses(event, button);
+    held = key = aim = undefined;
+    movedAt = 0;
+    ignored = missed || (!event.button && repeats(event, target));
+    if (ignored) {
       swallow(event);
-    } else {
+      missed && gw.tell(gw.controlAround(target), "gwDropped");
+    } else if (!event.button) {
       hold(target, event);
-      click = gw.handOn.click = {time: 0, x: 0, y: 0, ...click, on: kindOf(buttonAt(target))};
+      clicked = target;
+      click = gw.handOn.click = {
+        time: 0, x: 0, y: 0, on: kindOf(button), place: placeOf(button), key: button && gw.keyOf(button), text: button?.textContent,
+      };
     }
   }, true);
+  gw.on("pointerdown", (event) => touching = event.pointerType === "touch", true);
+  gw.on("pointermove", (event) => movedAt = event.pointerType === "touch" ? 0 : performance.now(), true);
   gw.on("mouseup", release, true);
 
-  gw.on("click", (event, target) => {
+  gw.on("click", (event) => {
     if (!event.isTrusted) {
       return;
-    } else if (held?.button.isConnected === false || (event.detail && repeats(event, target))) {
+    } else if (held?.button.isConnected === false || (event.detail && ignored)) {
+      ignored = false;
       swallow(event);
     } else if (event.detail && click) {
       Object.assign(click, {time: Date.now(), x: event.screenX, y: event.screenY});
@@ -114,7 +152,12 @@
   gw.on("keyup", (event) => event.key === " " && release(event), true);
   gw.on("focusin", () => landing || (key = undefined));
 
-  gw.parts.push({stage: 1, landing() {
+  gw.parts.push({stage: 1, landing({at}) {
+    const hovered = movedAt > at ? gw.all(":hover").at(-1) : undefined;
+    const button = hovered && buttonAt(hovered);
+    if (button && gw.keyOf(button) !== click?.key) {
+      aim = {key: gw.keyOf(button), box: button.getBoundingClientRect(), time: Date.now()};
+    }
     landing = true;
     setTimeout(() => landing = false);
     return () => {};

@@ -1,13 +1,15 @@
 // What is pending: one request under way, and the commands that wait behind it. The page has one line, since all its
 // controls share a view state.
 {
-  const OVERDUE_MS = 15000;
+  gw.OVERDUE_MS = 15000;
   const REPEAT_MS = 500;
   /** These send the form as it is by then, so one stands for any number. */
   const SENDS_FORM = ["refresh", "redisplay", "filter"];
 
-  /** @type {{command: Command, timer: number, overdue?: boolean, request?: XMLHttpRequest} | undefined} */
+  /** @type {{command: Command, timer: number, overdue?: boolean} | undefined} */
   let flight;
+  /** The last that faces.js has sent, for anyone. @type {XMLHttpRequest | undefined} */
+  let request;
   /** @type {Command[]} */
   let queue = [];
   /** What the browser is loading a whole page for. @type {Command | undefined} */
@@ -24,40 +26,53 @@
     const editing = () => gw.controlNamed(name)?.dataset.gwEditing;
     const edited = editing();
     const offered = () => SENDS_FORM.includes(does) || (does === "update" ? editing() === edited : gw.withKey(key).length > 0);
-    return {name, value, does, options: source.dataset, at: performance.now(), offered};
+    const byPosition = value !== "refresh" && gw.isByPosition(source);
+    return {name, value, does, options: source.dataset, at: performance.now(), offered, byPosition};
   }
 
   // Nothing tells a page that a load was stopped, or that an export or the application's button has left it in place.
-  const loads = () => load?.does && performance.now() - load.at < OVERDUE_MS ? [load] : [];
-  gw.pending = () => flight?.overdue ? [] : [...flight ? [flight.command] : [], ...queue, ...loads()];
+  const loads = () => load?.does && performance.now() - load.at < gw.OVERDUE_MS ? [load] : [];
+  const underWay = () => [...gw.standard(), ...flight ? [flight.command] : []];
+  gw.pending = () => flight?.overdue ? [] : [...underWay(), ...queue, ...loads()];
+  gw.movesRows = ({does, value}) => value !== "" && does !== "refresh" && does !== "redisplay";
 
   function showBusy() {
-    const busy = gw.pending().filter((command) => command !== load).map(({name}) => gw.rootOf(gw.controlNamed(name)));
+    const busy = gw.pending().filter((command) => command !== load && !command.standard).map(({name}) => gw.rootOf(gw.controlNamed(name)));
     gw.controls().map(gw.rootOf).forEach((root) => root && (root.ariaBusy = busy.includes(root) ? "true" : null));
   }
 
+  // Mojarra 4.0 sends a form with a file through a frame, and leaves the command out.
+  gw.isPartial = (control, source) => (source.dataset.gwAjax ?? control.dataset.gwAjax) !== "off"
+    && Boolean(window.faces?.ajax && gw.rootOf(control))
+    && !(control.form?.enctype === "multipart/form-data" && control.form.querySelector("[type=file]"));
+
   gw.send = (control, source, value, does) => {
-    const command = commandOf(source, control.name, value, does);
-    // Mojarra 4.0 sends a form with a file through a frame, and leaves the command out.
-    if ((command.options.gwAjax ?? control.dataset.gwAjax) === "off" || !window.faces?.ajax || !gw.rootOf(control)
-        || (control.form?.enctype === "multipart/form-data" && control.form.querySelector("[type=file]"))) {
+    if (!gw.isPartial(control, source)) {
       return false;
     }
+    const command = commandOf(source, control.name, value, does);
     if (flight?.overdue) {
-      const {request} = flight;
-      end();
-      queue = [];
-      request?.abort();
-      setTimeout(next); // faces.js first clears its own queue
-    } else if (!flight && !queue.length) {
+      giveUp();
+      queue = [command];
+      showBusy();
+    } else if (underWay().length || queue.length) {
+      gw.wait(command);
+    } else {
       start(control, command);
-      return true;
-    } else if (!waits(command)) {
-      return true;
     }
-    queue.push(command);
-    showBusy();
     return true;
+  };
+
+  function giveUp() {
+    end();
+    request?.abort();
+    setTimeout(gw.proceed); // faces.js first clears its own queue
+  }
+
+  gw.wait = (command) => {
+    command.waited = gw.pending().some(({value}) => value);
+    waits(command) && queue.push(command);
+    showBusy();
   };
 
   /**
@@ -65,9 +80,8 @@
    * @returns {boolean} false if a pending one stands for it
    */
   function waits(command) {
-    const last = queue.at(-1) ?? flight?.command;
+    const last = queue.at(-1) ?? underWay().at(-1);
     const same = last?.name === command.name && (last.value === command.value || (last.does === "update" && command.does === "update"));
-    command.waited = true;
     if (!SENDS_FORM.includes(command.does)) {
       command.again = same;
       return !same || command.does === "page" || command.at - last.at > REPEAT_MS;
@@ -77,18 +91,23 @@
     return true;
   }
 
-  function next() {
-    for (let command; !flight && (command = queue.shift());) {
+  gw.proceed = () => {
+    for (let command; !underWay().length && (command = queue.shift());) {
       const control = gw.controlNamed(command.name);
       // An answer may have given a position to another row.
-      if (control && command.offered() && !(command.waited && gw.byPosition(command.name, command.value))) {
+      const stands = command.offered() && !(command.waited && command.byPosition);
+      if (stands && command.replay) {
+        command.replay();
+        setTimeout(gw.proceed); // by when its request has begun
+        break;
+      } else if (stands && control) {
         start(control, command);
       } else if (!command.again || command.offered()) {
         gw.tell(control, "gwDropped");
       }
     }
     showBusy();
-  }
+  };
 
   function end() {
     clearTimeout(flight?.timer);
@@ -107,7 +126,7 @@
       mine.overdue = true;
       showBusy();
       gw.tell(gw.controlNamed(name), "gwOverdue");
-    }, OVERDUE_MS + delay)};
+    }, gw.OVERDUE_MS + delay)};
     /** @type {Restore[]} */
     let restores = [];
     const stop = (/** @type {"gwFailed" | "gwExpired" | false} */ reason) => {
@@ -127,14 +146,12 @@
       delay: delay || "none",
       onevent: (/** @type {AjaxEvent} */ event) => {
         if (event.status === "begin") {
-          catchRequest((request) => {
-            mine.request = request;
-            // Mojarra does not report a redirect, nor MyFaces a broken line.
-            request.addEventListener("loadend", () => stop(!request.responseXML?.querySelector("redirect") && "gwFailed"));
-          });
+          // Mojarra does not report a redirect, nor MyFaces a broken line.
+          gw.catchRequest((sent) =>
+            sent.addEventListener("loadend", () => stop(!sent.responseXML?.querySelector("redirect") && "gwFailed")));
         } else if (event.status === "complete") {
           skipMissing(event.responseXML);
-          restores = [1, 2, 3].flatMap((stage) => gw.parts.flatMap((part) => part.stage === stage && part.landing?.(command, event) || []));
+          restores = gw.landing(command, event);
         } else if (event.status === "success" && flight === mine) {
           landed(command, restores);
         }
@@ -146,6 +163,9 @@
       },
     });
   }
+
+  gw.landing = (command, answer) =>
+    [1, 2, 3].flatMap((stage) => gw.parts.flatMap((part) => (part.stage === stage && part.landing?.(command, answer)) || []));
 
   /**
    * @param {Command} command
@@ -165,7 +185,7 @@
       queue = [];
       gw.tell(control, "gwDropped");
     }
-    next();
+    gw.proceed();
   }
 
   /**
@@ -183,21 +203,18 @@
       && !updates.slice(0, index).some(({textContent}) => textContent.includes(`id="${id}"`))).forEach((update) => update.remove());
   }
 
-  /**
-   * faces.js hides its request, and cannot give one up. It sends it right after "begin".
-   * @param {(request: XMLHttpRequest) => void} take
-   */
-  function catchRequest(take) {
+  // faces.js hides its request, and cannot give one up. It sends it right after "begin".
+  gw.catchRequest = (take) => {
     const {prototype} = XMLHttpRequest;
     const {send} = prototype;
     const undo = () => void (prototype.send = send);
     prototype.send = function (body) {
       undo();
-      take(this);
+      take(request = this);
       send.call(this, body);
     };
     queueMicrotask(undo);
-  }
+  };
 
   /**
    * Calls the function that f:ajax names in onevent or onerror.

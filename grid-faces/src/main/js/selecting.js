@@ -4,7 +4,7 @@
   const BLOCKING = ["page", "pagesize", "sort", "filter", "clearfilters", "selectpage", "clearselection", "update"];
 
   gw.parts.push({
-    locks: ({dataset: {gwSelects}}, pending) => gwSelects !== undefined && pending.some(({name, does}, index) =>
+    locks: ({dataset: {gwSelects}}, pending) => gwSelects !== undefined && pending.filter(({standard}) => !standard).some(({name, does}, index) =>
       (index > 0 && does !== "refresh") || (gwSelects.startsWith(name) && BLOCKING.includes(does))),
   });
 

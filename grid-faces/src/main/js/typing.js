@@ -17,8 +17,7 @@
     const field = /** @type {Field} */ (target);
     const pending = gw.pending();
     // An answer may give a position to another row.
-    const moves = () => gw.byPosition(field.name, field.dataset.gwSelects && field.value)
-      && pending.some(({does, value}) => value && does !== "refresh" && does !== "redisplay");
+    const moves = () => gw.isByPosition(field) && pending.some(gw.movesRows);
     if (pending.length && field.name && (moves() || gw.parts.some((part) => part.locks?.(field, pending)))) {
       event.preventDefault();
     }
@@ -74,21 +73,25 @@
     }
   }
 
-  gw.parts.push({stage: 1, landing({at}) {
+  gw.parts.push({stage: 1, landing({at, standard}) {
     // A page that missed an answer is only brought up to date, so nothing that it sent has counted.
     const unsure = gw.all(".gw-drawn:enabled").length > 0;
-    const shown = Array.from(edits).filter(([, {field}]) => field.isConnected);
+    const shown = Array.from(edits).filter(([, {field}]) => field.isConnected && (!standard || gw.controlAround(field)));
     return (control) => {
       const refused = unsure && gw.rootOf(control)?.querySelector(".gw-alert");
       /** @type {Edit[]} */
       const lost = [];
-      edits.clear();
+      standard ? shown.forEach(([key]) => edits.delete(key)) : edits.clear();
       for (const [key, edit] of shown) {
-        const field = /** @type {Field | undefined} */ (edit.at > at || refused ? gw.withKey(key)[0] : undefined);
-        if (field && edit.at > at) {
+        const twin = /** @type {Field | undefined} */ (gw.withKey(key)[0]);
+        // Fields without a key were open during that request, which may have given their position to another row.
+        const field = standard && twin && twin !== edit.field && gw.isByPosition(twin) ? undefined : twin;
+        // An f:ajax sends only what it names, and its author cannot name the control's own fields.
+        const unsent = edit.at > at || (standard && field?.matches(".gw-editor, .gw-filter"));
+        if (field && unsent) {
           putBack(field, edit);
           edits.set(key, {...edit, field});
-        } else if (!field && (edit.at > at || (refused && !isBox(edit.field)))) {
+        } else if (!field && (unsent || (refused && !isBox(edit.field)))) {
           lost.push(edit);
         }
       }

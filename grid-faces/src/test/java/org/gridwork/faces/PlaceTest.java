@@ -1,6 +1,7 @@
 package org.gridwork.faces;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,6 +53,17 @@ class PlaceTest extends LineTest {
         browser.load(() -> browser.find("[aria-label='Filter Id']").sendKeys("many", Keys.ENTER));
         assertThat(isInSight(browser, "[aria-invalid]")).isTrue();
         assertThat(button("Go").y).isEqualTo(go.y);
+    }
+
+    @Test
+    void thePagerStaysUnderThePointerOnAShortLastPage() {
+        open(townGrid("pageSize='7'", ""));
+        Point last = button("Last page");
+        browser.load(() -> hand.click(last));
+        Point previous = button("Previous page");
+        assertThat(previous.y).isCloseTo(last.y, within(1));
+        browser.load(() -> hand.click(previous));
+        assertThat(button("Previous page").y).isCloseTo(last.y, within(1));
     }
 
     @Test

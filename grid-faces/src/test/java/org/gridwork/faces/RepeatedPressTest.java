@@ -48,6 +48,59 @@ class RepeatedPressTest extends LineTest {
     }
 
     @Test
+    void aDoubleClickCountsOnceThoughTheHandSlips() {
+        open(PageTest.grid(
+                "allowSorting='true' width='600'",
+                REMOVE.replace("/>", "><g:itemStyle width='300px'/></g:buttonColumn>")));
+        stopClock();
+        Point remove = button("Remove");
+        browser.load(() -> hand.click(remove));
+        hand.click(remove.moveBy(5, 3));
+        browser.click("Name");
+        assertThat(shop.log).containsExactly("removed Tea");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"dataList", "repeater"})
+    void aDoubleClickOnAnAuthorsCheckboxReachesOneRow(String tag) {
+        open(
+                "<g:%1$s value='#{shop.products}' var='p' dataKeyField='id'><div><h:selectBooleanCheckbox styleClass='done'>"
+                                .formatted(tag)
+                        + "<f:ajax render='@form' listener='#{shop.remove(p)}'/></h:selectBooleanCheckbox>"
+                        + "<g:button text='Go' action='#{shop.note(p)}'/></div></g:%1$s>".formatted(tag));
+        Point done = hand.at(browser.find(".done"));
+        browser.load(() -> hand.click(done));
+        hand.click(done, 2);
+        browser.click("Go");
+        assertThat(shop.log).containsExactly("removed Tea", "Coffee");
+    }
+
+    @Test
+    void aDoubleClickOnThePagerDoesNotPressAnotherNumber() {
+        open(townGrid("pagerMode='numericPages' pageButtonCount='3'", ""));
+        browser.load(() -> hand.click(button("Page 4")));
+        hand.click(button("Page 6"), 2);
+        browser.rest();
+        assertThat(firstId()).isEqualTo("31");
+    }
+
+    @Test
+    void aButtonThatSlidesUnderThePointerIsNotPressedUnseen() {
+        open(PageTest.grid("width='600'", REMOVE.replace("/>", "><g:itemStyle width='300px'/></g:buttonColumn>")));
+        stopClock();
+        Point milk = hand.at(nth(".gw-link", 2));
+        whileHeld(() -> {
+            hand.click(button("Remove"));
+            hand.move(milk);
+            browser.until(() -> browser.texts("tr:hover").toString().contains("Milk"));
+        });
+        hand.click(milk);
+        assertThat(alerts()).singleElement().asString().contains("not applied");
+        browser.load(() -> hand.click(hand.at(nth(".gw-link", 1))));
+        assertThat(shop.log).containsExactly("removed Tea", "removed Milk");
+    }
+
+    @Test
     void aDoubleTapCountsOnce() {
         open(PageTest.grid("width='600'", REMOVE));
         stopClock();

@@ -29,6 +29,10 @@ public record Hand(Chromium browser) {
         return new Point(((Number) both.get(0)).intValue(), ((Number) both.get(1)).intValue());
     }
 
+    public void move(Point to) {
+        send("dispatchMouseEvent", Map.of("type", "mouseMoved", "x", to.x, "y", to.y));
+    }
+
     public void click(Point at) {
         click(at, 1);
     }
