@@ -91,10 +91,18 @@
       </plugins>
     </pluginManagement>
     <plugins>
-      <!-- Pages load one script: the files of src/main/js, without their comments and spare blanks. -->
+      <!-- Pages load one script: the files of src/main/js, joined and minified. -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.2.0</version>
+        <dependencies>
+          <!-- Its current versions need Java 21. -->
+          <dependency>
+            <groupId>com.google.javascript</groupId>
+            <artifactId>closure-compiler</artifactId>
+            <version>v20240317</version>
+          </dependency>
+        </dependencies>
         <executions>
           <execution>
             <id>join-script</id>
@@ -104,22 +112,23 @@
             </goals>
             <configuration>
               <target>
-                <concat destfile="${project.build.outputDirectory}/META-INF/resources/gridwork/gridwork.js"
-                        encoding="UTF-8" outputencoding="UTF-8">
-                  <header filtering="false">window.gridwork ??= (() => {"use strict";</header>
+                <concat destfile="${project.build.directory}/joined.js" encoding="UTF-8" outputencoding="UTF-8">
+                  <header>window.gridwork ??= (() => {</header>
                   <fileset file="${project.basedir}/src/main/js/page.js"/>
                   <sort>
                     <fileset dir="${project.basedir}/src/main/js" includes="*.js" excludes="page.js"/>
                   </sort>
-                  <footer filtering="false">return true;})();</footer>
-                  <filterchain>
-                    <tokenfilter>
-                      <filetokenizer/>
-                      <replaceregex pattern="(?s)/\*\*.*?\*/ ?|(?m)(?:^| )// [^\n]*|\r" replace="" flags="g"/>
-                      <replaceregex pattern='("[^"]*"|`[^`]*`)|(?m)^\s+| *([=?:|&amp;,{(]) *' replace="\1\2" flags="g"/>
-                    </tokenfilter>
-                  </filterchain>
+                  <footer>return true;})();</footer>
                 </concat>
+                <java classname="com.google.javascript.jscomp.CommandLineRunner" classpathref="maven.plugin.classpath"
+                      fork="true" failonerror="true">
+                  <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                  <arg value="--js=${project.build.directory}/joined.js"/>
+                  <arg value="--js_output_file=${project.build.outputDirectory}/META-INF/resources/gridwork/gridwork.js"/>
+                  <arg line="--language_in=ECMASCRIPT_2021 --language_out=ECMASCRIPT_2021 --rewrite_polyfills=false"/>
+                  <!-- The types in the comments are TypeScript's, which checks them. -->
+                  <arg line="--env=CUSTOM --warning_level=QUIET --emit_use_strict --isolation_mode=IIFE"/>
+                </java>
               </target>
             </configuration>
           </execution>
