@@ -8,6 +8,8 @@ import jakarta.faces.event.PostValidateEvent;
 import jakarta.faces.event.PreRenderComponentEvent;
 import jakarta.faces.event.PreValidateEvent;
 import jakarta.faces.view.AttachedObjectHandler;
+import jakarta.faces.view.BehaviorHolderAttachedObjectHandler;
+import jakarta.faces.view.facelets.ComponentHandler;
 import jakarta.faces.view.facelets.FaceletHandler;
 import jakarta.faces.view.facelets.Tag;
 import jakarta.faces.view.facelets.TagAttribute;
@@ -95,11 +97,39 @@ record TagReview(FacesContext context, Tag tag, TagComponent component, List<Fac
             say(
                     "it writes no element of its own, so p:autoUpdate cannot redraw it. Put that into a grid, a list, or a p:outputPanel");
         }
+        if (component instanceof DataGrid && wrapsCommandColumnInAjax()) {
+            say(
+                    "an f:ajax around a column does not reach that column's own buttons. Put it directly into the grid, or into a g:button in a template");
+        }
         if (!(component instanceof CommandButton || component instanceof TemplateComponent || style)) {
             Arrays.stream(tag.getAttributes().getAll())
                     .filter(attribute -> attribute.getNamespace().isEmpty() && !attribute.isLiteral())
                     .forEach(this::logUseOfRow);
         }
+    }
+
+    /** Facelets hides what a tag wraps. But such an f:ajax has not attached itself here, and such a column is no direct child. */
+    private boolean wrapsCommandColumnInAjax() {
+        long attached = component.getClientBehaviors().values().stream()
+                .mapToLong(List::size)
+                .sum();
+        return body.stream()
+                                .filter(BehaviorHolderAttachedObjectHandler.class::isInstance)
+                                .count()
+                        > attached
+                && component.getChildren().stream()
+                        .anyMatch(child -> (child instanceof ColumnComponent.Buttons
+                                        || child instanceof ColumnComponent.EditCommands)
+                                && !isDirectlyInside((TagComponent) child));
+    }
+
+    private boolean isDirectlyInside(TagComponent child) {
+        return body.stream()
+                .anyMatch(handler -> handler instanceof ComponentHandler direct
+                        && direct.getTag()
+                                .getLocation()
+                                .toString()
+                                .equals(child.settings().get(TagComponent.LOCATION)));
     }
 
     private void logUseOfRow(TagAttribute attribute) {

@@ -99,6 +99,18 @@ class AttachedTagsTest extends PageTest {
     }
 
     @Test
+    void anAjaxTagAroundAColumnsOwnButtonsIsLogged() {
+        String around = "<f:ajax render='@form'>%s</f:ajax>";
+        for (String column : List.of("<g:buttonColumn text='Go'/>", "<g:editCommandColumn/>")) {
+            logged.clear();
+            open(grid("", column + "<f:ajax/>" + around.formatted(cell("<g:button text='Own'/>"))));
+            assertThat(logged).isEmpty();
+            open(grid("", "<f:ajax/>" + around.formatted(column)));
+            assertThat(logged).singleElement().asString().contains("around a column");
+        }
+    }
+
+    @Test
     void whatHasNoEffectIsLoggedOnceAndThePageWorks() {
         Map.of(
                         "<g:boundColumn dataField='price' pt:title='x'/>",
