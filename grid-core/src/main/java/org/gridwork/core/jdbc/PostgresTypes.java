@@ -13,15 +13,20 @@ final class PostgresTypes {
     private static final String AS_TEXT = "CASE WHEN {0} IS DISTINCT FROM NULL THEN CONCAT({0}) END";
 
     private static final String SAME_TEXT = AS_TEXT + " = CAST({1} AS TEXT) COLLATE \"C\"";
+    /** Seeking needs the usual operators, on the search path. An array has those whatever its elements have. */
     private static final String ORDERED = """
-        WITH RECURSIVE parts (id) AS (
-            SELECT CAST(to_regtype(?) AS oid)
-            UNION SELECT CASE WHEN t.typtype = 'd' THEN t.typbasetype ELSE t.typelem END
+        WITH RECURSIVE parts (id, element) AS (
+            SELECT CAST(to_regtype(?) AS oid), FALSE
+            UNION SELECT CASE WHEN t.typtype = 'd' THEN t.typbasetype ELSE t.typelem END, element OR t.typtype <> 'd'
             FROM pg_type t JOIN parts ON t.oid = id WHERE t.typtype = 'd' OR t.typcategory = 'A')
         SELECT t.typname FROM pg_type t JOIN parts ON t.oid = id
         WHERE t.typtype IN ('e', 'r', 'm') OR t.typname IN ('cidr', 'varchar') OR EXISTS (
             SELECT 1 FROM pg_opclass c JOIN pg_am m ON m.oid = c.opcmethod
-            WHERE m.amname = 'btree' AND c.opcdefault AND c.opcintype = t.oid)""";
+            WHERE m.amname = 'btree' AND c.opcdefault AND c.opcintype = t.oid AND (element OR 5 = (
+                SELECT COUNT(*) FROM pg_amop a JOIN pg_operator o ON o.oid = a.amopopr
+                WHERE a.amopfamily = c.opcfamily AND o.oprleft = t.oid AND o.oprright = t.oid
+                AND o.oprname IN ('<', '<=', '=', '>=', '>') AND pg_operator_is_visible(o.oid))))""";
+
     private static final String LABELS = "SELECT enumlabel FROM pg_enum WHERE enumtypid = to_regtype(?)";
 
     private PostgresTypes() {}

@@ -249,6 +249,31 @@ class OldSchemasTest {
     }
 
     @Test
+    void postgresSortsOnlyATypeWhoseOperatorsItCanSeekWith() {
+        assumeTrue(engine == Engine.POSTGRESQL);
+        String apart = database.rows("SELECT current_schema()").get(0) + "_apart";
+        database.execute("CREATE SCHEMA " + apart);
+        try {
+            database.execute(
+                    "CREATE EXTENSION hstore",
+                    "CREATE EXTENSION ltree SCHEMA " + apart,
+                    "CREATE TABLE t (id INT PRIMARY KEY, pairs hstore, many hstore[], path " + apart + ".ltree)",
+                    "INSERT INTO t VALUES (1, 'a=>1', '{a=>1}', 'a.b'), (2, 'a=>2', '{}', 'a')");
+            JdbcSource source = JdbcSource.ofTable(database.dataSource(), "t");
+            for (String field : List.of("pairs", "path")) {
+                assertThatThrownBy(() -> source.fetch(Pages.sorted(field))).hasMessageContaining("cannot compare");
+            }
+            assertThat(Pages.walk(source, Pages.sorted("many"))).containsExactly("2", "1");
+            assertThat(source.update(Pages.row(source, 1), Map.of("pairs", "b=>3", "path", "c")))
+                    .isTrue();
+            assertThat(database.rows("SELECT pairs -> 'b', path FROM t WHERE id = 1"))
+                    .containsExactly("3 c");
+        } finally {
+            database.execute("DROP SCHEMA " + apart + " CASCADE");
+        }
+    }
+
+    @Test
     void theIndexThatTextNeedsIsNamedUntilItIsThere() {
         assumeTrue(engine == Engine.POSTGRESQL || engine == Engine.SQLITE);
         Query query = Pages.sorted("name").filteredBy(RowFilter.parse("name = 'x' AND v = 1"));
