@@ -1,6 +1,7 @@
 package org.gridwork.core.jdbc;
 
 import java.sql.SQLException;
+import java.sql.Types;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -33,11 +34,28 @@ record RowOrigin(Catalogue.@Nullable Name table, Set<String> columns, boolean un
             Pattern.compile("(?<path>" + PATH + ")(?: (?:AS )?(?<label>n\\d+))?|(?:(?<all>" + PATH + ")\\.)?\\*");
     private static final Pattern EQUALITY = Pattern.compile("(" + PATH + "|\\?) = (" + PATH + "|\\?)");
 
+    private static final Set<Integer> TEXTS =
+            Set.of(Types.CHAR, Types.VARCHAR, Types.LONGVARCHAR, Types.NCHAR, Types.NVARCHAR, Types.LONGNVARCHAR);
+
     /** One use of a table in FROM. */
     private record Source(
-            Catalogue.Name name, String alias, List<String> columns, List<String> key, boolean optional, String on) {}
+            Catalogue.Name name,
+            String alias,
+            List<DeclaredColumn> declared,
+            List<String> key,
+            boolean optional,
+            String on) {
+        List<String> columns() {
+            return declared.stream().map(DeclaredColumn::name).toList();
+        }
+    }
 
-    private record Reference(Source source, String column) {}
+    private record Reference(Source source, String column) {
+        boolean isText() {
+            return source.declared().stream()
+                    .anyMatch(each -> each.name().equals(column) && TEXTS.contains(each.code()));
+        }
+    }
 
     static RowOrigin of(SelectText text, Catalogue catalogue) throws SQLException {
         Matcher clauses = CLAUSES.matcher(text.outline());
@@ -101,7 +119,7 @@ record RowOrigin(Catalogue.@Nullable Name table, Set<String> columns, boolean un
             sources.add(new Source(
                     name,
                     next.group("alias") == null ? name.table() : text.name(next.group("alias")),
-                    catalogue.columns(name).stream().map(DeclaredColumn::name).toList(),
+                    catalogue.columns(name),
                     catalogue.primaryKey(name),
                     next.group("left") != null,
                     Objects.toString(next.group("on"), "")));
@@ -162,6 +180,7 @@ record RowOrigin(Catalogue.@Nullable Name table, Set<String> columns, boolean un
             return settled.size() == sources.size();
         }
 
+        /** Text beside another type is read as that type, so that the keys '1' and '01' would both match. */
         private boolean isFixed(Reference column, List<String> conditions, Set<Source> settled) {
             return conditions.stream()
                     .filter(condition -> !condition.matches(".*(\\b(OR|XOR|CASE)\\b|\\|).*"))
@@ -176,6 +195,7 @@ record RowOrigin(Catalogue.@Nullable Name table, Set<String> columns, boolean un
                             && (sides.get(1).equals("?")
                                     || resolve(sides.get(1))
                                             .filter(other -> settled.contains(other.source()))
+                                            .filter(other -> other.isText() || !column.isText())
                                             .isPresent()));
         }
     }

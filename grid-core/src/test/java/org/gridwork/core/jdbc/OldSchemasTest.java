@@ -112,6 +112,18 @@ class OldSchemasTest {
     }
 
     @Test
+    void aKeyOfTextThatIsJoinedToANumberMayMatchTwice() {
+        assumeTrue(engine != Engine.POSTGRESQL); // it refuses such a join
+        table("INT", "1");
+        database.execute("CREATE TABLE tags (code VARCHAR(4) PRIMARY KEY)", "INSERT INTO tags VALUES ('1'), ('01')");
+        JdbcSource source = query("SELECT t.* FROM t JOIN tags ON tags.code = t.v");
+        assertThat(source.isReadOnly()).isTrue();
+        assertThat(Pages.walk(source, Pages.sorted("id"))).containsExactly("1", "1");
+        JdbcSource byText = query("SELECT t.* FROM t JOIN tags ON tags.code = t.name");
+        assertThat(byText.isReadOnly()).isFalse();
+    }
+
+    @Test
     void aKeyThatTurnsOutToRepeatChangesNoRow() {
         JdbcSource source = table("INT", "1", "1").keyedBy("v").withGenerated("id");
         assertThatThrownBy(() -> source.delete(Pages.row(source, 1))).hasMessageContaining("Several rows");
