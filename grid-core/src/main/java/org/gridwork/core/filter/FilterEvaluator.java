@@ -1,6 +1,7 @@
 package org.gridwork.core.filter;
 
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -244,6 +245,11 @@ final class FilterEvaluator {
 
     /** Text that meets another type is read as that type. */
     private int compare(Object a, Object b) {
+        Instant first = FilterValues.instant(a);
+        Instant second = FilterValues.instant(b);
+        if (first != null && second != null) {
+            return first.compareTo(second);
+        }
         Object model = FilterValues.isText(a) ? b : a;
         Object left = FilterValues.like(a, model);
         Object right = FilterValues.like(b, model);

@@ -56,12 +56,21 @@ final class FilterValues {
         throw refused(value, "a number");
     }
 
+    /** Null unless the value is a date with an offset. Its local time may be that of two, when the clocks go back. */
+    static @Nullable Instant instant(Object given) {
+        Object value = LegacyDates.modern(given);
+        return value instanceof Instant || value instanceof OffsetDateTime || value instanceof ZonedDateTime
+                ? Instant.from((TemporalAccessor) value)
+                : null;
+    }
+
     /** Null unless the value is a date. One with an offset is taken to the JVM's time zone. */
     static @Nullable LocalDateTime dateTime(Object given) {
-        Object value = LegacyDates.modern(given);
-        if (value instanceof Instant || value instanceof OffsetDateTime || value instanceof ZonedDateTime) {
-            return LocalDateTime.ofInstant(Instant.from((TemporalAccessor) value), ZoneId.systemDefault());
+        Instant instant = instant(given);
+        if (instant != null) {
+            return LocalDateTime.ofInstant(instant, ZoneId.systemDefault());
         }
+        Object value = LegacyDates.modern(given);
         return value instanceof LocalDate date
                 ? date.atStartOfDay()
                 : value instanceof LocalDateTime time ? time : null;

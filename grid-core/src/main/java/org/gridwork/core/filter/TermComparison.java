@@ -37,6 +37,12 @@ record TermComparison(boolean folded) {
             Instant.class, time -> time.atZone(ZoneId.systemDefault()).toInstant(),
             OffsetDateTime.class, time -> time.atZone(ZoneId.systemDefault()).toOffsetDateTime(),
             ZonedDateTime.class, time -> time.atZone(ZoneId.systemDefault()));
+    private static final Map<Class<?>, Function<Instant, Object>> INSTANTS = Map.of(
+            java.sql.Timestamp.class, java.sql.Timestamp::from,
+            Date.class, Date::from,
+            Instant.class, time -> time,
+            OffsetDateTime.class, time -> time.atZone(ZoneId.systemDefault()).toOffsetDateTime(),
+            ZonedDateTime.class, time -> time.atZone(ZoneId.systemDefault()));
 
     Term compare(Kind kind, Term left, Term right) {
         if (left.kind() == Kind.CONSTANT && right.kind() != Kind.CONSTANT) {
@@ -95,7 +101,10 @@ record TermComparison(boolean folded) {
         } else if (type == Boolean.class) {
             return FilterValues.condition(value);
         } else if (DATES.containsKey(type)) {
-            return DATES.get(type).apply(FilterValues.asDateTime(value));
+            Instant instant = FilterValues.instant(value);
+            return instant != null && INSTANTS.containsKey(type)
+                    ? INSTANTS.get(type).apply(instant)
+                    : DATES.get(type).apply(FilterValues.asDateTime(value));
         }
         return type.isInstance(value)
                 ? value

@@ -10,11 +10,14 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TimeZone;
 import org.gridwork.core.data.ChangeRefusedException;
 import org.gridwork.core.data.Query;
+import org.gridwork.core.data.RowSource;
 import org.gridwork.core.filter.RowFilter;
 import org.gridwork.core.table.DataTable;
 import org.gridwork.samples.testing.Database;
@@ -207,6 +210,25 @@ class OldSchemasTest {
         assertThat(Pages.walk(source, Pages.sorted("v"))).containsExactly("1", "2", "3");
         assertThat(Pages.ids(source, Query.all().filteredBy(RowFilter.parse("v = 'éB' OR v LIKE 'é*c'"))))
                 .containsExactly("2", "3");
+    }
+
+    @Test
+    void aFilterTellsApartTheTwoHoursWhenTheClocksGoBack() {
+        assumeTrue(engine == Engine.POSTGRESQL || engine == Engine.H2);
+        JdbcSource source = table("TIMESTAMP WITH TIME ZONE", "'2024-10-27 00:30:00+00'", "'2024-10-27 01:30:00+00'");
+        List<Map<String, Object>> rows = Pages.rows(source, Pages.sorted("id"));
+        OffsetDateTime late = OffsetDateTime.parse("2024-10-27T01:30Z");
+        TimeZone usual = TimeZone.getDefault();
+        TimeZone.setDefault(TimeZone.getTimeZone("Europe/Berlin"));
+        try {
+            for (Object value : List.of(late, late.toInstant())) {
+                Query query = Query.all().filteredBy(RowFilter.field("v").is(value));
+                assertThat(Pages.ids(source, query)).containsExactly("2");
+                assertThat(RowSource.of(rows).fetch(query).rows(query)).containsExactly(rows.get(1));
+            }
+        } finally {
+            TimeZone.setDefault(usual);
+        }
     }
 
     @Test
