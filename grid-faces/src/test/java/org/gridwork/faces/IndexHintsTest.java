@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.gridwork.core.data.IndexAdvisor;
 import org.gridwork.core.data.Query;
@@ -30,6 +31,7 @@ class IndexHintsTest {
     private static List<String> logOfTwoVisits(TestApplication application) {
         List<String> log = new CopyOnWriteArrayList<>();
         Logger logger = Logger.getLogger(IndexHints.class.getName());
+        logger.setLevel(Level.WARNING);
         logger.setFilter(entry -> !log.add(entry.getMessage()));
         try {
             application.server().publish("unindexed", new Unindexed());
@@ -40,6 +42,7 @@ class IndexHintsTest {
             return log;
         } finally {
             logger.setFilter(null);
+            logger.setLevel(null);
         }
     }
 

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.faces.model.ArrayDataModel;
 import jakarta.faces.model.ListDataModel;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,8 +15,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.gridwork.samples.server.FacesServer;
 import org.gridwork.samples.testing.Visit;
+import org.gridwork.samples.testing.WebRoot;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Values and rows that applications have, and that {@code h:dataTable} takes. */
 class OrdinaryRowsTest extends PageTest {
@@ -134,24 +139,33 @@ class OrdinaryRowsTest extends PageTest {
         assertMistake(EDITABLE.formatted("", "<g:boundColumn dataField='2'/>"), "dataField", "0, 1");
     }
 
+    /** On a server of its own: h:dataTable asks for the JVM's one CDI container, which any server that stops takes away. */
     @Test
-    void everyValueGivesTheRowsThatADataTableGives() {
-        Line one = new Line(1, "a", 1);
-        for (Object value : List.of(
-                one,
-                "text",
-                7,
-                new Integer[] {1, 2},
-                new TreeSet<>(Set.of("x", "y")),
-                new TreeMap<>(Map.of("k", 1, "l", 2)),
-                Map.of(),
-                new ArrayDataModel<>(new String[] {"p", "q"}))) {
-            publish("rows", value);
-            Visit page = open("""
-                <h:dataTable value='#{rows}' var='p'><h:column><b>#{p}</b></h:column></h:dataTable>
-                <g:repeater value='#{rows}' var='p'><i>#{p}</i></g:repeater>""");
-            assertThat(page.texts("i")).as("%s", value).isEqualTo(page.texts("b"));
+    void everyValueGivesTheRowsThatADataTableGives(@TempDir Path folder) throws IOException {
+        WebRoot root = new WebRoot(folder).facesConfig("");
+        root.page("values.xhtml", "", """
+            <h:dataTable value='#{rows}' var='p'><h:column><b>#{p}</b></h:column></h:dataTable>
+            <g:repeater value='#{rows}' var='p'><i>#{p}</i></g:repeater>""");
+        try (FacesServer server = new FacesServer(folder, "", 0, Map.of())) {
+            for (Object value : List.of(
+                    new Line(1, "a", 1),
+                    "text",
+                    7,
+                    new Integer[] {1, 2},
+                    new TreeSet<>(Set.of("x", "y")),
+                    new TreeMap<>(Map.of("k", 1, "l", 2)),
+                    Map.of(),
+                    new ArrayDataModel<>(new String[] {"p", "q"}))) {
+                server.publish("rows", value);
+                Visit page = Visit.open(server.uri().resolve("values.xhtml"));
+                assertThat(page.texts("b").isEmpty()).isEqualTo(value.equals(Map.of()));
+                assertThat(page.texts("i")).as("%s", value).isEqualTo(page.texts("b"));
+            }
         }
+    }
+
+    @Test
+    void aMapsEntriesAreRows() {
         publish("rows", new TreeMap<>(Map.of("k", 1, "l", 2)));
         assertThat(
                         open("<g:dataGrid value='#{rows}' dataKeyField='key' autoGenerateColumns='false'><g:boundColumn dataField='value'/></g:dataGrid>")
