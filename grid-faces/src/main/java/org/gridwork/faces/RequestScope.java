@@ -35,12 +35,17 @@ final class RequestScope {
         return rendered;
     }
 
-    /** The ids below a client id that the request has a field for, or names as the source of an ajax request. */
+    /** The ids below a client id that the request has a field for, or names as its source. */
     Set<String> addressed(FacesContext context, String clientId) {
         if (addressed == null) {
             Map<String, String> parameters = context.getExternalContext().getRequestParameterMap();
             addressed = new TreeSet<>(parameters.keySet());
-            addressed.add(parameters.getOrDefault("jakarta.faces.source", ""));
+            for (String name : parameters.keySet()) {
+                // MyFaces names a command link in the second.
+                if (name.equals("jakarta.faces.source") || name.endsWith("_idcl")) {
+                    addressed.add(parameters.getOrDefault(name, ""));
+                }
+            }
         }
         char separator = UINamingContainer.getSeparatorChar(context);
         return addressed.subSet(clientId + separator, clientId + (char) (separator + 1));

@@ -69,6 +69,18 @@ class StandardButtonsTest extends LineTest {
     }
 
     @Test
+    void aLinkThatLoadsThePageReachesItsRowOrSaysThatItIsGone() {
+        open(keyed("<h:commandLink styleClass='go' value='Go' action='#{shop.note(p)}'/>"));
+        browser.load(() -> click(".go", 1));
+        assertThat(shop.log).containsExactly("Coffee");
+
+        shop.getProducts().remove(0);
+        browser.load(() -> click(".go", 0));
+        assertThat(shop.log).containsExactly("Coffee");
+        assertThat(alerts()).hasSize(1);
+    }
+
+    @Test
     void pressesOfBothKindsRunInTheirOrder() {
         open(keyed(REMOVE + GO) + "<h:commandButton value='Save' action='#{shop.nothing}'/>");
         whileHeld(() -> {
