@@ -89,6 +89,13 @@
       <artifactId>eclipselink</artifactId>
       <scope>provided</scope>
       <optional>true</optional>
+      <exclusions>
+        <!-- Hibernate brings the same packages in other modules, and Javadoc refuses both at once. -->
+        <exclusion>
+          <groupId>com.sun.xml.bind</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.hibernate.validator</groupId>
