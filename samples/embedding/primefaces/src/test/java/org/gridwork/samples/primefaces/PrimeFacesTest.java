@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.faces.application.FacesMessage;
 import jakarta.faces.context.FacesContext;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.logging.Logger;
+import java.util.logging.SimpleFormatter;
+import java.util.logging.StreamHandler;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.gridwork.core.table.DataTable;
 import org.gridwork.samples.server.FacesServer;
@@ -291,8 +295,17 @@ class PrimeFacesTest {
                 return List.of("Tea");
             }
         });
-        open("<g:dataGrid value='#{lazy}'/>");
-        assertThat(browser.find("body").getText()).contains("g:dataGrid", "LazyDataModel", "RowSource");
+        // On MyFaces, the error page has no text.
+        ByteArrayOutputStream log = new ByteArrayOutputStream();
+        StreamHandler handler = new StreamHandler(log, new SimpleFormatter());
+        Logger.getLogger("").addHandler(handler);
+        try {
+            open("<g:dataGrid value='#{lazy}'/>");
+        } finally {
+            Logger.getLogger("").removeHandler(handler);
+            handler.close();
+        }
+        assertThat(log.toString()).contains("g:dataGrid", "LazyDataModel", "RowSource");
         assertThat(browser.errors()).anyMatch(error -> error.contains("500"));
     }
 
