@@ -28,15 +28,15 @@ record TermComparison(boolean folded) {
             Kind.GREATER_OR_EQUAL,
             Kind.GREATER_OR_EQUAL,
             Kind.LESS_OR_EQUAL);
-    private static final Map<Class<?>, Function<LocalDateTime, Object>> DATES = Map.of(
-            LocalDate.class, LocalDateTime::toLocalDate,
-            java.sql.Date.class, time -> java.sql.Date.valueOf(time.toLocalDate()),
-            LocalDateTime.class, time -> time,
-            java.sql.Timestamp.class, java.sql.Timestamp::valueOf,
-            Date.class, time -> Date.from(time.atZone(ZoneId.systemDefault()).toInstant()),
-            Instant.class, time -> time.atZone(ZoneId.systemDefault()).toInstant(),
-            OffsetDateTime.class, time -> time.atZone(ZoneId.systemDefault()).toOffsetDateTime(),
-            ZonedDateTime.class, time -> time.atZone(ZoneId.systemDefault()));
+    private static final Map<Class<?>, Function<LocalDateTime, Object>> LOCAL_DATES = Map.of(
+            LocalDate.class,
+            LocalDateTime::toLocalDate,
+            java.sql.Date.class,
+            time -> java.sql.Date.valueOf(time.toLocalDate()),
+            LocalDateTime.class,
+            time -> time,
+            java.sql.Timestamp.class,
+            java.sql.Timestamp::valueOf);
     private static final Map<Class<?>, Function<Instant, Object>> INSTANTS = Map.of(
             java.sql.Timestamp.class, java.sql.Timestamp::from,
             Date.class, Date::from,
@@ -82,7 +82,7 @@ record TermComparison(boolean folded) {
         if (model.type() == term.type()
                 || (model.isNumber() && term.isNumber())
                 || (model.isText() && term.isText())
-                || (DATES.containsKey(model.type()) && DATES.containsKey(term.type()))) {
+                || (isDate(model.type()) && isDate(term.type()))) {
             return term;
         }
         throw mixed(model, term.type());
@@ -100,16 +100,30 @@ record TermComparison(boolean folded) {
             return value.toString();
         } else if (type == Boolean.class) {
             return FilterValues.condition(value);
-        } else if (DATES.containsKey(type)) {
-            Instant instant = FilterValues.instant(value);
-            return instant != null && INSTANTS.containsKey(type)
-                    ? INSTANTS.get(type).apply(instant)
-                    : DATES.get(type).apply(FilterValues.asDateTime(value));
+        } else if (isDate(type)) {
+            return asDate(value, type);
         }
         return type.isInstance(value)
                 ? value
                 : TypedValues.parse(FilterValues.text(value), type, Locale.US)
                         .orElseThrow(() -> FilterValues.refused(value, "a " + type.getSimpleName()));
+    }
+
+    private static boolean isDate(Class<?> type) {
+        return LOCAL_DATES.containsKey(type) || INSTANTS.containsKey(type);
+    }
+
+    /** A timestamp holds either a local time or an instant, so it takes the value as whichever that is. */
+    private static Object asDate(Object value, Class<?> type) {
+        Instant instant = FilterValues.instant(value);
+        if (instant != null && INSTANTS.containsKey(type)) {
+            return INSTANTS.get(type).apply(instant);
+        }
+        LocalDateTime local = FilterValues.asDateTime(value);
+        return LOCAL_DATES.containsKey(type)
+                ? LOCAL_DATES.get(type).apply(local)
+                : requireNonNull(INSTANTS.get(type))
+                        .apply(local.atZone(ZoneId.systemDefault()).toInstant());
     }
 
     private static IllegalArgumentException mixed(Term model, Class<?> other) {
