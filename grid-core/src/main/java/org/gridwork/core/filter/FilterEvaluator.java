@@ -1,7 +1,6 @@
 package org.gridwork.core.filter;
 
 import java.time.DateTimeException;
-import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -245,12 +244,10 @@ final class FilterEvaluator {
 
     /** Text that meets another type is read as that type. */
     private int compare(Object a, Object b) {
-        Instant first = FilterValues.instant(a);
-        Instant second = FilterValues.instant(b);
-        if (first != null && second != null) {
-            return first.compareTo(second);
-        }
         Object model = FilterValues.isText(a) ? b : a;
+        if (FilterValues.isDate(model)) {
+            return FilterValues.compareDates(a, b);
+        }
         Object left = FilterValues.like(a, model);
         Object right = FilterValues.like(b, model);
         return right instanceof String text && !(left instanceof String)

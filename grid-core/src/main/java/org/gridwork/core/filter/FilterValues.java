@@ -56,12 +56,28 @@ final class FilterValues {
         throw refused(value, "a number");
     }
 
+    static boolean isDate(Object given) {
+        Object value = LegacyDates.modern(given);
+        return hasOffset(value) || value instanceof LocalDate || value instanceof LocalDateTime;
+    }
+
+    private static boolean hasOffset(Object value) {
+        return value instanceof Instant || value instanceof OffsetDateTime || value instanceof ZonedDateTime;
+    }
+
+    /** As instants if both have an offset, and otherwise by their local times. */
+    static int compareDates(Object a, Object b) {
+        Instant first = instant(a);
+        Instant second = instant(b);
+        return first != null && second != null
+                ? first.compareTo(second)
+                : asDateTime(a).compareTo(asDateTime(b));
+    }
+
     /** Null unless the value is a date with an offset. Its local time may be that of two, when the clocks go back. */
     static @Nullable Instant instant(Object given) {
         Object value = LegacyDates.modern(given);
-        return value instanceof Instant || value instanceof OffsetDateTime || value instanceof ZonedDateTime
-                ? Instant.from((TemporalAccessor) value)
-                : null;
+        return hasOffset(value) ? Instant.from((TemporalAccessor) value) : null;
     }
 
     /** Null unless the value is a date. One with an offset is taken to the JVM's time zone. */
@@ -87,14 +103,12 @@ final class FilterValues {
         return TypedDates.dateTime(text, Locale.US);
     }
 
-    /** The value as the kind of thing that {@code other} is, so that the two can be compared. */
+    /** The value as the kind of thing that {@code other} is, which is no date, so that the two can be compared. */
     static Object like(Object value, Object other) {
         if (other instanceof Number) {
             return number(value);
         } else if (other instanceof Boolean) {
             return condition(value);
-        } else if (dateTime(other) != null) {
-            return asDateTime(value);
         } else if (other instanceof Enum<?>
                 || other instanceof UUID
                 || LegacyDates.modern(other) instanceof LocalTime) {
