@@ -4,6 +4,7 @@ import java.sql.DatabaseMetaData;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
+import java.sql.Types;
 import java.util.Objects;
 
 /**
@@ -70,6 +71,14 @@ record DeclaredColumn(String name, int code, String typeName, int size, int scal
 
     DeclaredColumn as(boolean takesNull, Filling filled) {
         return new DeclaredColumn(name, code, typeName, size, scale, takesNull, filled);
+    }
+
+    /** Whether it holds text, and is no LOB. */
+    boolean isText() {
+        return switch (code) {
+            case Types.CHAR, Types.VARCHAR, Types.LONGVARCHAR, Types.NCHAR, Types.NVARCHAR, Types.LONGNVARCHAR -> true;
+            default -> false;
+        };
     }
 
     /** Whether the type's name matches a pattern, in any case. */

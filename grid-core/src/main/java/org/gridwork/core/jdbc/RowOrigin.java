@@ -1,7 +1,6 @@
 package org.gridwork.core.jdbc;
 
 import java.sql.SQLException;
-import java.sql.Types;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -34,9 +33,6 @@ record RowOrigin(Catalogue.@Nullable Name table, Set<String> columns, boolean un
             Pattern.compile("(?<path>" + PATH + ")(?: (?:AS )?(?<label>n\\d+))?|(?:(?<all>" + PATH + ")\\.)?\\*");
     private static final Pattern EQUALITY = Pattern.compile("(" + PATH + "|\\?) = (" + PATH + "|\\?)");
 
-    private static final Set<Integer> TEXTS =
-            Set.of(Types.CHAR, Types.VARCHAR, Types.LONGVARCHAR, Types.NCHAR, Types.NVARCHAR, Types.LONGNVARCHAR);
-
     /** One use of a table in FROM. */
     private record Source(
             Catalogue.Name name,
@@ -52,8 +48,7 @@ record RowOrigin(Catalogue.@Nullable Name table, Set<String> columns, boolean un
 
     private record Reference(Source source, String column) {
         boolean isText() {
-            return source.declared().stream()
-                    .anyMatch(each -> each.name().equals(column) && TEXTS.contains(each.code()));
+            return source.declared().stream().anyMatch(each -> each.name().equals(column) && each.isText());
         }
     }
 

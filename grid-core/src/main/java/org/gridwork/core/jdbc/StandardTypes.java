@@ -56,10 +56,8 @@ final class StandardTypes {
             case Types.TIMESTAMP_WITH_TIMEZONE -> object(OffsetDateTime.class, dialect);
             case Types.BINARY, Types.VARBINARY -> BYTES;
             case Types.BLOB, Types.LONGVARBINARY -> large(BYTES);
-            case Types.CHAR, Types.VARCHAR, Types.LONGVARCHAR, Types.NCHAR, Types.NVARCHAR, Types.LONGNVARCHAR ->
-                text(dialect);
             case Types.CLOB, Types.NCLOB -> text(dialect).with(Trait.LARGE).without(Use.CHECK);
-            default -> unknown(dialect);
+            default -> column.isText() ? text(dialect) : unknown(dialect);
         };
     }
 
