@@ -50,6 +50,11 @@ record ExtendedSource<T>(
     }
 
     @Override
+    public SourceKind kind() {
+        return windows.kind();
+    }
+
+    @Override
     public KeyFields keyFields() {
         return key.get();
     }

@@ -1,8 +1,13 @@
 package org.gridwork.core.data;
 
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.gridwork.core.Internal;
+import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.filter.RowFilter;
 import org.gridwork.core.sort.SortExpression;
 
@@ -18,6 +23,9 @@ public final class Query implements Cloneable {
     private int limit = NO_LIMIT;
     private String bookmark = "";
     private Set<String> fields = Set.of();
+
+    private Map<String, FieldPath> computed = Map.of();
+    private Map<String, SortValues> sortValues = Map.of();
 
     private Query() {}
 
@@ -70,6 +78,46 @@ public final class Query implements Cloneable {
     /** This query with a hint at the fields that will be read from its rows. */
     public Query reading(Set<String> paths) {
         return with(query -> query.fields = Set.copyOf(paths));
+    }
+
+    /**
+     * This query with fields that the rows do not have, and with stand-ins for some in its order. Names ignore case.
+     *
+     * @hidden
+     */
+    @Internal
+    public Query presenting(Map<String, FieldPath> computedFields, Map<String, SortValues> standIns) {
+        return with(query -> {
+            query.computed = ignoringCase(computedFields);
+            query.sortValues = ignoringCase(standIns);
+        });
+    }
+
+    private static <V> Map<String, V> ignoringCase(Map<String, V> byName) {
+        Map<String, V> copy = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        copy.putAll(byName);
+        return copy;
+    }
+
+    /**
+     * What reads a field from a row, also if it is computed.
+     *
+     * @hidden
+     */
+    @Internal
+    public FieldPath path(String field) {
+        FieldPath path = computed.get(field);
+        return path != null ? path : FieldPath.of(field);
+    }
+
+    /**
+     * What a field is sorted by, if not by its own values.
+     *
+     * @hidden
+     */
+    @Internal
+    public Optional<SortValues> sortValues(String field) {
+        return Optional.ofNullable(sortValues.get(field));
     }
 
     /** The condition. It is {@link RowFilter#all} unless the source {@linkplain RowSource#takesFilters takes filters}. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.gridwork.core.Internal;
 import org.gridwork.core.aggregate.Accumulator;
 import org.gridwork.core.aggregate.Total;
 import org.gridwork.core.field.Schema;
@@ -86,6 +87,16 @@ public interface RowSource<T> {
     /** Whether {@link #fetch} applies the query's filter. A control refuses to filter a source that would ignore it. */
     default boolean takesFilters() {
         return false;
+    }
+
+    /**
+     * What the library's own sources can do beyond this interface.
+     *
+     * @hidden
+     */
+    @Internal
+    default SourceKind kind() {
+        return SourceKind.OTHER;
     }
 
     /** This source, with the promise that it applies each query's filter. */

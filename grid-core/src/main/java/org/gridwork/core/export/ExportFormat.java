@@ -3,23 +3,22 @@ package org.gridwork.core.export;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.OffsetDateTime;
 import java.time.ZoneId;
-import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.gridwork.core.Internal;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.data.RowSource;
 import org.gridwork.core.field.FieldPath;
+import org.gridwork.core.format.DateNotation;
 import org.gridwork.core.format.Decimals;
-import org.gridwork.core.format.LegacyDates;
+import org.gridwork.core.format.FormatString;
 import org.jspecify.annotations.Nullable;
 
 /** Writes all of a query's rows as a file, one row at a time. */
@@ -85,35 +84,60 @@ public enum ExportFormat {
      */
     public void write(RowSource<?> source, Query query, List<ExportColumn> columns, OutputStream out)
             throws IOException {
+        DateNotation dates = DateNotation.of(FormatString.GENERAL, query.locale(), ZoneId.systemDefault());
+        write(
+                source,
+                query.reading(columns.stream().map(ExportColumn::field).collect(Collectors.toSet())),
+                columns.stream()
+                        .map(column -> {
+                            FieldPath path = FieldPath.of(column.field());
+                            return new FileColumn(
+                                    column.heading(),
+                                    row -> Optional.ofNullable(path.read(row))
+                                            .map(dates::local)
+                                            .orElse(null),
+                                    value -> "");
+                        })
+                        .toList(),
+                List.of(),
+                out);
+    }
+
+    /**
+     * The same, with cells as a grid shows them.
+     *
+     * @param totals the cells of a last row; empty for none
+     * @hidden
+     */
+    @Internal
+    public void write(
+            RowSource<?> source, Query query, List<FileColumn> columns, List<@Nullable Object> totals, OutputStream out)
+            throws IOException {
         Sheet sheet = this == CSV ? new CsvSheet(out, query.locale()) : XlsxSheet.on(out);
-        List<FieldPath> paths =
-                columns.stream().map(column -> FieldPath.of(column.field())).toList();
-        sheet.add(columns.stream().map(ExportColumn::heading).toList());
+        sheet.add(columns.stream().map(FileColumn::heading).toList());
         try {
-            source.forEach(
-                    query.reading(columns.stream().map(ExportColumn::field).collect(Collectors.toSet())), row -> {
-                        try {
-                            sheet.add(paths.stream()
-                                    .map(path -> plain(path.read(row)))
-                                    .toList());
-                        } catch (IOException e) {
-                            throw new UncheckedIOException(e);
-                        }
-                    });
+            source.forEach(query, row -> {
+                try {
+                    sheet.add(columns.stream()
+                            .map(column -> plain(column.value().apply(row)))
+                            .toList());
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
         } catch (UncheckedIOException e) {
             throw e.getCause();
+        }
+        if (!totals.isEmpty()) {
+            sheet.add(totals.stream().map(ExportFormat::plain).toList());
         }
         sheet.finish();
     }
 
-    /** A decimal, a boolean, a local date or date and time, or else text. A spreadsheet knows no time zones. */
-    private static @Nullable Object plain(@Nullable Object given) {
-        Object value = given == null ? null : LegacyDates.modern(given);
+    /** A decimal, a boolean, a local date or date and time, or else text. */
+    private static @Nullable Object plain(@Nullable Object value) {
         if (value instanceof Number number && Decimals.isFinite(number)) {
             return Decimals.of(number);
-        } else if (value instanceof Instant || value instanceof OffsetDateTime || value instanceof ZonedDateTime) {
-            return LocalDateTime.ofInstant(
-                    Instant.from((java.time.temporal.TemporalAccessor) value), ZoneId.systemDefault());
         }
         return value == null || value instanceof Boolean || value instanceof LocalDate || value instanceof LocalDateTime
                 ? value

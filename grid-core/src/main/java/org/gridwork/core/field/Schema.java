@@ -68,6 +68,26 @@ public interface Schema {
         }
     }
 
+    /**
+     * The only values that a field can hold, where its type does not tell, as for a database's enum; else none.
+     *
+     * @hidden
+     */
+    @Internal
+    default List<String> choices(String path) {
+        return List.of();
+    }
+
+    /**
+     * For a field that refers to an entity, the name of that entity's id, if it has a single simple one.
+     *
+     * @hidden
+     */
+    @Internal
+    default Optional<String> referenceId(String path) {
+        return Optional.empty();
+    }
+
     /** Fields that are known without any row. */
     static Schema declared(List<Field> fields) {
         return new DeclaredSchema(List.copyOf(fields));

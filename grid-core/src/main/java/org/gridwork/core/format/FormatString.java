@@ -129,6 +129,16 @@ public final class FormatString {
         return holes.stream().anyMatch(hole -> hole.width() != 0);
     }
 
+    /** The format's own words: those before each hole, then those after the last. */
+    List<String> literals() {
+        return literals;
+    }
+
+    /** For each hole, the part after its colon. */
+    List<String> holeFormats() {
+        return holes.stream().map(hole -> hole.format().text()).toList();
+    }
+
     private static String pad(String text, int width) {
         int missing = Math.abs(width) - text.length();
         if (missing <= 0) {

@@ -17,6 +17,10 @@ final class ValueFormat {
         this.text = text;
     }
 
+    String text() {
+        return text;
+    }
+
     String apply(Object value, Locale locale) {
         if (value instanceof String string) {
             return string;
