@@ -18,16 +18,14 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.export.ExportColumn;
 import org.gridwork.core.export.ExportFormat;
 import org.gridwork.core.export.ExportLimitException;
+import org.gridwork.core.export.FileName;
 
 /** Answers a request with a file of a grid's rows. Used outside any row. */
 record Export(Occurrence occurrence, DataGrid grid) {
-    private static final int MAX_NAME = 80;
-
     static List<ExportFormat> formats(DataGrid grid) {
         List<ExportFormat> formats =
                 grid.settings().blaming("exportFormats", () -> ExportFormat.parse(grid.getExportFormats()));
@@ -127,13 +125,7 @@ record Export(Occurrence occurrence, DataGrid grid) {
     }
 
     private String disposition(ExportFormat format) {
-        String words = grid.settings()
-                .text("exportFileName", grid.getCaption())
-                .replaceAll("[^\\p{L}\\p{M}\\p{N} ()_-]+", " ")
-                .strip();
-        String kept =
-                words.codePoints().limit(MAX_NAME).mapToObj(Character::toString).collect(Collectors.joining());
-        String name = (kept.isEmpty() ? "export" : kept) + "." + format.extension();
+        String name = FileName.of(grid.settings().text("exportFileName", grid.getCaption()), format);
         return "attachment; filename=\"" + name.replaceAll("[^ -~]", "_") + "\"; filename*=UTF-8''"
                 + URLEncoder.encode(name, UTF_8).replace("+", "%20");
     }
