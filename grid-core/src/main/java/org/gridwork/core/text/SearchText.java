@@ -1,8 +1,10 @@
 package org.gridwork.core.text;
 
 import java.io.Serializable;
+import java.text.Normalizer;
 import java.util.Locale;
 import org.gridwork.core.Internal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a user has typed to find texts that contain it. As the constant pattern of a filter's {@code LIKE}, it asks a
@@ -14,18 +16,74 @@ import org.gridwork.core.Internal;
 public final class SearchText implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    private final String folded;
+    private final String typed;
     private final Locale locale;
+    private final String folded;
+
+    /** What is looked for as it stands if folding leaves nothing, as of an accent without a letter. */
+    private final String visible;
+
+    private transient @Nullable TextFolding folding;
 
     public SearchText(String typed, Locale locale) {
-        folded = TextFolding.of(locale).fold(typed);
+        this.typed = typed;
         this.locale = locale;
+        folded = TextFolding.of(locale).fold(typed);
+        visible = folded.isEmpty() ? visibleIn(typed) : "";
+    }
+
+    private static String visibleIn(String text) {
+        StringBuilder visible = new StringBuilder();
+        decomposed(text)
+                .codePoints()
+                .filter(point -> !Characters.isSpace(point) && !Characters.isInvisible(point))
+                .forEach(visible::appendCodePoint);
+        return visible.toString();
+    }
+
+    private static String decomposed(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFD);
+    }
+
+    /** Whether nothing was typed that can be seen. Only such a search is in every text. */
+    public boolean isBlank() {
+        return folded.isEmpty() && visible.isEmpty();
     }
 
     public boolean isIn(String text) {
-        return TextFolding.of(locale).fold(text).contains(folded);
+        return folded.isEmpty()
+                ? decomposed(text).contains(visible)
+                : folding().fold(text).contains(folded);
     }
 
+    private TextFolding folding() {
+        TextFolding known = folding;
+        if (known == null) {
+            known = TextFolding.of(locale);
+            folding = known;
+        }
+        return known;
+    }
+
+    public String typed() {
+        return typed;
+    }
+
+    public Locale locale() {
+        return locale;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SearchText search && typed.equals(search.typed) && locale.equals(search.locale);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * typed.hashCode() + locale.hashCode();
+    }
+
+    /** The folded text. */
     @Override
     public String toString() {
         return folded;
