@@ -30,32 +30,28 @@ final class TextOrder {
     /** By the JDK's rules, of which it has a few dozen, however many locales are asked for. */
     private static final Map<String, Collator> TAILORED = new ConcurrentHashMap<>();
 
-    private static final Map<List<Object>, LatinWeights> WEIGHTS = new ConcurrentHashMap<>();
+    private static final Map<List<Object>, LetterWeights> WEIGHTS = new ConcurrentHashMap<>();
 
     private static final int MAX_REMEMBERED = 4096;
 
     private final Collator collator;
     private final UnaryOperator<String> folding;
-    private final @Nullable LatinWeights weights;
+    private final @Nullable LetterWeights weights;
     private final Map<String, CollationKey> keys = new HashMap<>();
 
-    /** A text that is compared by its letters' weights, and gets a collation key only if those do not decide. */
+    /**
+     * A text that is compared by its letters' weights, and by a collation key only if those do not decide. It keeps no
+     * such key, since a million of them would fill the heap.
+     */
     final class Key implements Comparable<Key> {
         private final String text;
-        private @Nullable CollationKey full;
 
         private Key(String text) {
             this.text = text;
         }
 
         CollationKey full() {
-            if (full == null) {
-                if (keys.size() > MAX_REMEMBERED) {
-                    keys.clear();
-                }
-                full = keys.computeIfAbsent(text, same -> collator.getCollationKey(folding.apply(same)));
-            }
-            return full;
+            return collationKey(text);
         }
 
         @Override
@@ -81,7 +77,7 @@ final class TextOrder {
         weights = base instanceof RuleBasedCollator ruled
                 ? WEIGHTS.computeIfAbsent(
                         List.of(ruled.getRules(), folding.apply("I\u00cc")),
-                        same -> new LatinWeights((RuleBasedCollator) collator, folding))
+                        same -> new LetterWeights((RuleBasedCollator) collator, folding))
                 : null;
     }
 
@@ -108,7 +104,15 @@ final class TextOrder {
         }
     }
 
+    CollationKey collationKey(String text) {
+        if (keys.size() > MAX_REMEMBERED) {
+            keys.clear();
+        }
+        return keys.computeIfAbsent(text, same -> collator.getCollationKey(folding.apply(same)));
+    }
+
     Key keyOf(String text) {
-        return new Key(text.stripTrailing());
+        String stripped = text.stripTrailing();
+        return new Key(weights == null ? stripped : weights.comparable(stripped));
     }
 }

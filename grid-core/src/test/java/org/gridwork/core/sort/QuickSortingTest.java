@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -24,15 +25,8 @@ class QuickSortingTest {
         Random random = new Random(1);
         int[] letters = IntStream.concat(LETTERS.repeat(30).codePoints(), IntStream.range(0, 0x260))
                 .toArray();
-        Supplier<String> text = () -> random.ints(random.nextInt(4), 0, letters.length)
-                .mapToObj(i -> Character.toString(letters[i]))
-                .collect(Collectors.joining());
-        for (Locale locale : Arrays.stream(java.text.Collator.getAvailableLocales())
-                .map(Locale::getLanguage)
-                .distinct()
-                .sorted()
-                .map(Locale::forLanguageTag)
-                .toList()) {
+        Supplier<String> text = () -> textOf(letters, random);
+        for (Locale locale : collatedLanguages()) {
             TextOrder order = new TextOrder(locale, random.nextBoolean());
             for (int i = 0; i < 8_000; i++) {
                 String start = text.get();
@@ -44,6 +38,58 @@ class QuickSortingTest {
                 assertThat(quick).as("'%s' and '%s' in %s", a, b, locale).isEqualTo(full);
             }
         }
+    }
+
+    /** Each is drawn from by itself, so that its characters meet, and all together. */
+    private static final List<String> SCRIPTS = List.of(
+            "аАеЕёЁиИйЙіїґгГяЯўуљњ \u0306\u0308\u0301",
+            "ΣΣΣσςΑαάΆΟοΐϊΰᾳᾼ ,.'-1aª\u0301\u0345\u00ad",
+            "中文汉字漢一丁龍\uf900\ufa6c𠀀𠀁，。 1",
+            "かがカガｶﾞはばぱーゝゞっつぁあア漢\u3099\u309a",
+            "가각간하한ㄱ\u1100\u1161\u11a8\u11ab家韓",
+            "กขคเแโใไาำะฤๅๆฯ\u0e31\u0e34\u0e38\u0e48\u0e49\u0e4c\u0e4dເກ a",
+            "कखषज\u0958ञ\u093c\u093f\u0940\u094d\u0902ো\u09c7\u09be\u200d",
+            "اأإآبةىيئءـ\u064e\u0651\u0654אבכך\u05b8\u05bc",
+            "IİıiJjĮÌ\u0307\u0301\u0323\u0328aâậăơl·LdzsScCyg",
+            "😀😁\ud83d\ude00\ud834\udd65𐐀𐐨\uffff\ufffe\u0000\u0344\u0f73\u0f71 a");
+
+    @Test
+    void everyScriptHasTheOrderOfItsCollationKeys() {
+        Random random = new Random(2);
+        List<String> scripts = Stream.concat(SCRIPTS.stream(), Stream.of(String.join("", SCRIPTS)))
+                .toList();
+        for (Locale locale : collatedLanguages()) {
+            for (boolean caseSensitive : List.of(false, true)) {
+                TextOrder order = new TextOrder(locale, caseSensitive);
+                for (String script : scripts) {
+                    int[] letters = script.codePoints().toArray();
+                    for (int i = 0; i < Integer.getInteger("pairs", 150); i++) {
+                        String start = textOf(letters, random);
+                        String a = start + textOf(letters, random);
+                        String b = start + textOf(letters, random);
+                        assertThat(Integer.signum(order.keyOf(a).compareTo(order.keyOf(b))))
+                                .as("'%s' and '%s' in %s", a, b, locale)
+                                .isEqualTo(Integer.signum(order.collationKey(a.stripTrailing())
+                                        .compareTo(order.collationKey(b.stripTrailing()))));
+                    }
+                }
+            }
+        }
+    }
+
+    private static String textOf(int[] letters, Random random) {
+        return random.ints(random.nextInt(4), 0, letters.length)
+                .mapToObj(i -> Character.toString(letters[i]))
+                .collect(Collectors.joining());
+    }
+
+    private static List<Locale> collatedLanguages() {
+        return Arrays.stream(java.text.Collator.getAvailableLocales())
+                .map(Locale::getLanguage)
+                .distinct()
+                .sorted()
+                .map(Locale::forLanguageTag)
+                .toList();
     }
 
     record Row(int id, int value) {}
