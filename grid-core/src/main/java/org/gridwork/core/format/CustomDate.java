@@ -31,6 +31,10 @@ final class CustomDate implements DatePattern {
         this.hasDay = parts.stream().anyMatch(part -> part.letter() == 'd' && part.count() <= 2);
     }
 
+    List<Part> parts() {
+        return parts;
+    }
+
     static CustomDate parse(String text) {
         List<Part> parts = new ArrayList<>();
         int at = 0;

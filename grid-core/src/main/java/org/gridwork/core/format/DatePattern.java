@@ -24,14 +24,27 @@ interface DatePattern {
             case 'd', 'D', 'f', 'F', 'g', 'G', 'm', 'M', 't', 'T', 'y', 'Y' ->
                 (moment, symbols) -> symbols.standard(letter).format(moment, symbols);
             case 'U' -> (moment, symbols) -> symbols.standard('F').format(moment.inUtc(), symbols);
-            case 's' -> invariant("yyyy-MM-ddTHH:mm:ss", false);
-            case 'o', 'O' -> invariant("yyyy-MM-ddTHH:mm:ss.fffffffK", false);
-            case 'u' -> invariant("yyyy-MM-dd HH:mm:ss'Z'", true);
-            case 'r', 'R' -> invariant("ddd, dd MMM yyyy HH:mm:ss 'GMT'", true);
+            case 's', 'o', 'O', 'u', 'r', 'R' -> invariant(invariantPattern(letter), isInUtc(text));
             default ->
                 throw new IllegalArgumentException("'" + letter + "' is not a format for dates. Valid choices:"
                         + " d, D, f, F, g, G, M, O, R, s, t, T, u, U, Y, or a pattern such as yyyy-MM-dd");
         };
+    }
+
+    /** The pattern of a standard format that is the same in every locale; empty for any other. */
+    static String invariantPattern(char letter) {
+        return switch (letter) {
+            case 's' -> "yyyy-MM-ddTHH:mm:ss";
+            case 'o', 'O' -> "yyyy-MM-ddTHH:mm:ss.fffffffK";
+            case 'u' -> "yyyy-MM-dd HH:mm:ss'Z'";
+            case 'r', 'R' -> "ddd, dd MMM yyyy HH:mm:ss 'GMT'";
+            default -> "";
+        };
+    }
+
+    /** Whether a format writes instants in UTC, whatever the zone. */
+    static boolean isInUtc(String text) {
+        return text.length() == 1 && "uUrR".contains(text);
     }
 
     /** A value with no offset is taken to be in UTC already, as in .NET. */

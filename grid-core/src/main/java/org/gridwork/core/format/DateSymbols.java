@@ -30,6 +30,7 @@ final class DateSymbols {
     private final String dateSeparator;
     private final String timeSeparator;
     private final Map<Character, CustomDate> standard = new HashMap<>();
+    private volatile @Nullable DateNames names;
 
     DateSymbols(Locale locale) {
         this.locale = locale;
@@ -113,6 +114,16 @@ final class DateSymbols {
             kept.add(Part.literal(words.replaceFirst("[^\\p{L}].*", "")));
         }
         return kept;
+    }
+
+    /** Made when they are first needed, since most requests read no date. */
+    DateNames names() {
+        DateNames known = names;
+        if (known == null) {
+            known = DateNames.of(locale);
+            names = known;
+        }
+        return known;
     }
 
     boolean isInvariant() {

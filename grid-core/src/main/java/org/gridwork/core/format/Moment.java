@@ -23,13 +23,35 @@ import org.jspecify.annotations.Nullable;
  *
  * @param general the standard format that suits the value's type
  * @param iso the value whose {@code toString()} is ISO 8601
+ * @param home the zone of a value that has no offset; null for the JVM's
  */
 record Moment(
-        @Nullable LocalDate day, LocalTime time, @Nullable ZoneOffset offset, char general, Object iso) {
+        @Nullable LocalDate day,
+        LocalTime time,
+        @Nullable ZoneOffset offset,
+        char general,
+        Object iso,
+        @Nullable ZoneId home) {
+
+    private Moment(@Nullable LocalDate day, LocalTime time, @Nullable ZoneOffset offset, char general, Object iso) {
+        this(day, time, offset, general, iso, null);
+    }
+
+    /** A value as it is seen from a zone; null if it is no date or time. */
+    static @Nullable Moment in(ZoneId zone, Object value) {
+        Instant instant = DateType.instantOf(value);
+        if (instant != null) {
+            return of(OffsetDateTime.ofInstant(instant, zone));
+        }
+        Moment local = of(value);
+        return local == null ? null : new Moment(local.day, local.time, local.offset, local.general, local.iso, zone);
+    }
 
     /** Null if the value is no date or time. An instant is shown in the JVM's time zone, as JDBC reads it. */
     static @Nullable Moment of(Object value) {
-        if (value instanceof LocalDate v) {
+        if (value instanceof Moment v) {
+            return v;
+        } else if (value instanceof LocalDate v) {
             return new Moment(v, LocalTime.MIDNIGHT, null, 'd', v);
         } else if (value instanceof LocalDateTime v) {
             return new Moment(v.toLocalDate(), v.toLocalTime(), null, 'G', v);
@@ -63,9 +85,11 @@ record Moment(
         return day;
     }
 
-    /** The value's own offset, or else the one that the JVM's time zone has then. */
+    /** The value's own offset, or else the one that its zone has then. */
     ZoneOffset offsetOrLocal() {
-        return offset != null ? offset : ZoneId.systemDefault().getRules().getOffset(date().atTime(time));
+        return offset != null
+                ? offset
+                : (home == null ? ZoneId.systemDefault() : home).getRules().getOffset(date().atTime(time));
     }
 
     Moment inUtc() {
