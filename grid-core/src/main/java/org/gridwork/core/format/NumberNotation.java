@@ -1,27 +1,67 @@
 package org.gridwork.core.format;
 
 import java.math.BigDecimal;
+import java.text.DecimalFormat;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.gridwork.core.Internal;
+import org.gridwork.core.format.Coverage.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a column writes and reads numbers.
+ * How a column writes and reads numbers. A text is first taken for a cell's: a guess at its number counts if it is
+ * written as that text. Any other text is read as people type numbers.
  *
  * @hidden
  */
 @Internal
 public final class NumberNotation implements Notation {
-    private final FormatString format;
-    private final Locale locale;
+    private static final int MAX_LENGTH = 3_000;
 
-    private NumberNotation(FormatString format, Locale locale) {
-        this.format = format;
+    /** Numbers that a text may stand for without their digits: a section's word, or a sign for what has no decimal. */
+    private static final List<Number> NAMED = List.of(
+            BigDecimal.ZERO,
+            BigDecimal.ONE,
+            BigDecimal.ONE.negate(),
+            -0.0,
+            Double.NaN,
+            Double.POSITIVE_INFINITY,
+            Double.NEGATIVE_INFINITY);
+
+    private final Function<Object, String> writer;
+    private final Supplier<NumberLayout> layouts;
+    private final Locale locale;
+    private final boolean editsCellText;
+    /** Most requests only write. */
+    private @Nullable NumberLayout layout;
+
+    private NumberNotation(
+            Function<Object, String> writer, Supplier<NumberLayout> layouts, Locale locale, boolean editsCellText) {
+        this.writer = writer;
+        this.layouts = layouts;
         this.locale = locale;
+        this.editsCellText = editsCellText;
     }
 
+    /** A format string's notation. Its editors hold the plain number, with every digit. */
     public static NumberNotation of(FormatString format, Locale locale) {
-        return new NumberNotation(format, locale);
+        return new NumberNotation(
+                value -> format.format(value, locale), () -> NumberLayout.of(format, locale), locale, false);
+    }
+
+    /**
+     * The notation of somebody else's writer. Its editors hold the cell's text, and digits alone are in its terms.
+     *
+     * @param model has the writer's words, signs and multiplier; its counts of digits do not matter
+     */
+    public static NumberNotation of(Function<Object, String> writer, Supplier<DecimalFormat> model, Locale locale) {
+        return new NumberNotation(writer, () -> NumberLayout.of(model.get(), writer, locale), locale, true);
     }
 
     /** Whether values of this class are written and read here. */
@@ -31,32 +71,178 @@ public final class NumberNotation implements Notation {
 
     @Override
     public String text(Object value) {
-        return format.format(value, locale);
+        return writer.apply(value);
     }
 
     @Override
     public String editorText(Object value) {
-        return TypedValues.text(value, locale);
+        if (editsCellText) {
+            return text(value);
+        }
+        String plain = TypedValues.text(value, locale);
+        if (!(value instanceof Number number) || !Decimals.isFinite(number)) {
+            return plain;
+        }
+        BigDecimal decimal = Decimals.of(number);
+        NumberForm form = layout().positive();
+        if (layout().bareIsScaled() && form.isHexadecimal()) {
+            return written(number).map(String::strip).orElse(plain);
+        }
+        BigDecimal scaled = decimal.scaleByPowerOfTen(form.shift()).stripTrailingZeros();
+        return layout().bareIsScaled() && form.shift() != 0 ? TypedValues.text(scaled, locale) : plain;
     }
 
     @Override
     public Object read(String typed, Class<?> type, @Nullable Object before) {
-        return TypedValues.parse(typed, type, locale)
-                .orElseThrow(() -> new UnreadableTextException("notNumber", example(type)));
+        NumberType target = new NumberType(type);
+        String key = NumberText.key(typed);
+        Number old = before instanceof Number number && type.isInstance(number) ? number : null;
+        if (old != null && key.equals(NumberText.key(editorText(old)))) {
+            return old;
+        }
+        String text = plain(typed);
+        Predicate<Number> asTyped = showsAs(key);
+        Optional<Number> shown = guesses(text, target)
+                .flatMap(guess -> held(guess, target, asTyped).stream())
+                .findFirst();
+        if (old != null && asTyped.test(old)) {
+            return shown.filter(number -> isRounding(number, old, text)).orElse(old);
+        } else if (shown.isPresent()) {
+            return shown.get();
+        }
+        Number number = meant(text, target, target.isWhole());
+        return target.holding(number).orElseThrow(() -> target.refusal(Decimals.of(number)));
+    }
+
+    /** Whether a user who typed the cell's text over the editor's asked for fewer digits, and for nothing else. */
+    private boolean isRounding(Number typed, Number old, String text) {
+        if (!Decimals.isFinite(typed) || !Decimals.isFinite(old)) {
+            return false;
+        }
+        BigDecimal rounded = Decimals.of(typed);
+        BigDecimal exact = Decimals.of(old);
+        boolean counted = rounded.signum() == 0 || text.chars().anyMatch(Character::isDigit);
+        return counted
+                && rounded.compareTo(exact) != 0
+                && RoundingRange.contains(
+                        new RoundingRange(rounded, showsAs(NumberText.key(text))).span(new NumberType(old.getClass())),
+                        exact);
     }
 
     @Override
     public Coverage coverage(String typed, Class<?> type) {
-        return Coverage.of(Coverage.Span.only(read(typed, BigDecimal.class, null)));
+        NumberType target = new NumberType(type);
+        String text = plain(typed);
+        Predicate<Number> asTyped = showsAs(NumberText.key(text));
+        List<Number> shown = guesses(text, target)
+                .filter(guess -> held(guess, target, asTyped).isPresent() || isRoundedLimit(guess, target, asTyped))
+                .toList();
+        Number number = shown.isEmpty() ? meant(text, target, false) : shown.get(0);
+        if (!Decimals.isFinite(number)) {
+            return new Coverage(List.of(), false);
+        }
+        BigDecimal centre = Decimals.of(number);
+        if (!NumberType.isModest(centre)) {
+            throw new NumberType(BigDecimal.class).refusal(centre);
+        }
+        Predicate<Number> alike =
+                shown.isEmpty() ? showsAs(NumberText.key(written(centre).orElse(""))) : asTyped;
+        RoundingRange range = new RoundingRange(centre, alike);
+        if (shown.isEmpty() && (!alike.test(centre) || range.isTooExact())) {
+            return Coverage.of(Span.only(target.rounded(centre)));
+        }
+        Span span = range.span(target);
+        boolean twins = Stream.concat(shown.stream(), Stream.of(centre.negate()))
+                .flatMap(twin -> held(twin, target, alike).stream())
+                .anyMatch(twin -> !Decimals.isFinite(twin) || !RoundingRange.contains(span, Decimals.of(twin)));
+        return new Coverage(List.of(span), !twins && !range.recurs());
+    }
+
+    /** The value of the type, at a guess or next to it, that shows as the text. */
+    private static Optional<Number> held(Number guess, NumberType type, Predicate<Number> asTyped) {
+        Optional<Number> nearest = type.holding(guess);
+        return nearest.filter(asTyped)
+                .or(() -> type.isBinary()
+                                && nearest.isPresent()
+                                && guess instanceof BigDecimal decimal
+                                && asTyped.test(guess)
+                        ? type.around(decimal, 1).stream().filter(asTyped).findFirst()
+                        : Optional.empty());
+    }
+
+    /** Whether a guess is out of range only by rounding, as 2.15E+009 is for an int. */
+    private static boolean isRoundedLimit(Number guess, NumberType type, Predicate<Number> asTyped) {
+        return guess instanceof BigDecimal decimal
+                && type.clamp(decimal).compareTo(decimal) != 0
+                && asTyped.test(decimal)
+                && asTyped.test(type.clamp(decimal));
+    }
+
+    /** The limits of a type are among them, since their texts may be rounded to beyond them. */
+    private Stream<Number> guesses(String text, NumberType type) {
+        List<Number> guesses = new ArrayList<>(new NumberReader(layout(), locale).guesses(text));
+        guesses.removeIf(guess -> !NumberType.isModest((BigDecimal) guess));
+        guesses.addAll(NAMED);
+        type.limits().forEach(limit -> guesses.add(Decimals.of(limit)));
+        return guesses.stream();
+    }
+
+    /** The number in a text that is no cell's. */
+    private Number meant(String text, NumberType type, boolean mustBeWhole) {
+        NumberSymbols symbols = Culture.of(locale).numbers();
+        Supplier<String> example = () -> example(type.type());
+        return new NumberReader(layout(), locale)
+                .read(text)
+                .or(() -> new LooseNumberReader(layout(), locale).read(text, example))
+                .<Number>map(number -> number.signum() == 0 && !NumberType.isModest(number) ? BigDecimal.ZERO : number)
+                .or(() -> symbols.nonFinite(text)
+                        .filter(number -> type.holding(number).isPresent()))
+                .orElseThrow(() -> mustBeWhole
+                        ? new UnreadableTextException("notWhole")
+                        : new UnreadableTextException("notNumber", example.get()));
+    }
+
+    private String plain(String typed) {
+        String text = NumberText.plain(typed);
+        if (text.length() > MAX_LENGTH) {
+            throw new UnreadableTextException(text.matches("[-+\\d ,.]++") ? "tooLarge" : "notValid");
+        }
+        return text;
+    }
+
+    private Predicate<Number> showsAs(String key) {
+        return number ->
+                written(number).map(NumberText::key).filter(key::equals).isPresent();
+    }
+
+    /** Empty where the format does not suit the number, as D does not suit 1.5. */
+    private Optional<String> written(Number number) {
+        try {
+            return Optional.of(text(number));
+        } catch (IllegalArgumentException unsuited) {
+            return Optional.empty();
+        }
     }
 
     @Override
     public String example(Class<?> type) {
-        return "10";
+        boolean whole = new NumberType(type).isWhole();
+        if (!whole && layout().positive().shift() > 0 && !layout().repeats()) {
+            return text(new BigDecimal("0.125")).strip();
+        }
+        BigDecimal fraction = new BigDecimal("1234.5");
+        return editorText(whole || written(fraction).isEmpty() ? BigDecimal.TEN : fraction);
     }
 
     @Override
     public String spreadsheetFormat(Class<?> type) {
-        return "";
+        return SpreadsheetNumbers.format(layout(), new NumberType(type));
+    }
+
+    private NumberLayout layout() {
+        if (layout == null) {
+            layout = layouts.get();
+        }
+        return layout;
     }
 }

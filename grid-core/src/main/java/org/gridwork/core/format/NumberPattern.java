@@ -1,10 +1,14 @@
 package org.gridwork.core.format;
 
 import java.math.BigDecimal;
+import java.util.List;
 
 /** A parsed format for finite numbers. Halves round away from zero, and a result of zero has no sign. */
 interface NumberPattern {
     String format(Number value, NumberSymbols symbols);
+
+    /** The forms of positive and of negative numbers, and then that of zero if it has its own. */
+    List<NumberForm> forms(NumberSymbols symbols);
 
     /** A letter with up to two digits is a standard format; anything else is a picture. */
     static NumberPattern parse(String text) {

@@ -4,15 +4,24 @@ import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.text.NumberFormat;
 import java.util.Arrays;
+import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A locale's signs for numbers. Digits are always 0 to 9, as in .NET. */
 record NumberSymbols(
-        Style plain, Style currency, Style percent, String minus, String percentSign, String nan, String infinity) {
+        Style plain,
+        Style currency,
+        Style percent,
+        String minus,
+        String percentSign,
+        String nan,
+        String infinity,
+        List<String> currencyNames) {
 
     /** Languages whose main country does not share their code. */
     private static final Map<String, String> MAIN_COUNTRY = Pattern.compile(" ")
@@ -39,6 +48,16 @@ record NumberSymbols(
                     format.getNegativePrefix(),
                     format.getNegativeSuffix());
         }
+
+        Separators separators() {
+            return new Separators(point, group);
+        }
+
+        List<NumberForm> forms(String run, int shift) {
+            return List.of(
+                    NumberForm.of(1, prefix, run, suffix, shift, separators()),
+                    NumberForm.of(-1, negativePrefix, run, negativeSuffix, shift, separators()));
+        }
     }
 
     static NumberSymbols of(Locale requested) {
@@ -60,7 +79,29 @@ record NumberSymbols(
                 String.valueOf(signs.getMinusSign()),
                 String.valueOf(signs.getPercent()),
                 signs.getNaN(),
-                signs.getInfinity());
+                signs.getInfinity(),
+                currencyNames(moneySigns, withCountry(locale)));
+    }
+
+    /** NaN or an infinity, from {@link NumberText#plain} text that names it as the locale or as Java does. */
+    Optional<Double> nonFinite(String text) {
+        String name = text.replaceFirst("^[+-] ?", "");
+        if (name.equals("infinity") || name.equals(NumberText.plain(infinity))) {
+            return Optional.of(text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
+        }
+        return text.equals("nan") || text.equals(NumberText.plain(nan)) ? Optional.of(Double.NaN) : Optional.empty();
+    }
+
+    /** The currency's sign, and its code unless the sign is another's; empty where a locale has no currency. */
+    static List<String> currencyNames(DecimalFormatSymbols signs, Locale locale) {
+        String sign = signs.getCurrencySymbol();
+        String code = signs.getInternationalCurrencySymbol();
+        if (sign.equals("\u00a4") || sign.equals("XXX")) {
+            return List.of();
+        }
+        Currency currency = signs.getCurrency();
+        boolean own = currency != null && sign.equals(currency.getSymbol(locale));
+        return own ? List.of(sign, code) : List.of(sign);
     }
 
     /** A view's locale is often a bare language, which has no currency. .NET then takes its main country's. */

@@ -37,6 +37,14 @@ record PictureNumber(PictureSection positive, @Nullable PictureSection negative,
     }
 
     @Override
+    public List<NumberForm> forms(NumberSymbols symbols) {
+        NumberForm above = positive.form(1, symbols);
+        NumberForm below =
+                negative == null ? positive.form(-1, symbols).between(symbols.minus(), "") : negative.form(-1, symbols);
+        return zero.equals(positive) ? List.of(above, below) : List.of(above, below, zero.form(0, symbols));
+    }
+
+    @Override
     public String format(Number value, NumberSymbols symbols) {
         BigDecimal decimal = Decimals.of(value);
         PictureSection section = decimal.signum() < 0 && negative != null ? negative : positive;

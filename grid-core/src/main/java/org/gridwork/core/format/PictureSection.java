@@ -8,6 +8,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -52,7 +53,7 @@ final class PictureSection {
             } else if (c == '.') {
                 if (point < 0) {
                     point = places.length();
-                    read.add(new Symbol(Kind.POINT, ""));
+                    read.add(new Symbol(Kind.POINT, "."));
                 }
             } else if (c == ',') {
                 if (point < 0 && places.length() > 0) {
@@ -98,6 +99,42 @@ final class PictureSection {
             return symbol.substring(1, symbol.length() - (closed ? 1 : 0));
         }
         return first == '\\' ? symbol.substring(1) : symbol;
+    }
+
+    NumberForm form(int signum, NumberSymbols signs) {
+        List<String> words = new ArrayList<>(List.of(""));
+        List<String> runs = new ArrayList<>();
+        int percents = 0;
+        int place = 0;
+        for (Symbol symbol : symbols) {
+            int last = runs.size();
+            if (symbol.kind() == Kind.LITERAL || symbol.kind() == Kind.PERCENT) {
+                percents += symbol.kind() == Kind.PERCENT ? 1 : 0;
+                words.set(
+                        last, words.get(last) + (symbol.kind() == Kind.PERCENT ? signs.percentSign() : symbol.text()));
+                continue;
+            }
+            String code = symbol.kind() == Kind.DIGIT ? placeholder(place++) : symbol.text();
+            code = code.toUpperCase(Locale.ROOT).replace("E0", "E-0");
+            if (last > 0 && words.get(last).isEmpty()) {
+                runs.set(last - 1, runs.get(last - 1) + code);
+            } else {
+                runs.add(code);
+                words.add("");
+            }
+        }
+        if (grouped) {
+            String rest = runs.get(0).replaceFirst("^[#0]*", "");
+            String whole = runs.get(0).substring(0, runs.get(0).length() - rest.length());
+            runs.set(0, NumberForm.grouped(whole) + rest);
+        }
+        return new NumberForm(
+                signum, words, runs, percents, scale, signs.plain().separators());
+    }
+
+    /** A # between two zeros is a zero here, but not in a spreadsheet. */
+    private String placeholder(int place) {
+        return place >= wholePlaces - minWhole && place < wholePlaces + Math.max(0, minFraction) ? "0" : "#";
     }
 
     /** Scales a number that has no sign, and rounds it to the digits that this section shows. */

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.gridwork.core.format.NumberSymbols.Style;
@@ -17,6 +18,8 @@ record StandardNumber(char letter, int precision) implements NumberPattern {
 
     /** From this many whole digits on, a double is written with an exponent. */
     private static final int DOUBLE_DIGITS = 15;
+
+    private static final int EXPONENTIAL_DECIMALS = 6;
 
     @Override
     public String format(Number value, NumberSymbols symbols) {
@@ -38,6 +41,35 @@ record StandardNumber(char letter, int precision) implements NumberPattern {
                         "'" + letter
                                 + "' is not a format for numbers. Valid choices: C, D, E, F, G, N, P, R, X, or a picture such as #,##0.00");
         };
+    }
+
+    @Override
+    public List<NumberForm> forms(NumberSymbols symbols) {
+        Style plain = symbols.plain();
+        return switch (Character.toUpperCase(letter)) {
+            case 'C' ->
+                symbols.currency().forms("#,##0" + places(symbols.currency().decimals()), 0);
+            case 'N' -> plain.forms("#,##0" + places(plain.decimals()), 0);
+            case 'F' -> plain.forms("0" + places(plain.decimals()), 0);
+            case 'P' ->
+                symbols.percent().forms("#,##0" + places(symbols.percent().decimals()), 2);
+            case 'D' -> signed("0".repeat(Math.max(1, precision)), symbols);
+            case 'X' -> signed(NumberForm.HEXADECIMAL, symbols).subList(0, 1);
+            case 'E' -> signed("0" + places(EXPONENTIAL_DECIMALS) + "E+000", symbols);
+            default -> signed(NumberForm.GENERAL, symbols);
+        };
+    }
+
+    private String places(int usual) {
+        int decimals = precision == DEFAULT ? usual : precision;
+        return decimals == 0 ? "" : "." + "0".repeat(decimals);
+    }
+
+    private static List<NumberForm> signed(String run, NumberSymbols symbols) {
+        Separators separators = symbols.plain().separators();
+        return List.of(
+                NumberForm.of(1, "", run, "", 0, separators),
+                NumberForm.of(-1, symbols.minus(), run, "", 0, separators));
     }
 
     private String fixed(BigDecimal value, Style style, boolean grouped) {
@@ -104,7 +136,7 @@ record StandardNumber(char letter, int precision) implements NumberPattern {
     }
 
     private String exponential(BigDecimal value, NumberSymbols symbols) {
-        int decimals = precision == DEFAULT ? 6 : precision;
+        int decimals = precision == DEFAULT ? EXPONENTIAL_DECIMALS : precision;
         BigDecimal rounded = value.round(new MathContext(decimals + 1, RoundingMode.HALF_UP));
         int exponent = exponent(rounded);
         BigDecimal mantissa = rounded.movePointLeft(exponent).setScale(decimals, RoundingMode.HALF_UP);

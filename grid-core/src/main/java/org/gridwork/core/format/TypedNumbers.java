@@ -16,37 +16,29 @@ final class TypedNumbers {
         NumberSymbols symbols = Culture.of(locale).numbers();
         String currency = TypedDates.plain(
                 symbols.currency().prefix() + symbols.currency().suffix());
-        String text = TypedDates.plain(typed)
-                .replace('\u2212', '-')
-                .replace('\u066b', symbols.plain().point())
-                .replace('\u066c', ' ');
+        String text = TypedDates.plain(typed).replace('\u2212', '-');
         boolean negative = text.startsWith("(") && text.endsWith(")");
         text = negative ? text.substring(1, text.length() - 1) : text;
 
-        // The sign of a cent or a mill would change the amount.
-        String sign = "(?:[\\p{Sc}&&[^\u00a2\uffe0\u20a5\u20b0]]"
-                + (currency.isEmpty() ? "" : "|" + Pattern.quote(currency)) + ")";
-        char group = symbols.plain().group();
-        // A space groups in every locale. Where the locale groups with ’, people type '.
-        String groups = "[ " + (Character.isSpaceChar(group) ? "" : group == '\u2019' ? "\u2019'" : "\\" + group) + "]";
+        String sign = "(?:" + CurrencySigns.SIGN + (currency.isEmpty() ? "" : "|" + Pattern.quote(currency)) + ")";
         Matcher number = Pattern.compile("(?<before>[+-])? ?(?:" + sign + " ?(?<after>[+-])? ?)?"
-                        + "(?<whole>[1-9]\\d{0,2}(?:" + groups + "\\d{3})+|"
-                        + (locale.getCountry().equals("IN") ? "[1-9]\\d?(?:,\\d{2})+,\\d{3}|" : "") + "\\d*)"
-                        + "(?:" + Pattern.quote(String.valueOf(symbols.plain().point())) + "(?<fraction>\\d*))?(?: ?"
-                        + sign + ")?")
+                        + "(?<digits>[\\d .,'\u2019\u066b\u066c]*?)(?: ?" + sign + ")?")
                 .matcher(text);
         if (!number.matches()) {
             return Optional.empty();
         }
-        String whole = number.group("whole").replaceAll("\\D", "");
-        String fraction = Objects.toString(number.group("fraction"), "");
         String signs = Objects.toString(number.group("before"), "")
                 + Objects.toString(number.group("after"), "")
                 + (negative ? "-" : "");
-        if ((whole + fraction).isEmpty() || signs.length() > 1) {
-            return Optional.empty();
-        }
-        return Optional.of(new BigDecimal(signs + "0" + whole + "." + fraction));
+        return symbols.plain()
+                .separators()
+                .read(number.group("digits").replace('\u2019', '\''), groupsLakhs(locale))
+                .filter(digits -> signs.length() <= 1)
+                .map(digits -> signs.equals("-") ? digits.negate() : digits);
+    }
+
+    static boolean groupsLakhs(Locale locale) {
+        return locale.getCountry().equals("IN");
     }
 
     /** The number as a type that holds it; empty if that would change it by more than a double's own rounding. */
