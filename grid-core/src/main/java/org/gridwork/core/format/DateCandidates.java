@@ -6,13 +6,17 @@ import java.time.LocalTime;
 import java.time.Month;
 import java.time.Year;
 import java.time.YearMonth;
+import java.time.ZoneId;
 import java.time.chrono.JapaneseDate;
+import java.time.chrono.JapaneseEra;
 import java.time.format.TextStyle;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +60,11 @@ record DateCandidates(
         if (month < 1 || month > 12) {
             throw column.refusal("noSuchMonth", month);
         }
+        if (before == null
+                && fields.dateUnits().isEmpty()
+                && (fields.has(DateField.ZONE_NAME) || fields.has(DateField.OFFSET))) {
+            return inBothSeasons(base);
+        }
         List<Integer> years = years(base);
         if (triesEveryDay()) {
             LocalDate near = base.withYear(years.get(0));
@@ -81,6 +90,18 @@ record DateCandidates(
             throw day == 29 ? column.refusal("noLeapDay", years.get(0)) : column.refusal("noSuchDay", day, name);
         }
         return dates;
+    }
+
+    /** A time alone may name summer time, which the usual day does not have. */
+    private List<LocalDate> inBothSeasons(LocalDate base) {
+        ZoneId zone = column.clock().zone();
+        Stream<LocalDate> afterChanges = Stream.iterate(
+                        zone.getRules().nextTransition(base.atStartOfDay(zone).toInstant()),
+                        Objects::nonNull,
+                        change -> zone.getRules().nextTransition(change.getInstant()))
+                .limit(4)
+                .map(change -> change.getDateTimeAfter().toLocalDate().plusDays(1));
+        return Stream.concat(Stream.of(base), afterChanges).toList();
     }
 
     private LocalDate baseDate() {
@@ -115,7 +136,10 @@ record DateCandidates(
                     before != null && base.isAfter(LocalDate.of(1873, 1, 1)) ? base : LocalDate.now(column.home());
             int era =
                     fields.get(DateField.ERA, JapaneseDate.from(inEra).getEra().getValue());
-            return List.of(DateNames.firstYearOf(era) + fields.get(DateField.YEAR_OF_ERA, 1) - 1);
+            int earliest = before == null && !fields.has(DateField.ERA) ? JapaneseEra.MEIJI.getValue() : era;
+            return IntStream.iterate(era, one -> one >= earliest, one -> one - 1)
+                    .mapToObj(one -> DateNames.firstYearOf(one) + fields.get(DateField.YEAR_OF_ERA, 1) - 1)
+                    .toList();
         } else if (fields.has(DateField.SHORT_YEAR) && column.type() != DateType.MONTH_DAY) {
             int first = before == null ? column.firstShortYear() : known - 50;
             int year = first + Math.floorMod(fields.get(DateField.SHORT_YEAR, 0) - first, 100);

@@ -39,13 +39,20 @@ interface DateForm {
     /** Text without its differences of case, accents, width, digits and spaces. */
     static String folded(String text) {
         StringBuilder out = new StringBuilder();
-        TypedDates.plain(Normalizer.normalize(text, Normalizer.Form.NFKD))
+        String decomposed = Normalizer.normalize(text, Normalizer.Form.NFKD)
                 .replace('\u2212', '-')
-                .replace('\u2019', '\'')
-                .codePoints()
-                .filter(c -> c < 0x300 || c > 0x36f)
-                .forEach(c -> out.appendCodePoint(Character.toLowerCase(Character.toUpperCase(c))));
-        return out.toString();
+                .replace('\u2019', '\'');
+        for (int c : decomposed.codePoints().toArray()) {
+            boolean accent = c >= 0x300 && c <= 0x36f;
+            if (Character.isWhitespace(c)) {
+                out.append(out.isEmpty() || out.charAt(out.length() - 1) == ' ' ? "" : " ");
+            } else if (Character.isDigit(c)) {
+                out.append(Character.digit(c, 10));
+            } else if (!accent && Character.getType(c) != Character.FORMAT) {
+                out.appendCodePoint(Character.toLowerCase(Character.toUpperCase(c)));
+            }
+        }
+        return out.toString().stripTrailing();
     }
 
     /** A word as {@link #words} and {@link #named} take it. */

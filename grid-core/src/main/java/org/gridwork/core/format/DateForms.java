@@ -55,8 +55,6 @@ final class DateForms {
     private final ZoneId zone;
     private final DateNames names;
     private final DateForm year;
-    private final DateForm monthName;
-    private final DateForm time;
 
     DateForms(DateLayout layout, DateType type, Locale locale, ZoneId zone) {
         this.layout = layout;
@@ -65,11 +63,6 @@ final class DateForms {
         this.zone = zone;
         names = Culture.of(locale).dates().names();
         year = LayoutForm.fullYear(layout.calendar());
-        // Some locales only number their months, and such a name would make the order of numbers a guess.
-        Map<String, Set<Integer>> months = new HashMap<>(names.months());
-        months.keySet().removeIf(name -> name.chars().noneMatch(Character::isLetter));
-        monthName = named(DateField.MONTH, months).then(END_OF_WORD);
-        time = time();
     }
 
     DateForm own() {
@@ -96,6 +89,7 @@ final class DateForms {
 
     /** In the order in which they are tried. The column's order of day and month comes before the locale's. */
     List<DateForm> common() {
+        DateForm time = time();
         if (!type.hasDate()) {
             return List.of(time.then(FULL_STOP));
         }
@@ -125,7 +119,15 @@ final class DateForms {
         return type == DateType.MONTH_DAY ? both : sequence(both, SEPARATOR, lastYear());
     }
 
+    /** Some locales only number their months, and such a name would make the order of numbers a guess. */
+    private DateForm monthName() {
+        Map<String, Set<Integer>> months = new HashMap<>(names.months());
+        months.keySet().removeIf(name -> name.chars().noneMatch(Character::isLetter));
+        return named(DateField.MONTH, months).then(END_OF_WORD);
+    }
+
     private DateForm withMonthName() {
+        DateForm monthName = monthName();
         DateForm day = DAY.then(words("", "st", "nd", "rd", "th", "er"));
         DateForm both = either(sequence(monthName, GAP, day), sequence(day, GAP, monthName));
         DateForm weekday = optional(named(DateField.WEEKDAY, names.weekdays()), GAP);
@@ -140,6 +142,7 @@ final class DateForms {
     }
 
     private DateForm monthOrYear() {
+        DateForm monthName = monthName();
         DateLayout localMonth = DateLayout.of(
                 FormatString.parse("{0:Y}"), type, Culture.of(locale).dates());
         DateForm ownMonth = formOf(new DateLayout(localMonth.parts(), layout.calendar(), false));

@@ -64,7 +64,13 @@ record DateLayout(List<DatePart> parts, YearCount calendar, boolean movesToUtc) 
         }
         CustomDate pattern =
                 custom.isEmpty() ? symbols.standard(letter == 'U' ? 'F' : letter) : CustomDate.parse(custom);
-        return pattern.parts().stream().map(part -> dotNetPart(part, symbols)).toList();
+        boolean invariant = format.length() == 1 && !custom.isEmpty();
+        return pattern.parts().stream()
+                .map(part -> dotNetPart(part, invariant ? Culture.of(Locale.US).dates() : symbols))
+                .map(part -> invariant && part.field().isOfDate() && part.style() == Style.NAME
+                        ? DatePart.of(part.field(), part.width(), Style.ENGLISH)
+                        : part)
+                .toList();
     }
 
     private static DatePart dotNetPart(CustomDate.Part part, DateSymbols symbols) {

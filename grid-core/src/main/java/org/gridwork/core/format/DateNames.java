@@ -9,6 +9,7 @@ import java.time.LocalTime;
 import java.time.Month;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.chrono.JapaneseChronology;
 import java.time.chrono.JapaneseEra;
 import java.time.format.DateTimeFormatter;
 import java.time.format.TextStyle;
@@ -27,7 +28,7 @@ import java.util.stream.Stream;
 
 /**
  * The names that a locale has for the parts of a date, each with the numbers that it may stand for. English names are
- * among them where they mean nothing else, since some standard formats write those in every locale.
+ * among them where they mean nothing else.
  */
 record DateNames(
         Map<String, Set<Integer>> months, Map<String, Set<Integer>> weekdays, Map<String, Set<Integer>> halves) {
@@ -35,13 +36,14 @@ record DateNames(
             List.of(TextStyle.FULL, TextStyle.FULL_STANDALONE, TextStyle.SHORT, TextStyle.SHORT_STANDALONE);
     private static final Pattern ALPHABETIC = Pattern.compile("[\\p{IsLatin}\\p{IsCyrillic}\\p{IsGreek}]+");
     private static final int SHORTEST_ABBREVIATION = 3;
+    private static final DateNames ENGLISH = own(Locale.US);
 
     static DateNames of(Locale locale) {
         DateNames names = own(locale);
-        DateNames english = own(Locale.US);
-        english.months.forEach(names.months::putIfAbsent);
-        english.weekdays.forEach(names.weekdays::putIfAbsent);
-        english.halves.forEach(names.halves::putIfAbsent);
+
+        ENGLISH.months.forEach(names.months::putIfAbsent);
+        ENGLISH.weekdays.forEach(names.weekdays::putIfAbsent);
+        ENGLISH.halves.forEach(names.halves::putIfAbsent);
         return names;
     }
 
@@ -89,12 +91,17 @@ record DateNames(
         return table(eras[0].getValue(), eras[eras.length - 1].getValue(), era -> {
             LocalDate within = LocalDate.of(firstYearOf(era) + 1, 6, 1);
             Date date = Date.from(within.atStartOfDay().toInstant(ZoneOffset.UTC));
-            return Stream.of("G", "GGGG").map(pattern -> new SimpleDateFormat(pattern, locale).format(date));
+            String initial = JapaneseEra.of(era).toString().substring(0, 1);
+            return Stream.of(
+                    initial,
+                    new SimpleDateFormat("G", locale).format(date),
+                    new SimpleDateFormat("GGGG", locale).format(date));
         });
     }
 
+    /** Asks for the sixth year, since {@code java.time} knows no earlier one of Meiji. */
     static int firstYearOf(int japaneseEra) {
-        return java.time.chrono.JapaneseChronology.INSTANCE.prolepticYear(JapaneseEra.of(japaneseEra), 6) - 5;
+        return JapaneseChronology.INSTANCE.prolepticYear(JapaneseEra.of(japaneseEra), 6) - 5;
     }
 
     /** The names of the era that we live in. */
@@ -135,9 +142,8 @@ record DateNames(
     private static Map<String, Set<Integer>> withAbbreviations(Map<String, Set<Integer>> names) {
         Map<String, Set<Integer>> all = new HashMap<>();
         names.forEach((name, numbers) -> {
-            for (int end = SHORTEST_ABBREVIATION;
-                    end < name.length() && ALPHABETIC.matcher(name).matches();
-                    end++) {
+            int length = ALPHABETIC.matcher(name).matches() ? name.length() : 0;
+            for (int end = SHORTEST_ABBREVIATION; end < length; end++) {
                 all.computeIfAbsent(name.substring(0, end), key -> new TreeSet<>())
                         .addAll(numbers);
             }

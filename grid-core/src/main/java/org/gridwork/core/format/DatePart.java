@@ -10,6 +10,8 @@ record DatePart(DateField field, int width, Style style, String text) {
     enum Style {
         NUMBER,
         NAME,
+        /** A name that is the same in every locale. */
+        ENGLISH,
         /** The first letter of a name, or the locale's narrow form of it. */
         INITIAL,
         /** Left out where it is zero or unknown. */

@@ -1,7 +1,10 @@
 package org.gridwork.core.format;
 
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -18,11 +21,12 @@ final class DateReader {
 
     private final DateColumn column;
     private final DateForm own;
+    private final DateForms known;
     private final List<DateForm> forms = new ArrayList<>();
 
     DateReader(DateColumn column) {
         this.column = column;
-        DateForms known = new DateForms(
+        known = new DateForms(
                 column.layout(), column.type(), column.locale(), column.clock().zone());
         own = known.own();
         DateForm iso = known.iso();
@@ -30,16 +34,22 @@ final class DateReader {
         boolean looksLikeIso = !iso.readings(DateForm.folded(column.writer().apply(column.valueAt(PROBE))))
                 .isEmpty();
         forms.addAll(looksLikeIso ? List.of(own, iso) : List.of(iso, own));
-        forms.addAll(known.common());
     }
 
     Object value(String typed, @Nullable Object before) {
         List<Object> values = read(typed, reading -> reading.value(before));
-        // Of values that show the same, any will do.
-        if (values.stream().map(column.writer()).distinct().count() > 1) {
+        if (before != null && values.contains(before)) {
+            return before;
+        } else if (values.size() > 1
+                && values.stream().map(column.writer()).distinct().count() > 1) {
             throw column.refusal("notDate");
         }
-        return values.get(0);
+        // They show the same, as where AM and PM begin with one letter, so the smallest change is meant.
+        LocalDateTime old = column.shown(before == null ? values.get(0) : before);
+        return Collections.min(
+                values,
+                Comparator.comparing(
+                        value -> Duration.between(old, column.shown(value)).abs()));
     }
 
     Coverage coverage(String typed) {
@@ -66,9 +76,9 @@ final class DateReader {
     private <T> List<T> read(String typed, Function<DateReading, T> meaning) {
         String text = typed.length() > TypedValues.MAX_LENGTH ? "" : DateForm.folded(typed);
         UnreadableTextException cause = null;
-        for (DateForm form : text.isEmpty() ? List.<DateForm>of() : forms) {
+        for (int i = 0; !text.isEmpty() && hasForm(i); i++) {
             List<T> results = new ArrayList<>();
-            for (DateReading reading : readings(form, text, typed)) {
+            for (DateReading reading : readings(forms.get(i), text, typed)) {
                 try {
                     results.add(meaning.apply(reading));
                 } catch (UnreadableTextException refused) {
@@ -86,6 +96,14 @@ final class DateReader {
             }
         }
         throw cause == null ? column.refusal("notDate") : cause;
+    }
+
+    /** The common forms are made only for a text that is neither the column's own nor ISO 8601. */
+    private boolean hasForm(int index) {
+        if (index == 2 && forms.size() == 2) {
+            forms.addAll(known.common());
+        }
+        return index < forms.size();
     }
 
     /** Where some of them lead back to the very text, the others are chance. */

@@ -109,14 +109,17 @@ record DateReading(DateColumn column, String text, TypedFields fields, boolean o
     /** A value without an offset is in the column's zone, so a time with another offset is moved there. */
     LocalDateTime atHome(LocalDateTime shown) {
         ZoneRules home = column.home().getRules();
-        if (fields.allows(home.getOffset(shown))) {
+        boolean inUtc = column.layout().movesToUtc() && own;
+        if (!inUtc && fields.allows(home.getOffset(shown))) {
             return shown;
         }
-        // Such a value may be a time that the clocks skip, which is written with the offset from before the change.
+        // A day may begin with a time that the clocks skip, which is written with the offset from before the change.
         Instant instant = shown.toInstant(typedOffset());
         ZoneOffset earlier = home.getOffset(instant.minus(Duration.ofDays(1)));
         LocalDateTime unchanged = LocalDateTime.ofInstant(instant, earlier);
-        return home.getOffset(unchanged).equals(earlier) ? unchanged : LocalDateTime.ofInstant(instant, column.home());
+        return !column.type().hasTime() && home.getOffset(unchanged).equals(earlier)
+                ? unchanged
+                : LocalDateTime.ofInstant(instant, column.home());
     }
 
     /** A time that is typed for a date, or a day for a month, is refused rather than dropped. */

@@ -14,6 +14,7 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalQueries;
 import java.util.Calendar;
 import java.util.Date;
 import java.util.GregorianCalendar;
@@ -86,7 +87,7 @@ enum DateType {
     /** The zone or offset that a value carries, if any. */
     static @Nullable ZoneId zoneOf(@Nullable Object value) {
         return value != null && LegacyDates.modern(value) instanceof TemporalAccessor modern
-                ? modern.query(java.time.temporal.TemporalQueries.zone())
+                ? modern.query(TemporalQueries.zone())
                 : null;
     }
 

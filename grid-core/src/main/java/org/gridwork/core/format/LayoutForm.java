@@ -61,7 +61,8 @@ record LayoutForm(DateLayout layout, Locale locale, ZoneId zone) {
 
     private DateForm field(int index) {
         DatePart part = layout.parts().get(index);
-        DateSymbols symbols = Culture.of(locale).dates();
+        DateSymbols symbols =
+                Culture.of(part.style() == Style.ENGLISH ? Locale.US : locale).dates();
         boolean whole = !mayWriteDigitBeside(index, -1) && !mayWriteDigitBeside(index, 1);
         boolean initial = part.style() == Style.INITIAL;
         DateForm form = switch (part.field()) {

@@ -97,6 +97,8 @@ class DateNotationTest {
         dd/MM/yyyy HH:mm | en-US | Instant | | 06/04/1980 02:30 | skippedTime
         d | en-US | Instant | 2031-03-29T01:30:00Z | 3/30/2031 | 2031-03-30T01:30:00Z
         '' | en-US | Instant | | 2031-03-04T14:30+09:00 | 2031-03-04T05:30:00Z
+        R | teo | Instant | | Tue, 08 Mar 2005 08:36:55 GMT | 2005-03-08T08:36:55Z
+        U | en-US | LocalDateTime | | Tuesday, March 4, 2031 1:30:00 PM | 2031-03-04T14:30
         u | en-US | Instant | | 2031-03-04 14:30:00Z | 2031-03-04T14:30:00Z
         '' | en-US | OffsetDateTime | 2031-03-04T23:30Z | 3/5/2031 00:31 | 2031-03-04T23:31Z
         '' | en-US | OffsetDateTime | 2031-03-04T23:30Z | 2031-03-04T10:00-05:00 | 2031-03-04T10:00-05:00
