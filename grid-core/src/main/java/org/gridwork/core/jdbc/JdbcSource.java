@@ -46,7 +46,7 @@ import org.jspecify.annotations.Nullable;
 public final class JdbcSource implements WritableSource<Map<String, @Nullable Object>>, IndexAdvisor, Cloneable {
     private final DataSource dataSource;
     private final Describer describer;
-    private final AtomicReference<@Nullable Layout> described = new AtomicReference<>();
+    private final AtomicReference<@Nullable Description> described = new AtomicReference<>();
     private AtomicReference<@Nullable Layout> amended = new AtomicReference<>();
     private List<@Nullable Object> parameters = List.of();
     private StoreSettings settings = StoreSettings.DEFAULT;
@@ -55,7 +55,7 @@ public final class JdbcSource implements WritableSource<Map<String, @Nullable Ob
     private List<UnaryOperator<Layout>> stated = List.of();
 
     private interface Describer {
-        Layout describe(Layouts layouts, List<@Nullable Object> parameters) throws SQLException;
+        Description describe(Layouts layouts, List<@Nullable Object> parameters) throws SQLException;
     }
 
     private interface Work<T> {
@@ -170,18 +170,27 @@ public final class JdbcSource implements WritableSource<Map<String, @Nullable Ob
     }
 
     Layout layout() {
+        Description description = described.get();
+        if (description == null) {
+            description = connected(connection ->
+                    describer.describe(new Layouts(new Catalogue(connection, settings.timeoutSeconds())), parameters));
+            described.set(description);
+        }
+        if (!description.holdsFor(parameters)) {
+            return asStated(description.layout().withoutKey());
+        }
         Layout layout = amended.get();
         if (layout == null) {
-            layout = described.get();
-            if (layout == null) {
-                layout = connected(connection -> describer.describe(
-                        new Layouts(new Catalogue(connection, settings.timeoutSeconds())), parameters));
-                described.set(layout);
-            }
-            for (UnaryOperator<Layout> fact : stated) {
-                layout = fact.apply(layout);
-            }
+            layout = asStated(description.layout());
             amended.set(layout);
+        }
+        return layout;
+    }
+
+    private Layout asStated(Layout found) {
+        Layout layout = found;
+        for (UnaryOperator<Layout> fact : stated) {
+            layout = fact.apply(layout);
         }
         return layout;
     }

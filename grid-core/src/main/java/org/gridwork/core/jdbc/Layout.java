@@ -107,6 +107,10 @@ record Layout(
                 indexes);
     }
 
+    Layout withoutKey() {
+        return new Layout(dialect, quote, "", from, columns, List.of(), own, indexes);
+    }
+
     /** This layout with a key of the application's, which it has declared to be never null. */
     Layout keyedBy(List<String> names) {
         List<String> given = names.stream().map(name -> require(name).name()).toList();

@@ -21,8 +21,8 @@ record Layouts(Catalogue catalogue) {
     /** How far to look for a value that tells a column's type. */
     private static final int SAMPLED = 1_000;
 
-    Layout ofTable(String wanted) throws SQLException {
-        return describe(catalogue.require(wanted));
+    Description ofTable(String wanted) throws SQLException {
+        return new Description(describe(catalogue.require(wanted)), Set.of());
     }
 
     private Layout layout(
@@ -77,7 +77,7 @@ record Layouts(Catalogue catalogue) {
     }
 
     /** A query that certainly gives each row of one table at most once, with its primary key, has that key and that table. */
-    Layout ofQuery(String sql, List<@Nullable Object> parameters) throws SQLException {
+    Description ofQuery(String sql, List<@Nullable Object> parameters) throws SQLException {
         SelectText text = new SelectText(sql, catalogue.dialect());
         // The line end closes a comment at the end of the query. SQL Server orders a subquery only for a window.
         String from = "(" + sql + "\n"
@@ -122,7 +122,9 @@ record Layouts(Catalogue catalogue) {
                         : List.of(),
                 Set.copyOf(labels.values()),
                 table.indexes());
-        return Collations.of(layout, column -> !layout.own().contains(column.name()), parameters, catalogue);
+        return new Description(
+                Collations.of(layout, column -> !layout.own().contains(column.name()), parameters, catalogue),
+                origin.texts());
     }
 
     private List<DeclaredColumn> resultOf(String sql, String from, List<@Nullable Object> parameters)

@@ -18,9 +18,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param columns the table's columns that the query gives under their own names
  * @param unrepeated whether it is certain that no row of the table comes twice
+ * @param texts the indexes of the parameters that must be text for that
  */
-record RowOrigin(Catalogue.@Nullable Name table, Set<String> columns, boolean unrepeated) {
-    private static final RowOrigin NONE = new RowOrigin(null, Set.of(), false);
+record RowOrigin(Catalogue.@Nullable Name table, Set<String> columns, boolean unrepeated, Set<Integer> texts) {
+    private static final RowOrigin NONE = new RowOrigin(null, Set.of(), false, Set.of());
     private static final String PATH = SelectText.PATH;
     private static final Pattern CLAUSES = Pattern.compile(
             "(?!.* (?:UNION|INTERSECT|EXCEPT|MINUS|CONNECT) )SELECT (?<distinct>DISTINCT (?!ON))?(?:DISTINCT ON \\(\\) |ALL )?(?:TOP \\S+ )?"
@@ -31,7 +32,7 @@ record RowOrigin(Catalogue.@Nullable Name table, Set<String> columns, boolean un
                     + ")(?: (?:AS )?(?<alias>n\\d+))?(?: WITH \\(\\))?(?: ON (?<on>.+?))?(?=$| , | (?:(?:INNER|CROSS|LEFT|RIGHT|FULL|OUTER|NATURAL) )*(?:JOIN|STRAIGHT_JOIN|APPLY) )");
     private static final Pattern ITEM =
             Pattern.compile("(?<path>" + PATH + ")(?: (?:AS )?(?<label>n\\d+))?|(?:(?<all>" + PATH + ")\\.)?\\*");
-    private static final Pattern EQUALITY = Pattern.compile("(" + PATH + "|\\?) = (" + PATH + "|\\?)");
+    private static final Pattern EQUALITY = Pattern.compile("(" + PATH + ") = (" + PATH + "|" + SelectText.VALUE + ")");
 
     /** One use of a table in FROM. */
     private record Source(
@@ -58,7 +59,7 @@ record RowOrigin(Catalogue.@Nullable Name table, Set<String> columns, boolean un
         if (sources.isEmpty()) {
             return NONE;
         }
-        Scope scope = new Scope(text, sources);
+        Scope scope = new Scope(text, sources, new HashSet<>());
         Set<Source> shown = new HashSet<>();
         Set<String> own = new HashSet<>();
         List<String> others = new ArrayList<>();
@@ -88,7 +89,11 @@ record RowOrigin(Catalogue.@Nullable Name table, Set<String> columns, boolean un
                         || scope.followFrom(target, Objects.toString(clauses.group("where"), ""));
         boolean calls = others.stream().anyMatch(item -> item.contains("()"))
                 || text.outline().matches(".* ORDER BY .*\\(\\).*");
-        return new RowOrigin(target.name(), own, unrepeated && !(calls && catalogue.multipliesRows(text.functions())));
+        return new RowOrigin(
+                target.name(),
+                own,
+                unrepeated && !(calls && catalogue.multipliesRows(text.functions())),
+                Set.copyOf(scope.texts()));
     }
 
     /** Empty unless they are all plain tables in inner and left joins. */
@@ -122,8 +127,12 @@ record RowOrigin(Catalogue.@Nullable Name table, Set<String> columns, boolean un
         return sources;
     }
 
-    /** Tells what the names in a query mean. */
-    private record Scope(SelectText text, List<Source> sources) {
+    /**
+     * Tells what the names in a query mean.
+     *
+     * @param texts collects the parameters that were taken for text
+     */
+    private record Scope(SelectText text, List<Source> sources, Set<Integer> texts) {
         List<Source> called(@Nullable String path) {
             return sources.stream()
                     .filter(source ->
@@ -175,23 +184,28 @@ record RowOrigin(Catalogue.@Nullable Name table, Set<String> columns, boolean un
             return settled.size() == sources.size();
         }
 
-        /** Text beside another type is read as that type, so that the keys '1' and '01' would both match. */
         private boolean isFixed(Reference column, List<String> conditions, Set<Source> settled) {
             return conditions.stream()
                     .filter(condition -> !condition.matches(".*(\\b(OR|XOR|CASE)\\b|\\|).*"))
                     .flatMap(condition -> Stream.of(
                             condition.replaceAll("BETWEEN (.*?) AND", "BETWEEN").split(" AND ", -1)))
+                    .flatMap(test -> Stream.of(test, test.replaceFirst("(.*) = (.*)", "$2 = $1")))
                     .map(EQUALITY::matcher)
-                    .filter(Matcher::matches)
-                    .flatMap(sides ->
-                            Stream.of(List.of(sides.group(1), sides.group(2)), List.of(sides.group(2), sides.group(1))))
-                    .anyMatch(sides -> !sides.get(0).equals("?")
-                            && resolve(sides.get(0)).equals(Optional.of(column))
-                            && (sides.get(1).equals("?")
-                                    || resolve(sides.get(1))
-                                            .filter(other -> settled.contains(other.source()))
-                                            .filter(other -> other.isText() || !column.isText())
-                                            .isPresent()));
+                    .filter(sides -> sides.matches() && resolve(sides.group(1)).equals(Optional.of(column)))
+                    .anyMatch(sides -> fixes(sides.group(2), column, settled));
+        }
+
+        /** Text beside another type is read as that type, so that the keys '1' and '01' would both match. */
+        private boolean fixes(String side, Reference column, Set<Source> settled) {
+            if (side.matches(PATH)) {
+                return resolve(side)
+                        .filter(other -> settled.contains(other.source()) && (other.isText() || !column.isText()))
+                        .isPresent();
+            } else if (side.startsWith("?") && column.isText()) {
+                texts.add(Integer.valueOf(side.substring(1)));
+                return true;
+            }
+            return side.equals(SelectText.TEXT) || !column.isText();
         }
     }
 }

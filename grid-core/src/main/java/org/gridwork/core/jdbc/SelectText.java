@@ -10,12 +10,17 @@ import java.util.regex.Pattern;
 
 /**
  * The outermost level of a SELECT, in a form that patterns can match. Tokens have one space between them, but none
- * around a dot. A keyword is in upper case, a name is {@code n} and its number, a literal or a parameter is {@code ?},
- * and what is in parentheses is {@code ()}.
+ * around a dot. A keyword is in upper case, a name is {@code n} and its number, a parameter is {@code ?} and its index, a
+ * literal is {@code ''} or {@code 0}, and what is in parentheses is {@code ()}.
  */
 final class SelectText {
     /** A name, with or without others before it. */
     static final String PATH = "n\\d+(?:\\.n\\d+)*";
+
+    static final String TEXT = "''";
+
+    /** A literal or a parameter. */
+    static final String VALUE = TEXT + "|0|\\?\\d+";
 
     private static final Set<String> KEYWORDS =
             Set.of(("SELECT DISTINCT ALL TOP AS FROM JOIN INNER LEFT RIGHT FULL OUTER CROSS NATURAL"
@@ -27,6 +32,7 @@ final class SelectText {
     private final Set<String> quoted = new HashSet<>();
     private final Set<String> functions = new HashSet<>();
     private final String outline;
+    private int parameters;
 
     SelectText(String sql, Dialect dialect) {
         Matcher token = tokens(dialect).matcher(sql);
@@ -61,7 +67,7 @@ final class SelectText {
                                 ? inner
                                 : "()");
             } else if (token.group("value") != null) {
-                parts.add("?");
+                parts.add(text.equals("?") ? text + parameters++ : Character.isDigit(text.charAt(0)) ? "0" : TEXT);
             } else if (token.group("quoted") != null) {
                 String quote = text.substring(text.length() - 1);
                 quoted.add("n" + names.size());

@@ -110,10 +110,14 @@ final class SqliteTypes {
                 ? "date({0})"
                 : type == LocalTime.class ? "strftime('%H:%M:%f', {0})" : "strftime('%Y-%m-%d %H:%M:%f', {0})";
         char between = first instanceof String text && text.contains("T") ? 'T' : ' ';
+        // Some programs keep a day as its midnight, and would not find one that is spelt otherwise.
+        String midnight = type == LocalDate.class && first instanceof String day
+                ? day.replaceFirst("[^ T]*", "").replaceAll("\\d", "0")
+                : "";
         return ANY.shownAs(
                         type,
                         stored -> stored instanceof String text ? parse(text, type) : stored,
-                        value -> write(value).replace('T', between))
+                        value -> write(value).replace('T', between) + midnight)
                 .with(Use.FILTER, format)
                 .with(Use.FILTER_VALUE, format.replace("{0}", "{1}"));
     }

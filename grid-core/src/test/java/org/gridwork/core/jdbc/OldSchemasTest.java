@@ -127,6 +127,40 @@ class OldSchemasTest {
     }
 
     @Test
+    void aKeyOfTextIsFixedByALiteralOrAParameterOnlyIfThatIsText() {
+        assumeTrue(engine != Engine.POSTGRESQL); // it refuses such a comparison
+        table("INT", "1");
+        database.execute("CREATE TABLE tags (code VARCHAR(4) PRIMARY KEY)", "INSERT INTO tags VALUES ('1'), ('01')");
+        String join = "SELECT t.* FROM t JOIN tags ON ";
+        JdbcSource byText = JdbcSource.ofQuery(database.dataSource(), join + "t.v IN (?) AND tags.code = ?", 1, "1");
+        assertThat(List.of(
+                        byText, query(join + "'1' = tags.code"), query("SELECT tags.* FROM tags JOIN t ON t.id = 1")))
+                .noneMatch(JdbcSource::isReadOnly);
+        for (JdbcSource byNumber : List.of(byText.withParameters(1, 1), query(join + "tags.code = 1"))) {
+            assertThat(byNumber.isReadOnly()).isTrue();
+            assertThat(Pages.walk(byNumber, Pages.sorted("id")))
+                    .isEqualTo(database.rows("SELECT t.id FROM t JOIN tags ON tags.code = 1"));
+        }
+        assertThat(byText.withParameters(1, 1).withParameters(1, "01").isReadOnly())
+                .isFalse();
+    }
+
+    @Test
+    void sqliteWritesADayWithTheTimeThatItsColumnHas() {
+        assumeTrue(engine == Engine.SQLITE);
+        for (String time : List.of("", " 00:00:00", "T00:00", " 00:00:00.000")) {
+            database.execute("DROP TABLE IF EXISTS t");
+            JdbcSource source = table("DATE", "'2024-01-02" + time + "'");
+            LocalDate day = LocalDate.of(2024, 3, 4);
+            assertThat(source.update(Pages.row(source, 1), Map.of("v", day))).isTrue();
+            assertThat(database.rows("SELECT v FROM t")).containsExactly("2024-03-04" + time);
+            assertThat(Pages.ids(
+                            source, Query.all().filteredBy(RowFilter.field("v").is(day))))
+                    .containsExactly("1");
+        }
+    }
+
+    @Test
     void aKeyThatTurnsOutToRepeatChangesNoRow() {
         JdbcSource source = table("INT", "1", "1").keyedBy("v").withGenerated("id");
         assertThatThrownBy(() -> source.delete(Pages.row(source, 1))).hasMessageContaining("Several rows");
