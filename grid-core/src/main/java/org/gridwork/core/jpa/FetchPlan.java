@@ -28,7 +28,6 @@ final class FetchPlan {
     /** MySQL joins at most 61 tables, and an entity may have several. */
     private static final int MAX_JOINS = 16;
 
-    private static final int MAX_JOIN_DEPTH = 3;
     private static final int MAX_DEPTH = 6;
     private static final int MAX_BATCHES = 100;
 
@@ -95,10 +94,9 @@ final class FetchPlan {
                 || !provider.isEager(part)) {
             return false;
         }
-        if (joinable
-                && (part.isAssociation() || needsJoin(part))
-                && depth <= MAX_JOIN_DEPTH
-                && joins.size() < MAX_JOINS) {
+        // Where no batch would reach it, a join is worth more room.
+        int room = !provider.batchesFreely() && isBeyondEmbeddable(part) ? 2 * MAX_JOINS : MAX_JOINS;
+        if (joinable && (part.isAssociation() || needsJoin(part)) && joins.size() < room) {
             join(part);
         } else {
             batches.put(part.path(), part);
@@ -152,7 +150,11 @@ final class FetchPlan {
     }
 
     private boolean takesHint(AttributePath join) {
-        return provider.joinHint().isPresent() && join.steps().stream().anyMatch(AttributePath::isEmbedded);
+        return provider.joinHint().isPresent() && isBeyondEmbeddable(join);
+    }
+
+    private static boolean isBeyondEmbeddable(AttributePath path) {
+        return path.steps().stream().anyMatch(AttributePath::isEmbedded);
     }
 
     /** Runs a query that {@link #fetchFrom} has shaped. A lazy value, such as a LOB, is read only if a field names it. */
