@@ -41,7 +41,8 @@ final class AnnotatedProvider implements Provider {
                 given && column.map(Column::insertable).orElse(true),
                 given && column.map(Column::updatable).orElse(true),
                 plain ? storage : Storage.OPAQUE,
-                null);
+                null,
+                stored -> stored);
     }
 
     /** The outermost override wins. */

@@ -96,6 +96,12 @@ enum Comparing {
                 : BY_EQUALITY;
     }
 
+    /** Whether it is a number or a time, which a converter might round. */
+    static boolean isQuantity(Class<?> type) {
+        return TEMPORALS.containsKey(type)
+                || (Number.class.isAssignableFrom(type) && Comparable.class.isAssignableFrom(type));
+    }
+
     private static List<Object> samples(Class<?> type) {
         return TEMPORALS.containsKey(type)
                 ? TIMES.stream().map(TEMPORALS.get(type)).toList()

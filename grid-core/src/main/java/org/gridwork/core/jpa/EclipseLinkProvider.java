@@ -76,7 +76,13 @@ final class EclipseLinkProvider implements Provider {
         boolean insertable = writable && (twin || column.isInsertable()) && !attribute.isGeneratedKey();
         boolean updatable = writable && (twin || column.isUpdatable());
         return part instanceof AbstractDirectMapping basic
-                ? new Mapping(column.getName(), insertable, updatable, storage(basic), converter(basic))
+                ? new Mapping(
+                        column.getName(),
+                        insertable,
+                        updatable,
+                        storage(basic),
+                        converter(basic),
+                        stored -> basic.getObjectValue(stored, session))
                 : Mapping.of(column.getName(), insertable, updatable);
     }
 

@@ -87,7 +87,8 @@ final class HibernateProvider implements Provider {
                 insertable && (attribute.isInKey() || column.isInsertable()),
                 updatable && column.isUpdateable(),
                 storage(type),
-                converter(type, attribute.type()));
+                converter(type, attribute.type()),
+                type::convertToDomainValue);
     }
 
     /** For a part of an embeddable, it would give the generator of the entity's attribute in the same position. */

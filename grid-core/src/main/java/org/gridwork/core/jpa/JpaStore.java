@@ -245,7 +245,7 @@ record JpaStore<T>(
         List<Predicate> conditions = new ArrayList<>();
         restrictions.forEach(restriction -> conditions.add(restriction.on(root, builder)));
         if (!condition.equals(Term.TRUE)) {
-            conditions.add(terms.condition(traits.indexed(manager, condition)));
+            conditions.add(terms.condition(traits.indexed(manager, new Rounding(fields).avoided(condition))));
         }
         return conditions;
     }

@@ -1,5 +1,6 @@
 package org.gridwork.core.jpa;
 
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -10,13 +11,15 @@ import org.jspecify.annotations.Nullable;
  * @param insertable whether the provider stores what the application gives a new entity
  * @param updatable the same for a stored one
  * @param converter gives what is stored for a value, where that is not the value itself
+ * @param reader the converter's way back
  */
 record Mapping(
         String column,
         boolean insertable,
         boolean updatable,
         Storage storage,
-        @Nullable UnaryOperator<@Nullable Object> converter) {
+        @Nullable UnaryOperator<@Nullable Object> converter,
+        UnaryOperator<@Nullable Object> reader) {
     /** What the database makes of the column. */
     enum Storage {
         TEXT,
@@ -41,8 +44,17 @@ record Mapping(
         }
     }
 
+    /** What a value comes back from the converter as. Empty if there is none, or it does not take the value. */
+    Optional<Object> reread(Object value) {
+        try {
+            return converter == null ? Optional.empty() : Optional.ofNullable(reader.apply(converter.apply(value)));
+        } catch (RuntimeException refused) {
+            return Optional.empty();
+        }
+    }
+
     /** An association, an embeddable, or an attribute that the provider says nothing of. */
     static Mapping of(String column, boolean insertable, boolean updatable) {
-        return new Mapping(column, insertable, updatable, Storage.OPAQUE, null);
+        return new Mapping(column, insertable, updatable, Storage.OPAQUE, null, stored -> stored);
     }
 }
