@@ -108,6 +108,12 @@ final class EclipseLinkProvider implements Provider {
                 : value -> converter.convertObjectValueToDataValue(value, session);
     }
 
+    /** So it does under a plain {@code @Id}, which Hibernate takes for {@code @EmbeddedId}. */
+    @Override
+    public boolean serialises(AttributePath embedded) {
+        return part(embedded) instanceof AbstractDirectMapping;
+    }
+
     /** Without weaving, that is every to-one association. */
     @Override
     public boolean isEager(AttributePath attribute) {

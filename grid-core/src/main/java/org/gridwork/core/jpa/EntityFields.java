@@ -14,6 +14,7 @@ import org.gridwork.core.field.FieldWriter;
 import org.gridwork.core.field.Schema;
 import org.gridwork.core.format.TypedValues;
 import org.gridwork.core.key.KeyFields;
+import org.gridwork.core.setting.SettingException;
 import org.gridwork.core.store.Store;
 
 /** An entity's fields, by name or dotted path: its getters are shown, and its attributes are compared and stored. */
@@ -36,7 +37,14 @@ final class EntityFields implements Schema {
                 .readBy((row, index) -> key.get(index).read(row));
     }
 
-    private static Stream<AttributePath> keyOf(AttributePath holder) {
+    private Stream<AttributePath> keyOf(AttributePath holder) {
+        if (holder.isEmbedded() && provider.serialises(holder)) {
+            throw new SettingException(
+                    "JpaSource: the provider stores the id '" + holder.path() + "' of "
+                            + entity.type().getSimpleName()
+                            + " as a serialised object, which gives its rows no key. Valid choices: @EmbeddedId in place of @Id",
+                    null);
+        }
         return holder.children().stream()
                 .filter(AttributePath::isInKey)
                 .flatMap(part -> part.isBasic() ? Stream.of(part) : keyOf(part));

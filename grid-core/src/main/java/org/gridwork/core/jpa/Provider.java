@@ -21,6 +21,11 @@ interface Provider {
         return Optional.empty();
     }
 
+    /** Whether an embeddable is stored as one serialised object, so that its parts have no columns. */
+    default boolean serialises(AttributePath embedded) {
+        return false;
+    }
+
     /** Whether an association or a collection is loaded with its owner, asked for or not. */
     boolean isEager(AttributePath attribute);
 
