@@ -82,12 +82,20 @@ final class Catalogue {
 
     /** The first column of a query's rows. */
     List<String> texts(String query, String... parameters) throws SQLException {
+        return rows(query, parameters).stream().map(row -> row.get(0)).toList();
+    }
+
+    private List<List<String>> rows(String query, String... parameters) throws SQLException {
         return ask(new Sql(empty).add(query, Arrays.asList(parameters)), row -> {
-            List<String> texts = new ArrayList<>();
+            List<List<String>> rows = new ArrayList<>();
             while (row.next()) {
-                texts.add(String.valueOf(row.getString(1)));
+                List<String> texts = new ArrayList<>();
+                for (int i = 1; i <= row.getMetaData().getColumnCount(); i++) {
+                    texts.add(String.valueOf(row.getString(i)));
+                }
+                rows.add(texts);
             }
-            return texts;
+            return rows;
         });
     }
 
@@ -228,16 +236,16 @@ final class Catalogue {
     }
 
     Indexes indexes(Name name) throws SQLException {
-        if (name.kind().equals("VIEW") || (dialect() != Dialect.POSTGRESQL && dialect() != Dialect.SQLITE)) {
+        if (dialect() == Dialect.MYSQL && !name.kind().contains("VIEW")) {
+            return new Indexes("", "", IndexDefinitions.ofMySql(rows(IndexDefinitions.OF_MYSQL_TABLE + quoted(name))));
+        } else if (name.kind().equals("VIEW") || (dialect() != Dialect.POSTGRESQL && dialect() != Dialect.SQLITE)) {
             return Indexes.UNKNOWN;
         }
         List<String> definitions = dialect() == Dialect.SQLITE
                 ? texts(
                         "SELECT sql FROM sqlite_master WHERE type = 'index' AND tbl_name = ? AND sql IS NOT NULL",
                         name.table())
-                : texts(
-                        "SELECT pg_get_indexdef(indexrelid) FROM pg_index WHERE indrelid = to_regclass(?) AND indisvalid",
-                        quoted(name));
+                : texts(IndexDefinitions.OF_POSTGRESQL_TABLE, quoted(name));
         return new Indexes(name.table(), quoted(name), IndexDefinitions.of(definitions));
     }
 }

@@ -11,9 +11,9 @@ import org.gridwork.core.jdbc.SqlType.Use;
 import org.gridwork.core.store.IndexDefinitions;
 
 /**
- * The indexes of a table in a database that can index an expression.
+ * The indexes of a table, in a database where they change what is best done.
  *
- * @param table quoted; empty where nothing is known, and so nothing is advised
+ * @param table quoted; empty where no index on an expression is advised
  */
 record Indexes(String name, String table, IndexDefinitions definitions) {
     static final Indexes UNKNOWN = new Indexes("", "", IndexDefinitions.of(List.of()));

@@ -95,6 +95,23 @@ record JdbcStore(
     }
 
     @Override
+    public Optional<Selection.Order> indexedBefore(Term first, Selection.Order next) {
+        return layout.dialect().unitesRanges()
+                ? layout.indexes().definitions().before(first, next, this::sql)
+                : Optional.empty();
+    }
+
+    @Override
+    public boolean sortsDespiteIndex(List<Selection.Order> order) {
+        return layout.dialect() == Dialect.MYSQL
+                && layout.indexes().definitions().keepOnlyStart(order, this::sql);
+    }
+
+    private String sql(Term term) {
+        return new Sql(layout).term(term).toString();
+    }
+
+    @Override
     public List<Map<String, @Nullable Object>> select(Selection selection) {
         List<JdbcRow> rows = new ArrayList<>();
         select(selection, row -> rows, rows::add);
@@ -144,16 +161,18 @@ record JdbcStore(
     private Sql united(Sql sql, Selection selection, List<SqlColumn> columns) {
         List<String> names = new ArrayList<>();
         for (Selection.Range range : selection.ranges()) {
-            Term needed = names.isEmpty()
-                    ? Term.TRUE
-                    : Fragment.of(names.stream()
-                                    .map(name -> "(SELECT COUNT(*) FROM " + name + ")")
-                                    .collect(Collectors.joining(" + "))
-                            + " < " + selection.limit());
             String name = "gw_range_" + names.size();
-            sql.add((names.isEmpty() ? "WITH " : ", ") + name + " AS (SELECT ").each(columns, ", ", sql::name);
-            rest(sql, Term.allOf(List.of(needed, selection.where(), range.condition())), range.order(), selection)
-                    .add(")");
+            sql.add((names.isEmpty() ? "WITH " : ", ") + name + " AS (SELECT * FROM (SELECT ")
+                    .each(columns, ", ", sql::name);
+            rest(sql, Term.allOf(List.of(selection.where(), range.condition())), range.order(), selection)
+                    .add(") r");
+            // Within the range's own WHERE, the test would come after a parallel plan had started its workers.
+            if (!names.isEmpty()) {
+                sql.add(names.stream()
+                        .map(before -> "(SELECT COUNT(*) FROM " + before + ")")
+                        .collect(Collectors.joining(" + ", " WHERE ", " < " + selection.limit())));
+            }
+            sql.add(")");
             names.add(name);
         }
         return sql.add(" SELECT ")

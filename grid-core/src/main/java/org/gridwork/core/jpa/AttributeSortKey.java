@@ -15,12 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The order of an attribute that has only a few values: an enum as it is declared, or false before true. */
 record AttributeSortKey(AttributePath attribute, Store.Column column) implements SortKey {
-    static SortKey of(AttributePath attribute, Store.Column column, boolean folded) {
+    static SortKey of(AttributePath attribute, Store.Column column, boolean folded, boolean seeks) {
         return column.type().isEnum() || column.type() == Boolean.class
                 ? new AttributeSortKey(attribute, column)
                 : new FieldSortKey(
                         column,
                         folded && attribute.comparing() == Comparing.FULLY,
+                        seeks,
                         row -> as(column.type(), attribute.read(row)));
     }
 

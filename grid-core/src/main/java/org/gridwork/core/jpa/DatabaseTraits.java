@@ -1,22 +1,20 @@
 package org.gridwork.core.jpa;
 
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.FlushModeType;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.metamodel.Metamodel;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridwork.core.filter.Term;
 import org.gridwork.core.filter.Term.Kind;
 import org.gridwork.core.store.DatabaseErrors;
-import org.gridwork.core.store.IndexDefinitions;
 
 /** How the database behind an entity differs from others, such as where an ordinary index has the order that is wanted. */
 final class DatabaseTraits {
@@ -26,10 +24,16 @@ final class DatabaseTraits {
     private final EntityFields fields;
     private volatile boolean hasLargeObjects;
     private final Map<String, Boolean> known;
+    private final EntityIndexes indexes;
 
     DatabaseTraits(EntityFields fields, Metamodel unit) {
         this.fields = fields;
         known = KNOWN.computeIfAbsent(unit, key -> new ConcurrentHashMap<>());
+        indexes = new EntityIndexes(fields, unit, is("PostgreSQL"), is("MySQL|MariaDB"));
+    }
+
+    EntityIndexes indexes() {
+        return indexes;
     }
 
     /** PostgreSQL gives large objects only within a transaction. Once it has said so, a read starts with one. */
@@ -116,32 +120,29 @@ final class DatabaseTraits {
                 condition));
     }
 
-    /** The statement that makes the index which PostgreSQL lacks for ignoring the case of a text attribute. */
-    Optional<String> missingIndex(EntityManager manager, AttributePath text) {
-        if (!is("PostgreSQL") || !text.isOwn() || text.comparing() != Comparing.FULLY) {
-            return Optional.empty();
+    /** Whether a text attribute's column is an ENUM or a SET, which MySQL orders as it is declared but compares as text. */
+    boolean ordersAsDeclared(EntityManager manager, AttributePath text) {
+        if (!is("MySQL|MariaDB") || text.type() != String.class) {
+            return false;
         }
-        String column = text.mapping().column();
-        String folded = "lower(rtrim(" + column + "))";
-        return fields.provider()
-                .table(text)
-                .filter(table ->
-                        !table.startsWith("(") && !indexesOf(manager, table).serve(folded))
-                .map(table -> Stream.concat(
-                                Stream.of(folded),
-                                fields.key().stream()
-                                        .filter(part -> part.isOwn()
-                                                && fields.provider().table(part).equals(Optional.of(table)))
-                                        .map(part -> part.mapping().column()))
-                        .collect(Collectors.joining(", ", "CREATE INDEX ON " + table + " (", ")")));
+        String name = "declared " + fields.entity().type().getName() + "." + text.path();
+        Boolean declared = known.get(name);
+        if (declared == null) {
+            String column = text.mapping().column().replace("`", "");
+            declared = fields.provider().table(text).stream()
+                    .flatMap(table -> listedColumns(manager, table))
+                    .anyMatch(column::equalsIgnoreCase);
+            known.put(name, declared);
+        }
+        return declared;
     }
 
-    private static IndexDefinitions indexesOf(EntityManager manager, String table) {
-        List<?> definitions = manager.createNativeQuery(
-                        "SELECT pg_get_indexdef(indexrelid) FROM pg_index WHERE indrelid = to_regclass(?1)")
-                .setParameter(1, table)
+    private static Stream<String> listedColumns(EntityManager manager, String table) {
+        List<?> rows = manager.createNativeQuery(
+                        "SHOW COLUMNS FROM " + table + " WHERE Type LIKE 'enum(%' OR Type LIKE 'set(%'")
+                .setFlushMode(FlushModeType.COMMIT)
                 .getResultList();
-        return IndexDefinitions.of(definitions.stream().map(String::valueOf).toList());
+        return rows.stream().map(row -> String.valueOf(((Object[]) row)[0]));
     }
 
     /** Whether the collation of a text attribute ignores case. */

@@ -44,6 +44,10 @@ import org.jspecify.annotations.Nullable;
 final class HibernateProvider implements Provider {
     private static final int BATCH = 500;
 
+    /** Older versions tell criteria queries apart by identity, so that each would only push another out of the cache. */
+    private static final boolean COMPARES_CRITERIA =
+            Session.class.getResource("/org/hibernate/query/sqm/tree/SqmCacheable.class") != null;
+
     private final SessionFactoryImplementor factory;
 
     HibernateProvider(EntityManagerFactory factory) {
@@ -154,6 +158,7 @@ final class HibernateProvider implements Provider {
     public Optional<String> table(AttributePath attribute) {
         return part(attribute) instanceof SelectableMapping column && !column.isFormula()
                 ? Optional.of(column.getContainingTableExpression())
+                        .filter(table -> !table.strip().startsWith("("))
                 : Optional.empty();
     }
 
@@ -183,6 +188,13 @@ final class HibernateProvider implements Provider {
         return !(entity instanceof PersistentAttributeInterceptable enhanced
                 && enhanced.$$_hibernate_getInterceptor() instanceof BytecodeLazyAttributeInterceptor lazy
                 && !lazy.isAttributeLoaded(attribute.name()));
+    }
+
+    @Override
+    public void keepTranslation(TypedQuery<?> query) {
+        if (COMPARES_CRITERIA) {
+            query.setHint("hibernate.query.plan.cacheable", true);
+        }
     }
 
     @Override

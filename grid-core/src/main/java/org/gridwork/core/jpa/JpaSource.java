@@ -237,9 +237,12 @@ public final class JpaSource<T> implements WritableSource<T>, IndexAdvisor, Clon
         return reading(
                 RowFilter.all(),
                 store -> store.reader().foldedColumns(query).stream()
-                        .flatMap(path -> traits
-                                .missingIndex(store.manager(), fields.entity().along(path))
-                                .stream())
+                        .flatMap(
+                                path -> traits
+                                        .indexes()
+                                        .missing(
+                                                store.manager(), fields.entity().along(path))
+                                        .stream())
                         .toList());
     }
 

@@ -95,8 +95,12 @@ record JpaStore<T>(
 
     @Override
     public SortKey sortKey(Store.Column column, boolean folded) {
+        AttributePath attribute = fields.entity().along(column.name());
         return AttributeSortKey.of(
-                fields.entity().along(column.name()), column, folded && !traits.ignoresCase(manager, column.name()));
+                attribute,
+                column,
+                traits.ordersAsDeclared(manager, attribute) || (folded && !traits.ignoresCase(manager, column.name())),
+                column.type() != Float.class || !traits.widensFloats());
     }
 
     @Override
@@ -112,6 +116,16 @@ record JpaStore<T>(
     @Override
     public boolean indexesNullsLast() {
         return false;
+    }
+
+    @Override
+    public Optional<Selection.Order> indexedBefore(Term first, Selection.Order next) {
+        return traits.indexes().before(manager, first, next);
+    }
+
+    @Override
+    public boolean sortsDespiteIndex(List<Selection.Order> order) {
+        return traits.indexes().keepOnlyStart(manager, order);
     }
 
     @Override
@@ -180,7 +194,14 @@ record JpaStore<T>(
         }
         query.orderBy(terms.order(selection.order(), nullsInPlace));
         TypedQuery<R> rows = prepare(query, terms, conditions).setFirstResult((int) selection.offset());
-        return selection.limit() >= Query.NO_LIMIT ? rows : rows.setMaxResults(selection.limit());
+        if (selection.limit() >= Query.NO_LIMIT) {
+            return rows;
+        }
+        // What the application's own predicates hold is not known, so nor is whether they differ only in parameters.
+        if (restrictions.isEmpty()) {
+            fields.provider().keepTranslation(rows);
+        }
+        return rows.setMaxResults(selection.limit());
     }
 
     @Override

@@ -16,7 +16,7 @@ import java.util.function.Supplier;
 interface Provider {
     Mapping mapping(AttributePath attribute);
 
-    /** The table that has the column of a basic attribute, as SQL names it. */
+    /** The table that has the column of a basic attribute, as SQL names it. Empty for a subquery. */
     default Optional<String> table(AttributePath attribute) {
         return Optional.empty();
     }
@@ -39,7 +39,7 @@ interface Provider {
         return false;
     }
 
-    /** Whether {@link #inBatches} reaches what belongs to a joined association, and elements that refer to their owners. */
+    /** Whether {@link #inBatches} reaches what belongs to a joined association or to one within an embeddable, and elements that refer to their owners. */
     default boolean batchesFreely() {
         return true;
     }
@@ -97,6 +97,9 @@ interface Provider {
     default Optional<String> joinHint() {
         return Optional.empty();
     }
+
+    /** Has the SQL of a criteria query kept for the next one that differs only in its parameters. */
+    default void keepTranslation(TypedQuery<?> query) {}
 
     /** Runs a query so that each of these eager paths takes one more statement at most, and not one for each row. */
     default <T> List<T> inBatches(TypedQuery<T> query, Collection<AttributePath> paths) {

@@ -17,11 +17,13 @@ import org.jspecify.annotations.Nullable;
  * The order of a column whose rows hold the very value that is stored.
  *
  * @param folded whether it is text whose case is ignored
+ * @param seeks false if the database may not find a value as the row gives it
  * @param reader gives a row's value
  * @hidden
  */
 @Internal
-public record FieldSortKey(Store.Column column, boolean folded, Function<Object, @Nullable Object> reader)
+public record FieldSortKey(
+        Store.Column column, boolean folded, boolean seeks, Function<Object, @Nullable Object> reader)
         implements SortKey {
     @Override
     public Term term() {
@@ -37,10 +39,7 @@ public record FieldSortKey(Store.Column column, boolean folded, Function<Object,
     @Override
     public Optional<String> placeOf(Object row) {
         Object value = reader.apply(row);
-        // Some databases compare a float as the double that it is not.
-        return value == null
-                ? Optional.of(NULL)
-                : value instanceof Float ? Optional.empty() : write(value, column.type());
+        return value == null ? Optional.of(NULL) : seeks ? write(value, column.type()) : Optional.empty();
     }
 
     @Override

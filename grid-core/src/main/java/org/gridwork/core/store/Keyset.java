@@ -30,6 +30,7 @@ final class Keyset {
 
     private record Step(Column column, boolean folded, SortKey key, boolean descending) {}
 
+    private final Store<?> store;
     private final List<Step> steps = new ArrayList<>();
     private final boolean nullsLow;
     private final boolean unique;
@@ -37,13 +38,14 @@ final class Keyset {
 
     /** The key comes last, and is compared exactly. Without a key every column does, which orders all but identical rows. */
     Keyset(Store<?> store, StoreSettings settings, Query query) {
+        this.store = store;
         for (SortField field : query.sort().fields()) {
             Column column = StoreReader.require(store, field.name());
-            add(store, column, settings.folded() && column.term().isText(), field.descending());
+            add(column, settings.folded() && column.term().isText(), field.descending());
         }
         unique = !store.keyFields().isEmpty();
         (unique ? store.keyFields().paths().stream().map(FieldPath::toString) : store.orderableNames().stream())
-                .forEach(name -> add(store, StoreReader.require(store, name), false, false));
+                .forEach(name -> add(StoreReader.require(store, name), false, false));
         nullsLow = settings.folded() || !store.indexesNullsLast();
         question = Integer.toString(
                 Objects.hash(
@@ -55,7 +57,7 @@ final class Keyset {
                 Character.MAX_RADIX);
     }
 
-    private void add(Store<?> store, Column column, boolean folded, boolean descending) {
+    private void add(Column column, boolean folded, boolean descending) {
         if (steps.stream().noneMatch(known -> known.column().equals(column) && known.folded() == folded)) {
             steps.add(new Step(column, folded, store.sortKey(column, folded), descending));
         }
@@ -89,6 +91,10 @@ final class Keyset {
         List<Order> order = order(from, backward);
         order.set(0, order.get(0).withoutNulls());
         return order;
+    }
+
+    SortKey first() {
+        return steps.get(0).key();
     }
 
     /** The fields that the order reads from a row. */
@@ -137,7 +143,19 @@ final class Keyset {
     }
 
     private Run nulls(boolean backward) {
-        return new Run(steps.get(0).key().isNull(), order(1, backward));
+        return new Run(steps.get(0).key().isNull(), amongNulls(order(1, backward)));
+    }
+
+    /**
+     * An order for rows whose first step is null. That step decides nothing there, but without it PostgreSQL takes no
+     * index that starts with it for ordered, and may look for the nulls all along the primary key. Where no index goes
+     * on to the next step, naming it would have all the nulls sorted.
+     */
+    private List<Order> amongNulls(List<Order> rest) {
+        return rest.isEmpty() || !steps.get(0).column().nullable()
+                ? rest
+                : Stream.concat(store.indexedBefore(steps.get(0).key().term(), rest.get(0)).stream(), rest.stream())
+                        .toList();
     }
 
     private Run values(Term condition, boolean backward) {
@@ -200,7 +218,8 @@ final class Keyset {
     private List<Range> beyond(List<String> places, boolean backward, boolean inclusive) {
         List<Range> ranges = new ArrayList<>();
         List<Term> level = new ArrayList<>();
-        Run own = nulls(backward);
+        Run nulls = nulls(backward);
+        Run own = nulls;
         for (int i = 0; i < steps.size(); i++) {
             if (repeats(i)) {
                 continue;
@@ -226,14 +245,18 @@ final class Keyset {
                 own = i == 0 ? values(reached, backward) : own;
                 next.add(new Range(and(level, reaches ? reached : passed), orderOfValues(i, backward), own));
                 if (order.nullable() && !order.nullsFirst()) {
-                    Run run = i == 0 ? nulls(backward) : own;
+                    Run run = i == 0 ? nulls : own;
                     next.add(new Range(and(level, step.key().isNull()), order(i + 1, backward), run));
                 }
                 level.add(Term.condition(Kind.EQUAL, order.term(), value));
             }
             ranges.addAll(0, next);
         }
-        return ranges;
+        return ranges.stream()
+                .map(range -> range.run().equals(nulls)
+                        ? new Range(range.condition(), amongNulls(range.order()), nulls)
+                        : range)
+                .toList();
     }
 
     private static Term and(List<Term> first, Term last) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.gridwork.core.Internal;
 import org.gridwork.core.aggregate.Total;
-import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.filter.Term;
 import org.gridwork.core.key.KeyFields;
 import org.jspecify.annotations.Nullable;
@@ -35,14 +34,7 @@ public interface Store<T> {
     }
 
     /** The order of a column; {@code folded} if it is text whose case is to be ignored. */
-    default SortKey sortKey(Column column, boolean folded) {
-        return new FieldSortKey(column, folded, row -> stored(row, column));
-    }
-
-    /** The value that a row has in a column. */
-    default @Nullable Object stored(Object row, Column column) {
-        return FieldPath.of(column.name()).read(row);
-    }
+    SortKey sortKey(Column column, boolean folded);
 
     KeyFields keyFields();
 
@@ -51,6 +43,15 @@ public interface Store<T> {
 
     /** Whether an ordinary index has its nulls at the end. */
     boolean indexesNullsLast();
+
+    /**
+     * How to order by a term, so that an index which starts with it gives its nulls in the order of the next step. Empty
+     * if there is none, or the database finds it anyway.
+     */
+    Optional<Selection.Order> indexedBefore(Term first, Selection.Order next);
+
+    /** Whether the database would sort all rows for an order, although an index has its first step. */
+    boolean sortsDespiteIndex(List<Selection.Order> order);
 
     List<T> select(Selection selection);
 

@@ -33,8 +33,8 @@ import org.gridwork.core.store.Store.Column;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers a row source's questions from a store: a window with one statement and at most one row too many, and its
- * total with a second.
+ * Answers a row source's questions from a store: a window, as a rule with one statement and at most one row too many,
+ * and its total with a second.
  *
  * @param <T> the type of a row
  * @hidden
@@ -69,8 +69,11 @@ public record StoreReader<T>(Store<T> store, StoreSettings settings) {
         boolean before = !bookmark.isEmpty() && Keyset.isBackward(bookmark);
         Optional<Selection> seek = keyset.seek(bookmark, where, query.limit() + (before ? 0 : 1), fields);
         boolean backward = before && seek.isPresent();
+        Selection page = seek.orElseGet(() -> keyset.window(where, query.offset(), query.limit() + 1, fields));
         List<T> rows = new ArrayList<>(
-                store.select(seek.orElseGet(() -> keyset.window(where, query.offset(), query.limit() + 1, fields))));
+                page.limit() < Query.NO_LIMIT && store.sortsDespiteIndex(page.order())
+                        ? new BoundedPages<>(store, keyset.first()).read(page)
+                        : store.select(page));
         boolean more = backward || rows.size() > query.limit();
         if (backward) {
             Collections.reverse(rows);

@@ -115,6 +115,23 @@ abstract class JpaContract extends StoreContract {
     }
 
     @Test
+    void textInAnEnumColumnOfMySqlPagesInTheOrderOfItsLetters() {
+        assumeTrue(engine.isMySql());
+        JpaSource<Tea> teas = teas();
+        database.execute(
+                "ALTER TABLE teas MODIFY name ENUM('Sencha', 'Assam', 'Blend'), ADD INDEX (name)",
+                "ALTER TABLE makers MODIFY city ENUM('Uji', 'Jorhat', 'Hull')");
+        for (JpaSource<Tea> source : List.of(teas, teas.withDatabaseComparison())) {
+            assertThat(PersistenceUnitTests.thereAndBack(source, by("name DESC", "")))
+                    .map(Tea::getId)
+                    .containsExactly(1, 2, 3, 2, 1);
+            assertThat(PersistenceUnitTests.thereAndBack(source, by("maker.city", "")))
+                    .map(Tea::getId)
+                    .containsExactly(2, 3, 1, 3, 2);
+        }
+    }
+
+    @Test
     void theVersionIsCheckedAndCallbacksRun() {
         JpaSource<Tea> teas = teas();
         Tea read = row(teas, 1);
