@@ -3,6 +3,7 @@ package org.gridwork.samples.benchmarks;
 import static java.util.Objects.requireNonNull;
 
 import com.zaxxer.hikari.HikariDataSource;
+import jakarta.persistence.spi.PersistenceProvider;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -10,9 +11,13 @@ import java.sql.SQLException;
 import java.sql.Types;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gridwork.core.data.Query;
@@ -21,18 +26,19 @@ import org.gridwork.core.filter.RowFilter;
 import org.gridwork.core.jdbc.JdbcSource;
 import org.gridwork.core.sort.SortExpression;
 import org.gridwork.samples.testing.Database;
+import org.hibernate.jpa.HibernatePersistenceProvider;
 import org.jspecify.annotations.Nullable;
 
 /** A source's pages beside hand-written queries, on a million indexed rows in PostgreSQL. */
 final class IndexedColumns {
-    private static final int ROWS = 1_000_000;
-    private static final int PAGE = 50;
-    private static final int MOST_ROUNDS = 1_000;
+    static final int ROWS = 1_000_000;
+    static final int PAGE = 50;
     private static final int WARM_UPS = 10;
-    private static final long MOST_NANOS = 700_000_000;
+    private static final Logger HIBERNATE_LOG = Logger.getLogger("org.hibernate");
 
-    /** A column's type, and its value for a number n that about three rows share. */
-    private record Sample(String type, String value) {
+    /** A column's type, its value for a number n that about three rows share, and its entity if JPA has that type. */
+    private record Sample(
+            String type, String value, @Nullable Class<? extends Entities.Row> entity) {
         /** What an index and a hand-written query order by. */
         String key(String column) {
             return type.equals("text") ? "LOWER(RTRIM(" + column + "))" : column;
@@ -40,33 +46,63 @@ final class IndexedColumns {
     }
 
     private static final List<Sample> SAMPLES = List.of(
-            new Sample("integer", "n"),
-            new Sample("numeric(9, 2)", "n / 100.0"),
-            new Sample("real", "n / 7.0"),
-            new Sample("timestamptz", "to_timestamp(n * 60)"),
-            new Sample("uuid", "md5(n::text)"),
-            new Sample("inet", "inet '10.0.0.0' + n"),
-            new Sample("grade", "'g' || n % 200"),
-            new Sample("text", "'Name ' || left(md5(n::text), 8)"),
-            new Sample("text COLLATE \"en-x-icu\"", "'Name ' || left(md5(n::text), 8)"));
+            new Sample("integer", "n", Entities.OfInteger.class),
+            new Sample("numeric(9, 2)", "n / 100.0", Entities.OfDecimal.class),
+            new Sample("real", "n / 7.0", Entities.OfFloat.class),
+            new Sample("timestamptz", "to_timestamp(n * 60)", Entities.OfInstant.class),
+            new Sample("uuid", "md5(n::text)", Entities.OfUuid.class),
+            new Sample("inet", "inet '10.0.0.0' + n", null),
+            new Sample("grade", "'g' || n % 200", null),
+            new Sample("smallint", "n % 12", Entities.OfMonth.class),
+            new Sample("text", "'Name ' || left(md5(n::text), 8)", Entities.OfText.class),
+            new Sample("text COLLATE \"en-x-icu\"", "'Name ' || left(md5(n::text), 8)", null));
 
     private final HikariDataSource pool = new HikariDataSource();
+    private final Map<String, List<String>> tables = new LinkedHashMap<>();
 
     void run() {
+        HIBERNATE_LOG.setLevel(Level.SEVERE);
         try (Database database = new Database(Database.Engine.POSTGRESQL);
                 pool) {
             pool.setJdbcUrl(database.url());
             pool.setMaximumPoolSize(1);
             database.execute("CREATE TYPE grade AS ENUM ("
                     + IntStream.range(0, 200).mapToObj(i -> "'g" + i + "'").collect(Collectors.joining(", ")) + ")");
-            System.out.println("| Column | First page | Descending | Next, half-way | `=` |\n|---|---|---|---|---|");
             for (Sample sample : SAMPLES) {
                 fill(database, sample);
-                for (int round = 0; sample.equals(SAMPLES.get(0)) && round < WARM_UPS; round++) {
-                    measure(database, sample, round % 2 == 0 ? "v" : "w");
+                measure("JdbcSource", sample, column -> cells(database, sample, column));
+                Class<? extends Entities.Row> entity = sample.entity();
+                if (entity != null) {
+                    measure("JpaSource on Hibernate", sample, new HibernatePersistenceProvider(), entity);
+                    measure(
+                            "JpaSource on EclipseLink",
+                            sample,
+                            new org.eclipse.persistence.jpa.PersistenceProvider(),
+                            entity);
                 }
-                System.out.println(measure(database, sample, "v"));
-                System.out.println(measure(database, sample, "w"));
+            }
+        }
+        tables.forEach((source, lines) -> System.out.println("\n" + source
+                + "\n\n| Column | First page | Descending | Next, half-way | `=` |\n|---|---|---|---|---|\n"
+                + String.join("\n", lines)));
+    }
+
+    private void measure(
+            String source, Sample sample, PersistenceProvider provider, Class<? extends Entities.Row> entity) {
+        try (IndexedEntities<?> entities = new IndexedEntities<>(provider, pool, entity)) {
+            measure(source, sample, entities::cells);
+        }
+    }
+
+    private void measure(String source, Sample sample, Function<String, List<String>> cells) {
+        int unheeded = tables.containsKey(source) ? 0 : WARM_UPS;
+        List<String> lines = tables.computeIfAbsent(source, name -> new ArrayList<>());
+        for (int round = 0; round < unheeded + 2; round++) {
+            boolean nullable = round % 2 == 1;
+            String line = "| `" + sample.type() + "`" + (nullable ? ", nullable" : "") + " | "
+                    + String.join(" | ", cells.apply(nullable ? "w" : "v")) + " |";
+            if (round >= unheeded) {
+                lines.add(line);
             }
         }
     }
@@ -85,7 +121,7 @@ final class IndexedColumns {
                 "VACUUM ANALYZE t");
     }
 
-    private String measure(Database database, Sample sample, String column) {
+    private List<String> cells(Database database, Sample sample, String column) {
         JdbcSource source = JdbcSource.ofTable(pool, "t").withoutCount();
         String key = sample.key(column);
         String type = sample.type().replaceFirst(" COLLATE.*", "");
@@ -99,7 +135,7 @@ final class IndexedColumns {
         String text = database.rows("SELECT " + column + " FROM t WHERE id = " + last.get("id"))
                 .get(0);
         boolean nullable = column.equals("w");
-        List<String> cells = List.of(
+        return List.of(
                 race(source, sorted, nullable ? "WHERE " + key + " IS NULL ORDER BY id" : "ORDER BY " + key + ", id"),
                 race(
                         source,
@@ -121,34 +157,16 @@ final class IndexedColumns {
                                         .window(0, PAGE),
                                 "WHERE " + key + " = " + parameter + " ORDER BY id",
                                 text));
-        return "| `" + sample.type() + "`" + (nullable ? ", nullable" : "") + " | " + String.join(" | ", cells) + " |";
     }
 
-    /** The source's time, and its ratio to that of a query for the same rows. They take turns. */
     private String race(JdbcSource source, Query query, String clauses, String... parameters) {
-        List<Double> ours = new ArrayList<>();
-        List<Double> theirs = new ArrayList<>();
-        long begin = System.nanoTime();
-        while (ours.size() < MOST_ROUNDS && (ours.size() < 6 || System.nanoTime() - begin < MOST_NANOS)) {
-            long start = System.nanoTime();
-            List<@Nullable Object> ids = source.fetch(query).rows(query).stream()
-                    .<@Nullable Object>map(row -> row.get("id"))
-                    .toList();
-            long between = System.nanoTime();
-            List<Object> expected = byHand("SELECT id, v, w FROM t " + clauses + " LIMIT " + PAGE, parameters);
-            theirs.add((System.nanoTime() - between) / 1e6);
-            ours.add((between - start) / 1e6);
-            if (ids.isEmpty() || !ids.equals(expected)) {
-                throw new IllegalStateException("The rows differ from those of " + clauses);
-            }
-        }
-        double time = undisturbed(ours);
-        return String.format(Locale.ROOT, "%.2f ms, %.1f×", time, time / undisturbed(theirs));
-    }
-
-    /** The tenth percentile, since one wait for a core outlasts many of these queries. */
-    private static double undisturbed(List<Double> times) {
-        return times.stream().sorted().toList().get(times.size() / 10);
+        String sql = "SELECT id, v, w FROM t " + clauses + " LIMIT " + PAGE;
+        return Turns.cell(
+                sql,
+                () -> source.fetch(query).rows(query).stream()
+                        .map(row -> requireNonNull(row.get("id")))
+                        .toList(),
+                () -> byHand(sql, parameters));
     }
 
     private List<Object> byHand(String sql, String... parameters) {
