@@ -45,4 +45,24 @@ public record Field(String name, Class<?> type) {
     public static boolean isSimple(Class<?> type) {
         return type.isPrimitive() || SIMPLE.stream().anyMatch(simple -> simple.isAssignableFrom(type));
     }
+
+    /**
+     * Whether a declared type says what its values are, as {@code Object} and {@code Number} do not.
+     *
+     * @hidden
+     */
+    @Internal
+    public static boolean tellsValues(Class<?> type) {
+        return type != Number.class && (type == String.class || !type.isAssignableFrom(String.class));
+    }
+
+    /**
+     * The type that a value tells of its field: for an enum's constant with a body, the enum.
+     *
+     * @hidden
+     */
+    @Internal
+    public static Class<?> typeOf(Object value) {
+        return value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass();
+    }
 }

@@ -3,6 +3,8 @@ package org.gridwork.core.field;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.gridwork.core.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,8 +20,10 @@ public final class FieldPath {
 
     private final Step whole;
     private final List<Step> steps;
+    private final @Nullable Function<Object, @Nullable Object> computation;
 
-    private FieldPath(String path) {
+    private FieldPath(String path, @Nullable Function<Object, @Nullable Object> computation) {
+        this.computation = computation;
         whole = new Step(path);
         steps = path.equals(SELF)
                 ? List.of()
@@ -30,11 +34,34 @@ public final class FieldPath {
 
     /** A path. Whether rows have it is for {@link Schema#require} to say. */
     public static FieldPath of(String path) {
-        return new FieldPath(path);
+        return new FieldPath(path, null);
+    }
+
+    /**
+     * A field that rows do not have, but that follows from one. It is as safe to share as the function is.
+     *
+     * @hidden
+     */
+    @Internal
+    public static FieldPath computed(String name, Function<Object, @Nullable Object> computation) {
+        return new FieldPath(name, computation);
+    }
+
+    /**
+     * Whether it came from {@link #computed}.
+     *
+     * @hidden
+     */
+    @Internal
+    public boolean isComputed() {
+        return computation != null;
     }
 
     /** The row's value. It is null if something on the way is null, or if this particular row lacks the field. */
     public @Nullable Object read(@Nullable Object row) {
+        if (computation != null) {
+            return row == null ? null : Optionals.unwrap(computation.apply(row));
+        }
         List<Step> route = stepsFor(row);
         Object value = row;
         for (int i = 0; i < route.size() && value != null; i++) {

@@ -1,0 +1,21 @@
+package org.gridwork.core.presentation;
+
+import java.util.List;
+import org.gridwork.core.Internal;
+import org.gridwork.core.setting.Settings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values of a column with their labels, as its author lists them.
+ *
+ * @param items in the author's order; one without a value labels the editor's empty choice
+ * @param idField the field that identifies a value which is an entity
+ * @param owner is blamed for items that do not suit the column
+ *
+ * @hidden
+ */
+@Internal
+public record Lookup(List<Item> items, String idField, Settings owner) {
+    /** A value that is not {@code enabled} is shown, but cannot be chosen. */
+    public record Item(@Nullable Object value, String label, boolean enabled) {}
+}

@@ -1,0 +1,141 @@
+package org.gridwork.core.presentation;
+
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.gridwork.core.Internal;
+import org.gridwork.core.field.Field;
+import org.gridwork.core.format.FormatString;
+import org.gridwork.core.format.TypedValues;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns one column's values into text, and text into values. The cell, the editor, the filter, the search, the order, the total and
+ * the export all ask it. An instance serves one thread.
+ *
+ * @hidden
+ */
+@Internal
+public final class Presentation {
+    private static final Pattern TAG = Pattern.compile("<[^<>]*+>");
+
+    /**
+     * What a presentation is made from.
+     *
+     * @param markup whether a cell's text is written as HTML
+     * @param lookup gives the column's select items, if it has any
+     * @param declared gives the only texts that the source takes, if it says so
+     */
+    public record Rules(
+            FormatString format,
+            Locale locale,
+            ZoneId zone,
+            boolean markup,
+            Converters converters,
+            Optional<Supplier<Lookup>> lookup,
+            Supplier<List<String>> declared) {}
+
+    private final Rules rules;
+    private final Map<Class<?>, TypePresentation> byType = new HashMap<>();
+    private @Nullable Class<?> lastClass;
+    private @Nullable TypePresentation last;
+
+    public Presentation(Rules rules) {
+        this.rules = rules;
+    }
+
+    /** That of a column with nothing but a format. */
+    public static Presentation of(FormatString format, Locale locale, ZoneId zone) {
+        return new Presentation(new Rules(format, locale, zone, false, Converters.NONE, Optional.empty(), List::of));
+    }
+
+    /** The same locale and zone, with no format, converter or select items. */
+    public Presentation unformatted() {
+        return of(FormatString.GENERAL, rules.locale(), rules.zone());
+    }
+
+    public Locale locale() {
+        return rules.locale();
+    }
+
+    public boolean isLookup() {
+        return rules.lookup().isPresent();
+    }
+
+    /** The part that deals with values of one type. */
+    public TypePresentation of(Class<?> type) {
+        if (type != lastClass || last == null) {
+            Class<?> parent = type.getSuperclass();
+            last = byType.computeIfAbsent(
+                    parent != null && parent.isEnum() ? parent : TypedValues.boxed(type),
+                    each -> new TypePresentation(each, rules));
+            lastClass = type;
+        }
+        return last;
+    }
+
+    /**
+     * A cell's text.
+     *
+     * @throws IllegalArgumentException if the format does not suit the value
+     */
+    public String text(@Nullable Object value) {
+        return value == null ? "" : of(value.getClass()).text(value);
+    }
+
+    /** What a user reads in the cell, less any words that a format puts around every text. */
+    public String label(Object value) {
+        String label = of(value.getClass()).label(value);
+        return rules.markup()
+                ? TAG.matcher(label)
+                        .replaceAll("")
+                        .replace("&lt;", "<")
+                        .replace("&gt;", ">")
+                        .replace("&quot;", "\"")
+                        .replace("&nbsp;", " ")
+                        .replace("&amp;", "&")
+                : label;
+    }
+
+    /** False if values of a type are sure to be sorted as themselves. */
+    public boolean mayShowLabels(Class<?> type) {
+        return isLookup() || !Field.isSimple(type) || of(type).isConverted();
+    }
+
+    /** What to sort by: a label if the cell shows one, but for an enum without select items its declared place. */
+    public Object sortValue(Object value) {
+        return (isLookup() || !(value instanceof Enum)) && of(value.getClass()).showsLabel(value)
+                ? label(value)
+                : value;
+    }
+
+    /** What a file holds: a label if the cell shows one, and else the value, a date as it is in the column's zone. */
+    public Object exported(Object value) {
+        TypePresentation typed = of(value.getClass());
+        return typed.showsLabel(value) ? label(value) : typed.local(value);
+    }
+
+    /**
+     * The text of a total.
+     *
+     * @param ofColumn whether it is one of the column's values, which may have a label; a sum or an average has none
+     * @param type that of the column's values
+     */
+    public String total(Object total, boolean ofColumn, Class<?> type) {
+        TypePresentation typed = of(type);
+        // A converter may take only its column's own type, or need a row.
+        Object fitted = TypedValues.fit(total, typed.type()).orElse(total);
+        if (!typed.isConverted()) {
+            return ofColumn ? text(total) : of(total.getClass()).notation().text(total);
+        }
+        return ConverterNotation.attempt(
+                        () -> ofColumn ? text(fitted) : typed.notation().text(fitted))
+                .filter(text -> ofColumn || TypePresentation.hasDigit(text))
+                .orElseGet(() -> unformatted().text(total));
+    }
+}
