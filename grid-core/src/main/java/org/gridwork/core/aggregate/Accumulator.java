@@ -25,9 +25,9 @@ public final class Accumulator {
     private long count;
     private @Nullable Object extreme;
 
-    public Accumulator(Total total, Locale locale) {
+    public Accumulator(Total total, FieldPath path, Locale locale) {
         this.total = total;
-        path = FieldPath.of(total.field());
+        this.path = path;
         order = new ValueOrder(locale);
     }
 

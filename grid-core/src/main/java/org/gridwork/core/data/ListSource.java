@@ -46,7 +46,14 @@ final class ListSource<T> implements RowSource<T> {
             int from = (int) Math.min(query.offset(), kept.size());
             return Slice.counted(
                     RowSorter.window(
-                            kept, query.sort(), order, from, (int) Math.min(kept.size(), (long) from + query.limit())),
+                            kept,
+                            query.sort(),
+                            field -> query.sortValues(field)
+                                    .map(SortValues::ofRow)
+                                    .orElseGet(() -> query.path(field)),
+                            order,
+                            from,
+                            (int) Math.min(kept.size(), (long) from + query.limit())),
                     kept.size());
         }
         try {
@@ -77,6 +84,11 @@ final class ListSource<T> implements RowSource<T> {
     @Override
     public Optional<Schema> schema() {
         return Optional.of(schema);
+    }
+
+    @Override
+    public SourceKind kind() {
+        return SourceKind.MEMORY;
     }
 
     @Override

@@ -54,7 +54,7 @@ public interface RowSource<T> {
     /** A value for each total, over every row that passes the query's filter. By default this reads all of them. */
     default List<@Nullable Object> totals(Query query, List<Total> totals) {
         List<Accumulator> running = totals.stream()
-                .map(total -> new Accumulator(total, query.locale()))
+                .map(total -> new Accumulator(total, query.path(total.field()), query.locale()))
                 .toList();
         forEach(query.sortedBy(SortExpression.NONE, query.locale()), row -> running.forEach(each -> each.add(row)));
         return running.stream().map(Accumulator::result).toList();

@@ -56,7 +56,8 @@ final class FilterEvaluator {
 
     private Term compile(RowFilter filter) {
         if (filter instanceof Constant constant) {
-            return row -> constant.value();
+            // A grid hands a source in memory the very way to read a value, which may be computed.
+            return constant.value() instanceof FieldPath path ? path::read : row -> constant.value();
         }
         if (filter instanceof FieldName field) {
             return paths.computeIfAbsent(field.name(), name -> path(field))::read;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.RandomAccess;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Function;
 import org.gridwork.core.Internal;
 import org.gridwork.core.field.FieldPath;
 import org.jspecify.annotations.Nullable;
@@ -42,10 +43,10 @@ public final class RowSorter<T> {
         }
     }
 
-    private RowSorter(SortExpression order, ValueOrder values) {
+    private RowSorter(SortExpression order, Function<String, FieldPath> reader, ValueOrder values) {
         this.values = values;
         fields = order.fields();
-        paths = fields.stream().map(field -> FieldPath.of(field.name())).toList();
+        paths = fields.stream().map(field -> reader.apply(field.name())).toList();
     }
 
     /** Gives the rows in a new list. */
@@ -60,19 +61,26 @@ public final class RowSorter<T> {
      */
     @Internal
     public static <T> List<T> sorted(List<T> rows, SortExpression order, ValueOrder values) {
-        return window(rows, order, values, 0, rows.size());
+        return window(rows, order, FieldPath::of, values, 0, rows.size());
     }
 
     /**
      * Gives those of the sorted rows from one index up to another, without sorting the rest.
      *
+     * @param reader gives what to sort by for the name of a field
      * @hidden
      */
     @Internal
-    public static <T> List<T> window(List<T> rows, SortExpression order, ValueOrder values, int from, int to) {
+    public static <T> List<T> window(
+            List<T> rows,
+            SortExpression order,
+            Function<String, FieldPath> reader,
+            ValueOrder values,
+            int from,
+            int to) {
         return order.isEmpty() || from == to
                 ? new ArrayList<>(rows.subList(from, to))
-                : new RowSorter<T>(order, values)
+                : new RowSorter<T>(order, reader, values)
                         .window(rows instanceof RandomAccess ? rows : new ArrayList<>(rows), from, to);
     }
 

@@ -18,9 +18,11 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gridwork.core.Internal;
 import org.gridwork.core.data.KeyLookup;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.data.Slice;
+import org.gridwork.core.data.SourceKind;
 import org.gridwork.core.data.WritableSource;
 import org.gridwork.core.field.Field;
 import org.gridwork.core.field.Schema;
@@ -236,6 +238,17 @@ public final class DataTable implements WritableSource<DataRowView>, Iterable<Da
     @Override
     public Map<DataKey, DataRowView> find(KeyLookup lookup) {
         return getDefaultView().find(lookup);
+    }
+
+    /**
+     * {@inheritDoc}
+     *
+     * @hidden
+     */
+    @Internal
+    @Override
+    public SourceKind kind() {
+        return SourceKind.MEMORY;
     }
 
     @Override

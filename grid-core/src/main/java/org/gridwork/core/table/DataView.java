@@ -11,10 +11,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gridwork.core.Internal;
 import org.gridwork.core.data.KeyLookup;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.data.RowSource;
 import org.gridwork.core.data.Slice;
+import org.gridwork.core.data.SourceKind;
 import org.gridwork.core.data.WritableSource;
 import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.field.Schema;
@@ -194,6 +196,17 @@ public final class DataView implements WritableSource<DataRowView>, Iterable<Dat
         return table.findByKey(IntStream.range(0, parts.size())
                 .mapToObj(i -> parts.get(i).as(columns.get(i).type()))
                 .toArray());
+    }
+
+    /**
+     * {@inheritDoc}
+     *
+     * @hidden
+     */
+    @Internal
+    @Override
+    public SourceKind kind() {
+        return SourceKind.MEMORY;
     }
 
     @Override

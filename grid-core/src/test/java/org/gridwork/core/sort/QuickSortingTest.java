@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.gridwork.core.field.FieldPath;
 import org.junit.jupiter.api.Test;
 
 /** The shortcuts give what the long way gives. */
@@ -104,7 +105,8 @@ class QuickSortingTest {
                 .toList();
         int from = start % (rows.size() + 1);
         int to = Math.min(rows.size(), from + length);
-        assertThat(RowSorter.window(rows, SortExpression.parse("value DESC"), new ValueOrder(Locale.US), from, to))
+        assertThat(RowSorter.window(
+                        rows, SortExpression.parse("value DESC"), FieldPath::of, new ValueOrder(Locale.US), from, to))
                 .isEqualTo(rows.stream()
                         .sorted(Comparator.comparing(Row::value).reversed())
                         .toList()
