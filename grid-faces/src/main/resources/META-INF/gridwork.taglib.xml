@@ -38,6 +38,10 @@
       <name>rowFilter</name><type>java.lang.Object</type>
     </attribute>
     <attribute>
+      <description>A ZoneId or its id, in which instants are shown, read, filtered and exported. Default: the JVM's.</description>
+      <name>timeZone</name><type>java.lang.Object</type>
+    </attribute>
+    <attribute>
       <description>The fields that a rowFilter given as text may name, with commas between. Set it where users type the filter. Default: all.</description>
       <name>filterFields</name><type>java.lang.String</type>
     </attribute>
@@ -290,6 +294,10 @@
       <name>exportFormats</name><type>java.lang.String</type>
     </attribute>
     <attribute>
+      <description>Ends an export with the footer's totals. Default: false.</description>
+      <name>exportTotals</name><type>boolean</type>
+    </attribute>
+    <attribute>
       <description>The name of an exported file, without its extension. Default: the caption, or "export".</description>
       <name>exportFileName</name><type>java.lang.String</type>
     </attribute>
@@ -337,6 +345,10 @@
     <attribute>
       <description>The condition that rows must meet: text such as "price >= 20 and name like 'c*'", or a RowFilter. A new one returns to page one.</description>
       <name>rowFilter</name><type>java.lang.Object</type>
+    </attribute>
+    <attribute>
+      <description>A ZoneId or its id, in which instants are shown, read, filtered and exported. Default: the JVM's.</description>
+      <name>timeZone</name><type>java.lang.Object</type>
     </attribute>
     <attribute>
       <description>The fields that a rowFilter given as text may name, with commas between. Set it where users type the filter. Default: all.</description>
@@ -616,6 +628,10 @@
       <name>rowFilter</name><type>java.lang.Object</type>
     </attribute>
     <attribute>
+      <description>A ZoneId or its id, in which instants are shown, read, filtered and exported. Default: the JVM's.</description>
+      <name>timeZone</name><type>java.lang.Object</type>
+    </attribute>
+    <attribute>
       <description>The fields that a rowFilter given as text may name, with commas between. Set it where users type the filter. Default: all.</description>
       <name>filterFields</name><type>java.lang.String</type>
     </attribute>
@@ -729,6 +745,10 @@
       <handler-class>org.gridwork.faces.TagComponentHandler</handler-class>
     </component>
     <attribute>
+      <description>An expression over the row, in place of dataField. The column's id names it in orders and URLs.</description>
+      <name>dataValue</name><type>java.lang.Object</type>
+    </attribute>
+    <attribute>
       <description>A field, a dotted path, or ! for the row itself.</description>
       <name>dataField</name><required>true</required><type>java.lang.String</type>
     </attribute>
@@ -747,6 +767,18 @@
     <attribute>
       <description>Refuses an empty editor. Default: false.</description>
       <name>required</name><type>boolean</type>
+    </attribute>
+    <attribute>
+      <description>Replaces the message for an empty editor.</description>
+      <name>requiredMessage</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>Replaces the message for a text that cannot be read.</description>
+      <name>converterMessage</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>Replaces the messages of the editor's validators.</description>
+      <name>validatorMessage</name><type>java.lang.String</type>
     </attribute>
     <attribute>
       <description>A Converter or its id, for the editor, and for the cells if there is no dataFormatString.</description>
@@ -1047,6 +1079,10 @@
     <attribute>
       <description>The header's text.</description>
       <name>headerText</name><type>java.lang.String</type>
+    </attribute>
+    <attribute>
+      <description>An expression over the row, in place of dataField. The column's id names it in orders and URLs.</description>
+      <name>dataValue</name><type>java.lang.Object</type>
     </attribute>
     <attribute>
       <description>The field that the column is filtered by and exported as.</description>

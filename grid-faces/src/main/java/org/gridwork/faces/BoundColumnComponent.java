@@ -3,18 +3,17 @@ package org.gridwork.faces;
 import jakarta.faces.FacesException;
 import jakarta.faces.component.EditableValueHolder;
 import jakarta.faces.component.UIInput;
+import jakarta.faces.component.UIViewRoot;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.convert.Converter;
 import jakarta.faces.event.ValueChangeListener;
 import jakarta.faces.validator.Validator;
-import java.util.Optional;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import org.gridwork.core.column.BoundColumn;
 import org.gridwork.core.column.Column;
-import org.gridwork.core.column.ColumnContext;
-import org.gridwork.core.field.FieldPath;
-import org.gridwork.core.item.Item;
+import org.gridwork.core.presentation.Lookup;
 import org.gridwork.core.setting.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("rawtypes") // as Faces declares converters and validators
 public class BoundColumnComponent extends ColumnComponent implements EditableValueHolder {
+    private static final Set<String> ATTRIBUTES =
+            Set.of("converter", DATA_VALUE, "requiredMessage", "validatorMessage", "converterMessage");
+
     private final UIInput attached = new UIInput();
 
     public BoundColumnComponent() {}
@@ -39,22 +41,45 @@ public class BoundColumnComponent extends ColumnComponent implements EditableVal
             private static final long serialVersionUID = 1L;
 
             @Override
-            protected Function<Item, String> text(ColumnContext context) {
-                Converter<Object> converter = getConverter();
-                if (converter == null || !getDataFormatString().isEmpty()) {
-                    return super.text(context);
-                }
-                FieldPath path = field("dataField", context);
-                return item -> Optional.ofNullable(path.read(item.row()))
-                        .map(value -> converter.getAsString(getFacesContext(), BoundColumnComponent.this, value))
-                        .orElse("");
+            public boolean takesNewRows() {
+                return !isComputed();
             }
         };
     }
 
     @Override
     Set<String> extraAttributes() {
-        return Set.of("converter");
+        return ATTRIBUTES;
+    }
+
+    /** A computed value has nowhere to be stored, and an id that Faces has made up is no heading. */
+    @Override
+    @Nullable
+    Object attribute(String name) {
+        if (name.equals("readOnly") && isComputed()) {
+            return true;
+        }
+        Object value = super.attribute(name);
+        return value == null
+                        && name.equals("headerText")
+                        && isComputed()
+                        && String.valueOf(getId()).startsWith(UIViewRoot.UNIQUE_ID_PREFIX)
+                ? ""
+                : value;
+    }
+
+    boolean hasSelectItems() {
+        return getChildCount() > 0
+                && getChildren().stream().anyMatch(child -> SelectItemTags.isOne(child) && child.isRendered());
+    }
+
+    List<Lookup.Item> selectItems() {
+        return SelectItemTags.in(getFacesContext(), this).stream()
+                .map(item -> new Lookup.Item(
+                        item.isNoSelectionOption() || "".equals(item.getValue()) ? null : item.getValue(),
+                        Objects.toString(item.getLabel(), Objects.toString(item.getValue(), "")),
+                        !item.isDisabled()))
+                .toList();
     }
 
     /** That of a child tag, or else the one that the attribute gives or names. */

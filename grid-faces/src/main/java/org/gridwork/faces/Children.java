@@ -60,7 +60,8 @@ final class Children {
     private static boolean isPart(UIComponent child) {
         return child instanceof TemplateComponent
                 || child instanceof StyleComponent
-                || child instanceof ColumnComponent;
+                || child instanceof ColumnComponent
+                || (SelectItemTags.isOne(child) && ownerOf(child) instanceof BoundColumnComponent);
     }
 
     /** A template's tags; or for the item template, the bare children if it has none. Empty if there is neither. */
@@ -97,6 +98,7 @@ final class Children {
                         ? "g:boundColumn, g:buttonColumn, g:editCommandColumn, g:hyperLinkColumn, g:templateColumn, "
                         : "")
                 + names.stream().map(name -> "g:" + name).collect(Collectors.joining(", "))
+                + (owner instanceof BoundColumnComponent ? ", f:selectItem, f:selectItems" : "")
                 + (takesBare ? ", or other content in place of g:itemTemplate" : "");
         if (owner.getFacetCount() > 0) {
             throw owner.settings().mistake("it takes no f:facet. " + choices.get());
@@ -105,7 +107,7 @@ final class Children {
             boolean allowed = child instanceof ColumnComponent
                     ? owner instanceof DataGrid
                     : isPart(child)
-                            ? names.contains(((TagComponent) child).localName())
+                            ? (SelectItemTags.isOne(child) || names.contains(((TagComponent) child).localName()))
                             : (bareAllowed || Trees.isBlank(child));
             if (!allowed) {
                 throw owner.settings().mistake(Trees.describe(child) + " cannot stand in it. " + choices.get());

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * your own a tag, extend this class and name {@link TagComponentHandler} as the tag's handler.
  */
 public abstract class ColumnComponent extends TagComponent {
+    static final String DATA_VALUE = "dataValue";
+
     private @Nullable Column column;
 
     protected ColumnComponent() {}
@@ -43,6 +45,9 @@ public abstract class ColumnComponent extends TagComponent {
             return false;
         }
         Object value = super.attribute(name);
+        if (value == null && name.equals("dataField") && isComputed()) {
+            return getId(); // which names it wherever a field would
+        }
         return (name.equals("sortExpression") || (name.equals("dataField") && this instanceof BoundColumnComponent))
                 ? orFieldNamedBy(name, value)
                 : value;
@@ -57,6 +62,24 @@ public abstract class ColumnComponent extends TagComponent {
     @Override
     public String getContainerClientId(FacesContext context) {
         return getParent().getContainerClientId(context);
+    }
+
+    /** Whether it has a {@code dataValue}. */
+    final boolean isComputed() {
+        return getValueExpression(DATA_VALUE) != null && extraAttributes().contains(DATA_VALUE);
+    }
+
+    /** Refuses a {@code dataValue} that could not be meant. */
+    final void checkDataValue() {
+        if (hasOwnSetting(DATA_VALUE) && extraAttributes().contains(DATA_VALUE)) {
+            throw settings()
+                    .mistake(
+                            DATA_VALUE,
+                            "'" + settings().text(DATA_VALUE)
+                                    + "' is text. Valid choices: an expression over the row, as in #{p.price * p.quantity}");
+        } else if (isComputed() && (hasOwnSetting("dataField") || getValueExpression("dataField") != null)) {
+            throw settings().mistake(DATA_VALUE, "the column has a dataField too. Valid choices: one of the two");
+        }
     }
 
     /** Refuses children that this kind of column has no use for. */
@@ -162,6 +185,11 @@ public abstract class ColumnComponent extends TagComponent {
         @Override
         protected Column createColumn(Settings settings) {
             return new TemplateColumn(settings);
+        }
+
+        @Override
+        Set<String> extraAttributes() {
+            return Set.of(DATA_VALUE);
         }
 
         @Override

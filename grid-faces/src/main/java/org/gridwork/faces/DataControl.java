@@ -7,6 +7,7 @@ import jakarta.faces.event.FacesEvent;
 import jakarta.faces.event.PhaseId;
 import jakarta.faces.event.PreRenderComponentEvent;
 import java.io.IOException;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,7 +16,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.gridwork.core.columnfilter.ColumnFilter;
 import org.gridwork.core.command.Command;
 import org.gridwork.core.data.RowSource;
 import org.gridwork.core.filter.RowFilter;
@@ -61,11 +61,6 @@ public abstract class DataControl extends PagingControl {
     /** The fields that the control is known to read, as a hint to its source. Called outside any row. */
     Set<String> fieldsRead() {
         return Set.of();
-    }
-
-    /** The columns that users can filter by now. Called outside any row. */
-    List<ColumnFilter> filterColumns(RowSource<?> source) {
-        return List.of();
     }
 
     /** The fields that users can sort by now: here those of the Sort buttons in the templates. Called outside any row. */
@@ -343,6 +338,16 @@ public abstract class DataControl extends PagingControl {
 
     public void setFilterFields(@Nullable String filterFields) {
         settings().set("filterFields", filterFields);
+    }
+
+    /** The zone in which instants are shown, read, filtered and exported. Null, the default, stands for the JVM's. */
+    public @Nullable ZoneId getTimeZone() {
+        return TimeZones.in(settings(), "timeZone");
+    }
+
+    /** Takes a {@code ZoneId}, a {@code TimeZone} or the id of one. */
+    public void setTimeZone(@Nullable Object zone) {
+        settings().set("timeZone", zone);
     }
 
     public String getVar() {

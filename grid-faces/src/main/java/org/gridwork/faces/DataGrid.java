@@ -10,14 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridwork.core.aggregate.Aggregate;
 import org.gridwork.core.column.Column;
 import org.gridwork.core.column.ColumnContext;
 import org.gridwork.core.column.GeneratedColumns;
-import org.gridwork.core.column.HyperLinkColumn;
-import org.gridwork.core.columnfilter.ColumnFilter;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.data.KeyedRows;
 import org.gridwork.core.data.Query;
@@ -104,17 +101,10 @@ public class DataGrid extends TableControl {
     }
 
     @Override
-    final List<ColumnFilter> filterColumns(RowSource<?> source) {
-        return isAllowFiltering() ? new GridColumns(occurrence(), this).filters(source) : List.of();
-    }
-
-    @Override
     final List<SortField> sortFields(RowSource<?> source) {
         return Stream.concat(
                         super.sortFields(source).stream(),
-                        isAllowSorting()
-                                ? new GridColumns(occurrence(), this).sortFields(source).stream()
-                                : Stream.empty())
+                        isAllowSorting() ? new GridColumns(occurrence(), this).sortFields().stream() : Stream.empty())
                 .toList();
     }
 
@@ -130,12 +120,14 @@ public class DataGrid extends TableControl {
 
     @Override
     final Set<String> fieldsRead() {
-        return columns.stream()
-                .flatMap(column -> column instanceof HyperLinkColumn link
-                        ? Stream.of(link.field(), link.getDataNavigateUrlField())
-                        : Stream.of(column.field()))
-                .filter(field -> !field.isEmpty())
-                .collect(Collectors.toSet());
+        return new GridColumns(occurrence(), this).fieldsRead();
+    }
+
+    /** The tags that have a {@code dataValue}. */
+    final Stream<ColumnComponent> computedColumns() {
+        return getChildren().stream()
+                .filter(child -> child instanceof ColumnComponent tag && tag.isComputed())
+                .map(ColumnComponent.class::cast);
     }
 
     @Override
@@ -343,6 +335,15 @@ public class DataGrid extends TableControl {
 
     public void setExportFormats(@Nullable String exportFormats) {
         settings().set("exportFormats", exportFormats);
+    }
+
+    /** Whether an export ends with the footer's totals. */
+    public boolean isExportTotals() {
+        return settings().flag("exportTotals", false);
+    }
+
+    public void setExportTotals(boolean exportTotals) {
+        settings().set("exportTotals", exportTotals);
     }
 
     /** The name of an exported file, without its extension. The default is the caption. */

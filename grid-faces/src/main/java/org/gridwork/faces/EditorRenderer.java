@@ -7,6 +7,8 @@ import java.util.function.Function;
 import org.gridwork.core.edit.EditSession;
 import org.gridwork.core.edit.ShownTexts;
 import org.gridwork.core.item.Item;
+import org.gridwork.core.presentation.Choices;
+import org.gridwork.core.presentation.TypePresentation;
 
 /** Writes the editor of one field. Numbers and dates are text, since a browser's own fields drop what they cannot read. */
 final class EditorRenderer {
@@ -34,6 +36,7 @@ final class EditorRenderer {
         if (editor == null || !editor.isPossible()) {
             return false;
         }
+        TypePresentation values = editor.presentation();
         String stored = editor.storedText();
         Optional<String> typed = editing.typed(field);
         String text = typed.orElse(stored);
@@ -61,9 +64,9 @@ final class EditorRenderer {
                 .attribute("autofocus", focus ? "autofocus" : "");
         if (editor.isCheckbox()) {
             checkbox(editor, text, start);
-        } else if (!editor.choices().isEmpty()) {
+        } else if (values.hasChoices() && !values.choices().isLong()) {
             list(editor, text, start);
-        } else if (hasLines || LongText.needsLines(stored)) {
+        } else if (!values.hasChoices() && (hasLines || LongText.needsLines(stored))) {
             start.apply("textarea")
                     .attribute("rows", Integer.toString(LongText.lines(longer)))
                     .attribute(LongText.ATTRIBUTE, LongText.size(longer))
@@ -72,17 +75,35 @@ final class EditorRenderer {
                     .text("\n" + text); // a browser drops a first line end
             out.end("textarea");
         } else {
-            start.apply("input")
-                    .attribute("type", "text")
-                    .attribute("inputmode", Number.class.isAssignableFrom(editor.type()) ? "decimal" : "")
-                    .attribute(LongText.ATTRIBUTE, LongText.size(stored))
-                    .attribute("size", Integer.toString(Math.max(6, Math.min(40, stored.length() + 1))))
-                    .attribute("autocomplete", "off")
-                    .attribute("value", text)
-                    .end("input");
+            line(editor, text, start);
         }
-        new FieldNotes(occurrence).write(editor.id(), errors, conflict ? editor.caption(editor.stored()) : null);
+        new FieldNotes(occurrence).write(editor.id(), errors, conflict ? values.caption(editor.stored()) : null);
         return true;
+    }
+
+    /** It has no {@code inputmode}, since an iPhone's keys for numbers have no minus. */
+    private void line(FieldEditor editor, String text, Function<String, Markup> start) {
+        TypePresentation values = editor.presentation();
+        Object value = editor.stored();
+        String stored = editor.storedText();
+        String picker = values.picker();
+        List<String> suggestions = values.choices().all().stream()
+                .filter(Choices.Choice::enabled)
+                .map(values.choices()::editorText)
+                .toList();
+        int width = suggestions.stream().mapToInt(String::length).reduce(stored.length(), Math::max);
+        start.apply("input")
+                .attribute("type", "text")
+                .attribute(LongText.ATTRIBUTE, LongText.size(stored))
+                .attribute("size", Integer.toString(Math.max(6, Math.min(40, width + 1))))
+                .attribute("autocomplete", "off")
+                .attribute("value", text)
+                .attribute(
+                        "data-gw-iso",
+                        picker.isEmpty() || value == null
+                                ? ""
+                                : values.local(value).toString());
+        new InputAids(out, editor.id(), label).endInput(picker, suggestions);
     }
 
     /** A clear checkbox sends nothing, and nothing means that the editor was not sent at all. */
@@ -95,22 +116,37 @@ final class EditorRenderer {
                 .end("input");
     }
 
+    /** A stored value that the list lacks is one more option, or the browser would send another. */
     private void list(FieldEditor editor, String text, Function<String, Markup> start) {
+        TypePresentation values = editor.presentation();
+        String stored = editor.storedText();
         Markup select = start.apply("select");
         if (text.isEmpty() || (editor.takesNull() && !required)) {
             out.start("option")
                     .emptyValue()
                     .attribute("selected", text.isEmpty() ? "selected" : "")
-                    .end("option");
-        }
-        for (Object choice : editor.choices()) {
-            String value = editor.text(choice);
-            out.start("option")
-                    .attribute("value", value)
-                    .attribute("selected", value.equals(text) ? "selected" : "")
-                    .text(editor.caption(choice));
+                    .text(values.emptyLabel());
             out.end("option");
         }
+        if (!stored.isEmpty() && values.choices().withKey(stored).isEmpty()) {
+            option(stored, values.caption(editor.stored()), text, true);
+        }
+        for (Choices.Choice choice : values.choices().all()) {
+            option(
+                    choice.key(),
+                    choice.label(),
+                    text,
+                    choice.enabled() || choice.key().equals(stored));
+        }
         select.end("select");
+    }
+
+    private void option(String value, String caption, String chosen, boolean enabled) {
+        out.start("option")
+                .attribute("value", value)
+                .attribute("selected", value.equals(chosen) ? "selected" : "")
+                .attribute("disabled", enabled ? "" : "disabled")
+                .text(caption);
+        out.end("option");
     }
 }

@@ -14,15 +14,21 @@ import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.gridwork.core.column.Column;
 import org.gridwork.core.command.Shown;
-import org.gridwork.core.export.ExportColumn;
+import org.gridwork.core.data.Query;
 import org.gridwork.core.export.ExportFormat;
 import org.gridwork.core.export.ExportLimitException;
+import org.gridwork.core.export.FileColumn;
 import org.gridwork.core.export.FileName;
+import org.jspecify.annotations.Nullable;
 
 /** Answers a request with a file of a grid's rows. Used outside any row. */
 record Export(Occurrence occurrence, DataGrid grid) {
@@ -80,18 +86,24 @@ record Export(Occurrence occurrence, DataGrid grid) {
             return false;
         }
         GridColumns user = new GridColumns(occurrence, grid);
-        List<ExportColumn> columns = grid.allColumns(view.columnContext(occurrence)).stream()
+        List<Column> shownColumns = grid.allColumns(view.columnContext(occurrence)).stream()
                 .filter(column -> user.isShown(column) && !column.field().isEmpty())
-                .map(column -> new ExportColumn(GridColumns.headingOf(column), column.field()))
                 .toList();
+        ColumnPresentations presented = occurrence.rows().presentations();
+        List<FileColumn> columns =
+                shownColumns.stream().map(presented::of).map(FileColumn::of).toList();
+        List<@Nullable Object> totals = grid.isExportTotals() ? totals(view, shownColumns) : List.of();
+        Set<String> fields = new HashSet<>(view.page().query().fields());
+        shownColumns.stream()
+                .filter(column -> !presented.of(column).path().isComputed())
+                .forEach(column -> fields.add(column.field()));
+        Query query = view.page().query().reading(fields);
         return occurrence
                 .rows()
                 .ask(
                         source -> {
                             try {
-                                return send(
-                                        format,
-                                        out -> format.write(source, view.page().query(), columns, out));
+                                return send(format, out -> format.write(source, query, columns, totals, out));
                             } catch (ExportLimitException tooMuch) {
                                 occurrence.alertText(tooMuch.message(occurrence.captions()));
                                 return false;
@@ -100,6 +112,28 @@ record Export(Occurrence occurrence, DataGrid grid) {
                             }
                         },
                         false);
+    }
+
+    /** The footer's totals, and its texts in the columns that have none. Empty if no column has one. */
+    private List<@Nullable Object> totals(View view, List<Column> columns) {
+        Map<Column, @Nullable Object> values = Totals.values(occurrence, grid, view, columns);
+        List<@Nullable Object> row = new ArrayList<>();
+        for (Column column : values.isEmpty() ? List.<Column>of() : columns) {
+            Object value = values.get(column);
+            if (value == null) {
+                row.add(column.getFooterText().isEmpty() ? null : column.getFooterText());
+            } else if (Totals.isOfColumn(column)) {
+                row.add(occurrence
+                        .rows()
+                        .presentations()
+                        .of(column)
+                        .presentation()
+                        .exported(value));
+            } else {
+                row.add(value);
+            }
+        }
+        return row;
     }
 
     private interface Content {

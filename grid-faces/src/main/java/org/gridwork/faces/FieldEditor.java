@@ -5,17 +5,16 @@ import static java.util.Objects.requireNonNull;
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIInput;
 import jakarta.faces.context.FacesContext;
-import jakarta.faces.convert.Converter;
 import jakarta.faces.convert.ConverterException;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.gridwork.core.column.Column;
 import org.gridwork.core.data.ChangeRefusedException;
 import org.gridwork.core.edit.EditedRow;
 import org.gridwork.core.edit.RowChange;
 import org.gridwork.core.edit.TypedField;
-import org.gridwork.core.format.TypedValues;
 import org.gridwork.core.item.Item;
+import org.gridwork.core.presentation.TypePresentation;
 import org.jspecify.annotations.Nullable;
 
 /** The editor of one field: the text that it starts from, and the reading and validating of what comes back. */
@@ -27,28 +26,28 @@ final class FieldEditor {
     private final TypedField typed;
     private final @Nullable BoundColumnComponent tag;
     private final FieldInput input;
-    private final @Nullable Converter<Object> converter;
+    private final Column column;
 
     /** {@code source} is the id of the column's tag, or empty. */
-    @SuppressWarnings("unchecked") // Faces declares converters raw
     FieldEditor(Occurrence occurrence, Item item, String field, String source, String label) {
         this.occurrence = occurrence;
         this.source = source;
         context = occurrence.context();
         row = occurrence.rows().edited(item);
-        typed = new TypedField(
-                field, label, row.typeOf(field), context.getViewRoot().getLocale());
-        tag = origin() instanceof BoundColumnComponent bound ? bound : null;
+        UIComponent origin = origin(field);
+        ColumnPresentations presented = occurrence.rows().presentations();
+        tag = origin instanceof BoundColumnComponent bound ? bound : null;
+        column = tag != null ? tag.getColumn() : occurrence.outsideRows(() -> presented.untagged(field));
+        // Where no row tells the type, an item is stored as it is.
+        Class<?> type =
+                tag != null && tag.hasSelectItems() && !row.knowsTypeOf(field) ? Object.class : row.typeOf(field);
         input = new FieldInput(
-                occurrence.editing().inputId(requireNonNull(item.key()), field), typed, row.validatedAs());
-        Converter<Object> own = tag == null ? null : tag.getConverter();
-        converter = own != null || TypedValues.reads(typed.type())
-                ? own
-                : context.getApplication().createConverter(typed.type());
+                occurrence.editing().inputId(requireNonNull(item.key()), field), field, label, type, row.validatedAs());
+        typed = new TypedField(field, label, type, presented.ofEditor(column, input));
     }
 
-    private @Nullable UIComponent origin() {
-        return occurrence.outsideRows(() -> occurrence.control().originOfEditor(source, typed.field()));
+    private @Nullable UIComponent origin(String field) {
+        return occurrence.outsideRows(() -> occurrence.control().originOfEditor(source, field));
     }
 
     String id() {
@@ -59,39 +58,27 @@ final class FieldEditor {
         return input;
     }
 
-    Class<?> type() {
-        return TypedValues.boxed(typed.type());
+    TypePresentation presentation() {
+        return typed.presentation().of(typed.type());
     }
 
     boolean isPossible() {
-        return row.isEditable(typed.field()) && (converter != null || TypedValues.reads(type()));
+        return row.isEditable(typed.field()) && presentation().isEditable();
     }
 
     /** A column that is hidden or read-only by now takes no value, just as a Faces input. */
     boolean isStillOffered() {
         return isPossible()
-                && origin() != null
+                && origin(typed.field()) != null
                 && !(tag != null && tag.settings().flag("readOnly", false));
     }
 
     boolean isCheckbox() {
-        return type() == Boolean.class && converter == null;
-    }
-
-    /** The values to pick from; empty if one is typed. */
-    List<?> choices() {
-        return type().isEnum()
-                ? List.of(type().getEnumConstants())
-                : type() == Boolean.class ? List.of(true, false) : List.of();
+        return presentation().isFlag();
     }
 
     boolean takesNull() {
         return !typed.type().isPrimitive();
-    }
-
-    /** How a value is named in a list or a note. */
-    String caption(@Nullable Object value) {
-        return converter == null && value instanceof Enum<?> ? value.toString() : text(value);
     }
 
     @Nullable
@@ -100,50 +87,61 @@ final class FieldEditor {
     }
 
     String storedText() {
-        return isCheckbox() ? Boolean.toString(Boolean.TRUE.equals(stored())) : text(stored());
-    }
-
-    String text(@Nullable Object value) {
-        return converter == null || value == null
-                ? TypedValues.text(value, typed.locale())
-                : Objects.toString(converter.getAsString(context, input, value), "");
+        return isCheckbox()
+                ? Boolean.toString(Boolean.TRUE.equals(stored()))
+                : presentation().editorText(stored());
     }
 
     /** Adds the field to a change, or else a message to the context. {@code text} is empty for an untouched editor. */
     boolean validate(Optional<String> text, boolean required, RowChange change) {
         boolean touched = text.isPresent() || (row.isNew() && isCheckbox());
+        Object value;
         try {
-            Object value = touched ? read(text.orElseGet(this::storedText)) : stored();
-            typed.require("".equals(value) ? null : value, required);
-            if (!input.passes(context, value, tag)) {
-                return false;
-            }
-            if (touched) {
-                change.set(typed.field(), value);
-            } else {
-                change.keep(typed.field());
-            }
-            return true;
+            value = touched ? read(text.orElseGet(this::storedText)) : stored();
         } catch (ChangeRefusedException refused) {
-            FieldNotes.addError(context, id(), refused.message(occurrence.captions()));
+            return refuse("converterMessage", refused.message(occurrence.captions()));
         } catch (ConverterException refused) {
-            FieldNotes.addError(
-                    context,
-                    id(),
+            return refuse(
+                    "converterMessage",
                     refused.getFacesMessage() != null
                             ? refused.getFacesMessage().getDetail()
                             : Objects.toString(
                                     refused.getMessage(), occurrence.captions().get("notValid", typed.label())));
         }
+        try {
+            typed.require("".equals(value) ? null : value, required);
+        } catch (ChangeRefusedException refused) {
+            return refuse("requiredMessage", refused.message(occurrence.captions()));
+        }
+        authors("validatorMessage").ifPresent(input::setValidatorMessage);
+        if (!input.passes(context, value, tag)) {
+            return false;
+        }
+        if (touched) {
+            change.set(typed.field(), value);
+        } else {
+            change.keep(typed.field());
+        }
+        return true;
+    }
+
+    private Optional<String> authors(String message) {
+        return Optional.of(column.settings().text(message)).filter(text -> !text.isEmpty());
+    }
+
+    /** In the author's words, if the column has them in this attribute. */
+    private boolean refuse(String attribute, String message) {
+        FieldNotes.addError(context, id(), authors(attribute).orElse(message));
         return false;
     }
 
     private @Nullable Object read(String sent) {
         // A browser sends every line end as CR LF.
-        String text = String.valueOf(stored()).contains("\r\n") ? sent : sent.replace("\r\n", "\n");
-        if (converter == null || TypedValues.stripped(text).isEmpty()) {
-            return typed.read(text);
-        }
-        return new StrictReading(context, input, typed).read(converter, text);
+        Object before = stored();
+        return typed.read(
+                before instanceof CharSequence lines && lines.toString().contains("\r\n")
+                        ? sent
+                        : sent.replace("\r\n", "\n"),
+                before);
     }
 }

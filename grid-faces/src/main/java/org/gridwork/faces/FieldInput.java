@@ -9,7 +9,6 @@ import jakarta.faces.component.html.HtmlInputText;
 import jakarta.faces.context.FacesContext;
 import java.util.Arrays;
 import java.util.Optional;
-import org.gridwork.core.edit.TypedField;
 import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.field.FieldWriter;
 import org.jspecify.annotations.Nullable;
@@ -19,17 +18,17 @@ final class FieldInput extends HtmlInputText {
     private final String clientId;
 
     /** {@code row} is where Bean Validation finds the field's constraints. */
-    FieldInput(String clientId, TypedField field, @Nullable Object row) {
+    FieldInput(String clientId, String field, String label, Class<?> type, @Nullable Object row) {
         this.clientId = clientId;
-        setLabel(field.label());
-        Optional<FieldWriter.Slot> slot = FieldWriter.slot(row, FieldPath.of(field.field()));
+        setLabel(label);
+        Optional<FieldWriter.Slot> slot = FieldWriter.slot(row, FieldPath.of(field));
         setValueExpression(
                 "value",
                 new Property(
                         new ValueReference(
                                 slot.map(FieldWriter.Slot::owner).orElse(null),
                                 slot.map(FieldWriter.Slot::name).orElse("")),
-                        field.type()));
+                        type));
     }
 
     @Override

@@ -1,18 +1,15 @@
 package org.gridwork.faces;
 
-import jakarta.faces.application.FacesMessage;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.gridwork.core.columnfilter.ColumnFilter;
 import org.gridwork.core.columnfilter.FilterTexts;
 import org.gridwork.core.command.Command;
-import org.gridwork.core.format.TypedValues;
 import org.jspecify.annotations.Nullable;
 
-/** A grid's column filters and search box: what is applied, what the form holds, and their fields. */
+/** A grid's column filters and search box: what is applied, and what the form holds. */
 final class FilterRow {
     private static final String APPLIED = "filters";
 
@@ -28,8 +25,11 @@ final class FilterRow {
             columns = occurrence
                     .rows()
                     .ask(
-                            source -> occurrence.outsideRows(
-                                    () -> occurrence.control().filterColumns(source)),
+                            source -> occurrence.outsideRows(() -> occurrence.control() instanceof DataGrid grid
+                                            && grid.isAllowFiltering()
+                                            && source.takesFilters()
+                                    ? new GridColumns(occurrence, grid).filters()
+                                    : List.<ColumnFilter>of()),
                             List.of());
         }
         return columns;
@@ -45,7 +45,7 @@ final class FilterRow {
         }
     }
 
-    private String inputId(String field) {
+    String inputId(String field) {
         return Occurrence.fieldId(occurrence.idOf("filter_"), field);
     }
 
@@ -66,105 +66,8 @@ final class FilterRow {
         return !typed().equals(applied());
     }
 
-    /** Text that is typed but not yet applied stays in its field. */
-    private String shownText(String field) {
-        return (occurrence.ran(Command.CLEAR_FILTERS) ? applied() : typed()).of(field);
-    }
-
-    private Locale locale() {
-        return occurrence.context().getViewRoot().getLocale();
-    }
-
-    /** The search box and the two buttons. Outside a form, the fields belong to a form of the grid's own that goes to a URL. */
-    void writeSearch(Markup out) {
-        if (usesUrl(out)) {
-            out.start("form").attribute("id", occurrence.idOf("filters")).attribute("method", "get");
-            occurrence
-                    .url()
-                    .withoutFilters()
-                    .forEach(parameter -> out.hidden(parameter.getKey(), parameter.getValue()));
-            out.end("form");
-        }
-        if (columns().stream().anyMatch(ColumnFilter::isText)) {
-            String label = out.captions().get("search");
-            boolean valid = applied().search(columns()).isPresent();
-            start(out, "input", FilterTexts.SEARCH, label, valid)
-                    .attribute("type", "search")
-                    .attribute("placeholder", label)
-                    .attribute("value", shownText(FilterTexts.SEARCH))
-                    .end("input");
-            writeError(FilterTexts.SEARCH, valid ? "" : out.captions().get("ignoredFilter", label));
-        }
-        (usesUrl(out)
-                        ? out.start("button").attribute("type", "submit").attribute("form", occurrence.idOf("filters"))
-                        : out.startCommand(Command.FILTER, "", false))
-                .attribute("id", occurrence.idOf("apply"))
-                .attribute("class", "gw-push")
-                .text(out.captions().get("applyFilters"));
-        out.end("button");
-        String element = out.startNavigation(Command.CLEAR_FILTERS, "");
-        out.attribute("class", "gw-push").text(out.captions().get("clearFilters"));
-        out.end(element);
-    }
-
-    private boolean usesUrl(Markup out) {
-        return !out.isInForm() && occurrence.url().isOn();
-    }
-
-    void writeField(Markup out, ColumnFilter column) {
-        String text = shownText(column.field());
-        String label = out.captions().get("filter", column.label());
-        boolean valid = column.parse(applied().of(column.field()), locale()).isPresent();
-        String example = column.example(locale());
-        if (column.choices().isEmpty()) {
-            start(out, "input", column.field(), label, valid)
-                    .attribute("type", "text")
-                    .attribute("size", "1")
-                    .attribute("placeholder", Number.class.isAssignableFrom(column.type()) ? ">= " + example : example)
-                    .attribute("value", text)
-                    .end("input");
-        } else {
-            start(out, "select", column.field(), label, valid)
-                    .start("option")
-                    .emptyValue()
-                    .text(out.captions().get("any"));
-            out.end("option");
-            for (Object choice : column.choices()) {
-                String value = TypedValues.text(choice, locale());
-                out.start("option")
-                        .attribute("value", value)
-                        .attribute("selected", value.equalsIgnoreCase(text) ? "selected" : "")
-                        .text(
-                                choice instanceof Boolean yes
-                                        ? out.captions().get(yes ? "yes" : "no")
-                                        : choice.toString());
-                out.end("option");
-            }
-            out.end("select");
-        }
-        writeError(
-                column.field(),
-                valid
-                        ? ""
-                        : out.captions()
-                                .get(example.isEmpty() ? "ignoredFilter" : "badColumnFilter", column.label(), example));
-    }
-
-    private Markup start(Markup out, String element, String field, String label, boolean valid) {
-        return out.start(element)
-                .attribute("id", inputId(field))
-                .attribute("name", usesUrl(out) ? occurrence.url().parameters().filterName(field) : inputId(field))
-                .attribute("form", usesUrl(out) ? occurrence.idOf("filters") : "")
-                .attribute("class", "gw-filter")
-                .attribute("aria-label", label)
-                .attribute("autocomplete", "off")
-                .attribute("aria-invalid", valid ? "" : "true")
-                .attribute("aria-describedby", valid ? "" : FieldNotes.idFor(inputId(field)))
-                .attribute("data-gw-apply", occurrence.idOf("apply"));
-    }
-
-    private void writeError(String field, String error) {
-        new FieldNotes(occurrence)
-                .write(inputId(field), error.isEmpty() ? List.of() : List.of(new FacesMessage(error)), null);
+    /** What the fields are to hold. Text that is typed but not yet applied stays in its field. */
+    FilterTexts shown() {
+        return occurrence.ran(Command.CLEAR_FILTERS) ? applied() : typed();
     }
 }

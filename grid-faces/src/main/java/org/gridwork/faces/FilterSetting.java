@@ -38,12 +38,16 @@ record FilterSetting(DataControl control, @Nullable Object value, FilterTexts ty
 
     /** The user's filters are joined to the author's with AND, so they can only narrow it. */
     RowFilter condition() {
-        RowFilter authors = ofAuthor(control, value);
+        Occurrence occurrence = control.occurrence();
+        RowFilter given = ofAuthor(control, value);
+        RowFilter authors = given.equals(RowFilter.all())
+                ? given
+                : occurrence
+                        .rows()
+                        .ask(source -> occurrence.rows().presentations().zoned(given), given);
         return typed.equals(FilterTexts.NONE)
                 ? authors
-                : authors.and(typed.condition(
-                        new FilterRow(control.occurrence()).columns(),
-                        control.occurrence().context().getViewRoot().getLocale()));
+                : authors.and(typed.condition(new FilterRow(occurrence).columns()));
     }
 
     /** Throws a {@link FilterException} for text that cannot be read, or that names a field which is not allowed. */

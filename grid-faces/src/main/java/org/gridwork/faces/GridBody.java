@@ -29,7 +29,7 @@ final class GridBody implements Body {
     private final List<Column> all;
     private final List<PreparedColumn> columns;
     private final Styles styles;
-    private final @Nullable FilterRow filters;
+    private final @Nullable FilterRenderer filters;
     private final Toolbar toolbar;
     private final SelectionMode selection;
     private final @Nullable Template detail;
@@ -47,7 +47,7 @@ final class GridBody implements Body {
         all = grid.allColumns(context);
         styles = new Styles(grid.settings());
         columns = PreparedColumn.of(new GridColumns(occurrence, grid), all, view, context);
-        filters = grid.isAllowFiltering() ? new FilterRow(occurrence) : null;
+        filters = grid.isAllowFiltering() ? new FilterRenderer(occurrence) : null;
         toolbar = new Toolbar(occurrence, grid, all, filters);
         selection = grid.getSelectionMode();
         detail = TemplateKind.DETAIL.in(grid.settings()).orElse(null);

@@ -1,30 +1,28 @@
 package org.gridwork.faces;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.gridwork.core.caption.Headings;
 import org.gridwork.core.column.Column;
 import org.gridwork.core.column.GeneratedColumns;
+import org.gridwork.core.column.HyperLinkColumn;
 import org.gridwork.core.columnfilter.ColumnFilter;
 import org.gridwork.core.columnfilter.FilterTexts;
-import org.gridwork.core.data.Query;
-import org.gridwork.core.data.RowSource;
+import org.gridwork.core.data.SourceKind;
 import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.field.Schema;
-import org.gridwork.core.filter.RowFilter;
-import org.gridwork.core.format.TypedValues;
+import org.gridwork.core.presentation.ShownField;
+import org.gridwork.core.sort.SortExpression;
 import org.gridwork.core.sort.SortField;
 
 /** A grid's columns as one user has them: which are shown, and what they can be filtered and sorted by. Used outside any row. */
 record GridColumns(Occurrence occurrence, DataGrid grid) {
     static final String TOGGLED = "toggledColumns";
-    private static final Query SAMPLE = Query.all().window(0, 100);
 
     /** What a column is remembered by: its field, or its header if it has none or an earlier column has the same. */
     @SuppressWarnings("ReferenceEquality")
@@ -62,50 +60,74 @@ record GridColumns(Occurrence occurrence, DataGrid grid) {
                 .toList();
     }
 
-    private static Supplier<List<?>> sampleOf(RowSource<?> source) {
-        Map<Query, List<?>> once = new HashMap<>();
-        return () -> once.computeIfAbsent(SAMPLE, query -> source.fetch(query).rows(query));
-    }
-
-    List<ColumnFilter> filters(RowSource<?> source) {
-        if (!source.takesFilters()) {
-            return List.of();
-        }
-        Supplier<List<?>> sample = sampleOf(source);
-        Schema schema = source.schema().orElseGet(() -> Schema.ofRows(sample.get()));
+    List<ColumnFilter> filters() {
+        ColumnPresentations presented = occurrence.rows().presentations();
+        Schema schema = presented.around(presented.types().schema());
         Map<String, ColumnFilter> filters = new LinkedHashMap<>();
         for (Column column : shown(schema)) {
-            String field = column.field();
-            if (column.isFilterable() && !field.isEmpty() && schema.isComparable(field)) {
+            if (!column.isFilterable() || column.field().isEmpty()) {
+                continue;
+            }
+            ShownField shown = presented.of(column);
+            FieldPath path = shown.path();
+            if (path.isComputed() ? presented.kind() == SourceKind.MEMORY : schema.isComparable(shown.name())) {
+                if (!path.isComputed()) {
+                    column.settings().checking("dataField", () -> schema.require(path));
+                }
                 // A column with no values at all keeps its filter, as one of text.
-                column.settings().checking("dataField", () -> schema.require(FieldPath.of(field)));
-                Query withValue =
-                        SAMPLE.filteredBy(RowFilter.field(field).isNull().not()).window(0, 1);
-                schema.valueType(
-                                field,
-                                () -> sample.get().isEmpty()
-                                        ? List.of()
-                                        : source.fetch(withValue).rows(withValue))
-                        .or(() -> Optional.of(String.class))
-                        .map(TypedValues::boxed)
-                        .filter(ColumnFilter::suits)
-                        .ifPresent(
-                                type -> filters.putIfAbsent(field, new ColumnFilter(field, headingOf(column), type)));
+                ColumnFilter filter = new ColumnFilter(
+                        shown,
+                        presented.types().of(path).orElse(String.class),
+                        presented.kind(),
+                        presented.referenceId(column));
+                if (filter.isPossible()) {
+                    filters.putIfAbsent(shown.name(), filter);
+                }
             }
         }
         return List.copyOf(filters.values());
+    }
+
+    /** The fields that the columns are known to read. */
+    Set<String> fieldsRead() {
+        Set<String> fields = new HashSet<>();
+        for (Column column : new ArrayList<>(grid.getColumns())) {
+            fields.add(column.field());
+            fields.add(column instanceof HyperLinkColumn link ? link.getDataNavigateUrlField() : "");
+        }
+        grid.computedColumns().forEach(tag -> fields.remove(tag.getId()));
+        grid.computedColumns()
+                .flatMap(tag -> RowVariable.of(occurrence.context(), grid)
+                        .pathsIn(tag.getValueExpression(ColumnComponent.DATA_VALUE)))
+                .forEach(fields::add);
+        fields.remove("");
+        return fields;
     }
 
     static String headingOf(Column column) {
         return column.getHeaderText().isBlank() ? Headings.of(column.field()) : column.getHeaderText();
     }
 
-    List<SortField> sortFields(RowSource<?> source) {
-        Schema schema =
-                source.schema().orElseGet(() -> Schema.ofRows(sampleOf(source).get()));
+    /** What a click on the header asks for. Only in memory can a computed column be sorted by its own values. */
+    SortExpression orderOf(Column column) {
+        if (column.header().isPresent()) {
+            return SortExpression.NONE;
+        }
+        ColumnPresentations presented = occurrence.rows().presentations();
+        if (presented.of(column).path().isComputed()
+                && column.settings().text("sortExpression").isBlank()) {
+            return column.isSortable() && presented.kind() == SourceKind.MEMORY
+                    ? SortExpression.by(column.field())
+                    : SortExpression.NONE;
+        }
+        return column.sortOrder();
+    }
+
+    List<SortField> sortFields() {
+        ColumnPresentations presented = occurrence.rows().presentations();
+        Schema schema = presented.around(presented.types().schema());
         return shown(schema).stream()
-                .filter(column -> column.header().isEmpty())
-                .flatMap(column -> column.sortOrder().fields().stream())
+                .flatMap(column -> orderOf(column).fields().stream())
                 .filter(field -> schema.isComparable(field.name()))
                 .toList();
     }

@@ -47,6 +47,7 @@ record PreparedColumn(
             ColumnComponent tag = user.grid().tagOf(column).orElse(null);
             if (tag != null) {
                 tag.checkChildren();
+                tag.checkDataValue();
             }
             Template cells = cellsOf(column, view, context);
             SortExpression order = orders.get(i);
@@ -68,7 +69,7 @@ record PreparedColumn(
 
     /** A column that only defaults to its field's order has no sort button where the source cannot give that order. */
     private static SortExpression orderOf(GridColumns user, Column column, View view) {
-        SortExpression order = column.header().isPresent() ? SortExpression.NONE : column.sortOrder();
+        SortExpression order = user.orderOf(column);
         ColumnComponent tag = order.isEmpty() ? null : user.grid().tagOf(column).orElse(null);
         if (tag != null && tag.orFieldNamedBy("sortExpression", null) != null) {
             try {

@@ -74,6 +74,8 @@ final class RowCursor implements AutoCloseable {
             if (child instanceof ColumnComponent || child instanceof StyleComponent) {
                 child.getClientId(occurrence.context());
                 collect(child, into);
+            } else if (parent instanceof BoundColumnComponent) {
+                child.getClientId(occurrence.context());
             } else if (child instanceof TemplateComponent template
                     && !template.kind().isPerRow()) {
                 Trees.each(child, component -> component.getClientId(occurrence.context()));

@@ -44,6 +44,7 @@ final class Rows {
 
     private final Occurrence occurrence;
     private @Nullable ControlValue binding;
+    private @Nullable ColumnPresentations presentations;
     private boolean forRendering;
 
     /** The query that last gave rows, with its filter. */
@@ -67,12 +68,23 @@ final class Rows {
         if (binding == null || forRendering != occurrence.isRenderPhase()) {
             ViewParameters.restore(occurrence.context());
             loaded = null;
+            presentations = null;
             binding = unlessDown(
                     () -> occurrence.outsideRows(() -> ControlValue.read(occurrence.context(), occurrence.control())),
                     ControlValue.NONE);
             forRendering = occurrence.isRenderPhase();
         }
         return binding;
+    }
+
+    /** What the columns show of these rows. A listener may change a zone or select items, so they are read again with the rows. */
+    ColumnPresentations presentations() {
+        RowSource<?> source = requireNonNullElse(binding().source(), RowSource.of(List.of()));
+        if (presentations == null) {
+            presentations = occurrence.outsideRows(
+                    () -> new ColumnPresentations(occurrence.context(), occurrence.control(), source));
+        }
+        return presentations;
     }
 
     /** Whether the source has failed in this request. It is then not asked again, and seems to have no rows. */
@@ -179,8 +191,10 @@ final class Rows {
         // Under another filter, a position is another row's.
         if (filter.isPresent() || !now.keyFields().isEmpty()) {
             Set<String> fields = occurrence.outsideRows(occurrence.control()::fieldsRead);
-            Shown asked = shown.asking(
-                    query -> query.filteredBy(filter.orElse(RowFilter.all())).reading(fields));
+            Shown asked = shown.asking(query -> occurrence
+                    .outsideRows(() -> unlessDown(() -> presentations().presenting(query), query))
+                    .filteredBy(filter.orElse(RowFilter.all()))
+                    .reading(fields));
             RowSource<?> source = now.source();
             lastQuery = asked.query();
             found.putAll(unlessDown(
@@ -267,8 +281,10 @@ final class Rows {
     /** A filter that cannot be used shows no rows, and says why. */
     private Page fetch(RowSource<?> source, Paging paging, FilterSetting filter, GridState state) {
         filter.check(source, paging);
-        Query query = Query.all()
-                .sortedBy(state.sort(), occurrence.context().getViewRoot().getLocale())
+        Query query = presentations()
+                .presenting(Query.all()
+                        .sortedBy(
+                                state.sort(), occurrence.context().getViewRoot().getLocale()))
                 .reading(occurrence.control().fieldsRead());
         Shown shown = occurrence.shown();
         if (shown != null && shown.query().limit() == occurrence.control().getPageSize()) {
@@ -291,7 +307,9 @@ final class Rows {
             return View.unbound(now.table(), filter.fingerprint(), wanted);
         }
         Settings settings = occurrence.control().settings();
-        Optional<Schema> sortable = paging instanceof Paging.Custom ? Optional.empty() : source.schema();
+        Optional<Schema> sortable = paging instanceof Paging.Custom
+                ? Optional.empty()
+                : source.schema().map(presentations()::around);
         GridState state = sortable.map(schema -> withValidSort(wanted, schema)).orElse(wanted);
         Page page = fetch(source, paging, filter, state);
         if (page.index() != state.pageIndex() && !(paging instanceof Paging.Off)) {
@@ -303,7 +321,7 @@ final class Rows {
             }
         }
         lastQuery = page.query();
-        Schema schema = source.schema().orElseGet(() -> Schema.ofRows(page.rows()));
+        Schema schema = sortable.or(source::schema).orElseGet(() -> Schema.ofRows(page.rows()));
         long first = paging instanceof Paging.Custom custom
                 ? (long) page.index() * custom.pageSize()
                 : page.query().offset();

@@ -1,25 +1,15 @@
 package org.gridwork.faces;
 
 import jakarta.el.ELException;
-import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIInput;
-import jakarta.faces.component.UISelectItem;
-import jakarta.faces.component.UISelectItems;
 import jakarta.faces.component.UISelectMany;
 import jakarta.faces.component.UISelectOne;
 import jakarta.faces.component.html.HtmlSelectOneMenu;
-import jakarta.faces.context.FacesContext;
 import jakarta.faces.model.SelectItem;
-import jakarta.faces.model.SelectItemGroup;
-import java.lang.reflect.Array;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** The options of a menu, list or group of buttons, which Faces has no public way to list. */
@@ -29,72 +19,7 @@ record SelectOptions(InputText input, List<SelectItem> items) {
     }
 
     static SelectOptions of(InputText input) {
-        List<SelectItem> items = new ArrayList<>();
-        for (UIComponent child : input.input().getChildren()) {
-            if (child instanceof UISelectItem one && one.isRendered()) {
-                add(
-                        one.getValue() instanceof SelectItem item
-                                ? item
-                                : new SelectItem(
-                                        one.getItemValue(),
-                                        one.getItemLabel(),
-                                        "",
-                                        one.isItemDisabled(),
-                                        true,
-                                        one.isNoSelectionOption()),
-                        items);
-            } else if (child instanceof UISelectItems many && many.isRendered()) {
-                elements(many.getValue())
-                        .forEach(each -> add(
-                                each instanceof SelectItem item ? item : itemFor(input.context(), many, each), items));
-            }
-        }
-        return new SelectOptions(input, items);
-    }
-
-    private static void add(SelectItem item, List<SelectItem> items) {
-        if (item instanceof SelectItemGroup group) {
-            Arrays.stream(group.getSelectItems()).forEach(each -> add(each, items));
-        } else {
-            items.add(item);
-        }
-    }
-
-    private static Stream<?> elements(@Nullable Object value) {
-        if (value instanceof Map<?, ?> map) {
-            return map.values().stream();
-        } else if (value instanceof Iterable<?> several) {
-            return StreamSupport.stream(several.spliterator(), false);
-        }
-        return value != null && value.getClass().isArray()
-                ? IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i))
-                : Stream.ofNullable(value);
-    }
-
-    private static SelectItem itemFor(FacesContext context, UISelectItems tag, @Nullable Object element) {
-        Map<String, @Nullable Object> request = context.getExternalContext().getRequestMap();
-        Map<String, Object> attributes = tag.getAttributes();
-        String var = Objects.toString(attributes.get("var"), "");
-        Object shadowed = var.isEmpty() || element == null ? null : request.put(var, element);
-        try {
-            return new SelectItem(
-                    attributes.get("itemValue") == null ? element : attributes.get("itemValue"),
-                    Objects.toString(attributes.get("itemLabel"), null),
-                    "",
-                    isTrue(attributes.get("itemDisabled")),
-                    true,
-                    isTrue(attributes.get("noSelectionOption")));
-        } finally {
-            if (shadowed != null) {
-                request.put(var, shadowed);
-            } else if (element != null) {
-                request.remove(var);
-            }
-        }
-    }
-
-    private static boolean isTrue(@Nullable Object flag) {
-        return String.valueOf(flag).equals("true");
+        return new SelectOptions(input, SelectItemTags.in(input.context(), input.input()));
     }
 
     /**
@@ -104,9 +29,9 @@ record SelectOptions(InputText input, List<SelectItem> items) {
     List<String> sentFor(@Nullable Object stored) {
         Map<String, Object> attributes = input.input().getAttributes();
         List<?> values = input.input() instanceof UISelectMany
-                ? elements(stored).toList()
+                ? SelectItemTags.elements(stored).toList()
                 : Stream.ofNullable(stored).filter(value -> !value.equals("")).toList();
-        if (items.isEmpty() || isTrue(attributes.get("editable"))) {
+        if (items.isEmpty() || SelectItemTags.isTrue(attributes.get("editable"))) {
             return input.texts(stored);
         }
         if (input.input() instanceof HtmlSelectOneMenu
@@ -114,7 +39,8 @@ record SelectOptions(InputText input, List<SelectItem> items) {
                 && items.stream().noneMatch(item -> standsFor(item, values.get(0)))) {
             return items.stream()
                     .filter(item -> !item.isDisabled()
-                            && !(item.isNoSelectionOption() && isTrue(attributes.get("hideNoSelectionOption"))))
+                            && !(item.isNoSelectionOption()
+                                    && SelectItemTags.isTrue(attributes.get("hideNoSelectionOption"))))
                     .limit(1)
                     .map(this::textOf)
                     .toList();

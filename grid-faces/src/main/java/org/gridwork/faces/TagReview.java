@@ -3,6 +3,7 @@ package org.gridwork.faces;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.faces.component.UIParameter;
+import jakarta.faces.component.UISelectItems;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.event.PostValidateEvent;
 import jakarta.faces.event.PreRenderComponentEvent;
@@ -40,7 +41,11 @@ record TagReview(FacesContext context, Tag tag, TagComponent component, List<Fac
             "buttonType",
             "causesValidation",
             "action",
-            "converter");
+            "converter",
+            "requiredMessage",
+            "validatorMessage",
+            "converterMessage",
+            ColumnComponent.DATA_VALUE);
 
     private static final Pattern EXPRESSION = Pattern.compile("[#$]\\{[^}]*}");
 
@@ -101,11 +106,33 @@ record TagReview(FacesContext context, Tag tag, TagComponent component, List<Fac
             say(
                     "an f:ajax around a column does not reach that column's own buttons. Put it directly into the grid, or into a g:button in a template");
         }
+        if (component instanceof BoundColumnComponent && hasSelectItemsOfRow()) {
+            say(
+                    "its select items are read once for all rows, so the row is null there. Put an h:selectOneMenu into a g:templateColumn");
+        }
         if (!(component instanceof CommandButton || component instanceof TemplateComponent || style)) {
             Arrays.stream(tag.getAttributes().getAll())
                     .filter(attribute -> attribute.getNamespace().isEmpty() && !attribute.isLiteral())
                     .forEach(this::logUseOfRow);
         }
+    }
+
+    private boolean hasSelectItemsOfRow() {
+        String var = requireNonNullElse(variables(context).peek(), "");
+        return !var.isEmpty()
+                && Collections.frequency(variables(context), var) == 1
+                && component.getChildren().stream()
+                        .map(child -> child.getValueExpression(child instanceof UISelectItems ? "value" : "itemValue"))
+                        .anyMatch(value -> value != null && uses(value.getExpressionString(), var));
+    }
+
+    private static boolean uses(String text, String var) {
+        Pattern use = Pattern.compile("(?<![\\w.$])" + Pattern.quote(var) + "(?![\\w$:])");
+        return EXPRESSION
+                .matcher(text)
+                .results()
+                .anyMatch(found -> use.matcher(found.group().replaceAll("'[^']*'|\"[^\"]*\"", ""))
+                        .find());
     }
 
     /** Facelets hides what a tag wraps. But such an f:ajax has not attached itself here, and such a column is no direct child. */
@@ -149,16 +176,11 @@ record TagReview(FacesContext context, Tag tag, TagComponent component, List<Fac
                 ? component instanceof ColumnComponent
                 : name.equals("dataKeyField")
                         || (name.equals("dataField") && component instanceof BoundColumnComponent);
-        Pattern use = Pattern.compile("(?<![\\w.$])" + Pattern.quote(var) + "(?![\\w$:])");
         if (!(takesPath
                         && attribute
                                 .getValue()
                                 .matches("#\\{\\s*" + Pattern.quote(var) + "(\\.\\w+|\\['\\w+']|\\[[\\w.]+])+\\s*}"))
-                && EXPRESSION
-                        .matcher(attribute.getValue())
-                        .results()
-                        .anyMatch(found -> use.matcher(found.group().replaceAll("'[^']*'|\"[^\"]*\"", ""))
-                                .find())) {
+                && uses(attribute.getValue(), var)) {
             say("its " + name + " is read once for all rows, so '" + var
                     + "' is null there. Write the name of a field, or use the row in a template or a style tag");
         }

@@ -15,7 +15,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -30,8 +29,10 @@ import org.gridwork.core.edit.RowChange;
 import org.gridwork.core.edit.TypedField;
 import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.field.RowCopy;
+import org.gridwork.core.format.Notation;
 import org.gridwork.core.format.TypedValues;
 import org.gridwork.core.item.Item;
+import org.gridwork.core.presentation.Presentation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -107,15 +108,15 @@ final class TemplateInputs {
         String field =
                 ofRow ? route.get().path() : target == null ? FieldPath.ITEM : String.valueOf(target.getProperty());
         String label = Objects.toString(input.input().getAttributes().get("label"), Headings.of(field));
-        Locale locale = context.getViewRoot().getLocale();
+        Presentation plain = occurrence.rows().presentations().unformatted();
         try {
-            if (touched) {
-                checkReading(input, new TypedField(field, label, Object.class, locale));
+            if (touched && value != null) {
+                checkReading(input, value, new TypedField(field, label, Object.class, plain));
             }
             if (ofRow) {
                 inputIds.put(field, input.id());
                 takeField(
-                        new TypedField(field, label, row.typeOf(field), locale),
+                        new TypedField(field, label, row.typeOf(field), plain),
                         value,
                         touched || (item.isNew() && value instanceof Boolean && !row.lacksPlaceFor(field)));
             } else if (touched && route.filter(this::wouldBeLost).isPresent()) {
@@ -146,16 +147,27 @@ final class TemplateInputs {
                         .isEmpty();
     }
 
-    @SuppressWarnings("unchecked") // Faces declares converters raw
-    private void checkReading(InputText input, TypedField field) {
+    /**
+     * Faces' own converters stop at the first character that they do not know, and ignore where separators stand. So they take
+     * "12abc" for 12, a German "1.5" for 15, and "3/4/31" for a day in the year 31.
+     */
+    private void checkReading(InputText input, Object taken, TypedField field) {
         String text = sent.getOrDefault(input.id(), "");
-        if (StrictReading.guards(input.input().getConverter())
-                && !TypedValues.stripped(text).isEmpty()
-                && new StrictReading(context, input.input(), field)
-                                .read(input.input().getConverter(), text)
-                        instanceof BigDecimal meant
-                && input.input().getLocalValue() instanceof Number taken
-                && Math.abs(meant.doubleValue() - taken.doubleValue()) > Math.ulp(meant.doubleValue()) * 2) {
+        Notation notation = new FacesConverters(
+                        context, input.input(), input.input().getConverter(), null)
+                .standard()
+                .orElse(null);
+        if (notation == null || TypedValues.stripped(text).isEmpty()) {
+            return;
+        }
+        Object meant = field.refusing(() -> notation.read(
+                text,
+                taken instanceof Number ? BigDecimal.class : taken.getClass(),
+                taken instanceof Number ? null : taken));
+        boolean same = (meant instanceof Number a && taken instanceof Number b)
+                ? Math.abs(a.doubleValue() - b.doubleValue()) <= Math.ulp(a.doubleValue()) * 2
+                : (meant != null && notation.text(meant).equals(notation.text(taken)));
+        if (!same) {
             throw ChangeRefusedException.captioned(field.field(), "notValid", "");
         }
     }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The bar above a grid: search, selection, the author's own buttons, the list of columns, and exports. */
 final class Toolbar {
     private final Occurrence occurrence;
-    private final @Nullable FilterRow filters;
+    private final @Nullable FilterRenderer filters;
     private final boolean counts;
     private final Optional<Template> template;
     /** The columns that users can show and hide, each with whether it is shown. */
@@ -26,7 +26,7 @@ final class Toolbar {
     private final Map<Column, String> keys = new HashMap<>();
     private final List<ExportFormat> formats;
 
-    Toolbar(Occurrence occurrence, DataGrid grid, List<Column> columns, @Nullable FilterRow filters) {
+    Toolbar(Occurrence occurrence, DataGrid grid, List<Column> columns, @Nullable FilterRenderer filters) {
         this.occurrence = occurrence;
         this.filters = filters;
         counts = grid.getSelectionMode() == SelectionMode.MULTIPLE;

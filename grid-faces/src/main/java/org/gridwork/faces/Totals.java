@@ -3,29 +3,36 @@ package org.gridwork.faces;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.gridwork.core.aggregate.Aggregate;
 import org.gridwork.core.aggregate.Total;
 import org.gridwork.core.column.BoundColumn;
 import org.gridwork.core.column.Column;
+import org.gridwork.core.data.FieldTypes;
+import org.gridwork.core.data.SourceKind;
 import org.gridwork.core.format.FormatString;
 import org.gridwork.core.item.Template;
+import org.gridwork.core.presentation.Presentation;
+import org.gridwork.core.presentation.ShownField;
 import org.gridwork.core.setting.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** The totals in a grid's footer, over all the filtered rows. */
 final class Totals {
+    private static final FormatString COUNT = FormatString.parse("{0:N0}");
+
     private Totals() {}
 
     static Aggregate functionOf(Column column) {
         return column instanceof BoundColumn bound ? bound.getAggregate() : Aggregate.NONE;
     }
 
-    /** Asks the source once, and gives the content for each of these columns that has a total. */
-    static Map<Column, Template> of(Occurrence occurrence, DataGrid grid, View view, List<Column> shown) {
+    /** Asks the source once for those of these columns that have a total. */
+    static Map<Column, @Nullable Object> values(Occurrence occurrence, DataGrid grid, View view, List<Column> shown) {
         List<Column> columns = shown.stream()
-                .filter(column -> functionOf(column) != Aggregate.NONE)
+                .filter(column -> functionOf(column) != Aggregate.NONE && canTotal(occurrence, grid, column))
                 .toList();
-        if (columns.isEmpty() || !grid.isShowFooter()) {
+        if (columns.isEmpty()) {
             return Map.of();
         }
         grid.requireAllRows("aggregate");
@@ -40,18 +47,49 @@ final class Totals {
                                         "aggregate",
                                         () -> source.totals(view.page().query(), totals)),
                         List.of());
+        Map<Column, @Nullable Object> byColumn = new HashMap<>();
+        IntStream.range(0, values.size()).forEach(i -> byColumn.put(columns.get(i), values.get(i)));
+        return byColumn;
+    }
+
+    private static boolean canTotal(Occurrence occurrence, DataGrid grid, Column column) {
+        ColumnPresentations presented = occurrence.rows().presentations();
+        if (presented.kind() == SourceKind.MEMORY
+                || !presented.of(column).path().isComputed()) {
+            return true;
+        }
+        AuthorLog.once(
+                occurrence.context(),
+                grid.tagOf(column).orElseThrow(),
+                "its aggregate is left out, since a dataValue is totalled only in memory. Compute the value in the source, and name it in dataField");
+        return false;
+    }
+
+    /** The least and the greatest are values of the column, and are shown as its cells are. */
+    static boolean isOfColumn(Column column) {
+        return functionOf(column) == Aggregate.MIN || functionOf(column) == Aggregate.MAX;
+    }
+
+    private static String text(ShownField shown, Column column, View view, @Nullable Object value) {
+        Presentation presentation = shown.presentation();
+        if (value == null || functionOf(column) == Aggregate.COUNT) {
+            return COUNT.format(value, presentation.locale());
+        }
+        Class<?> type = FieldTypes.among(view.page().rows(), shown.path()).orElse(value.getClass());
+        return column.settings().blaming("dataFormatString", () -> presentation.total(value, isOfColumn(column), type));
+    }
+
+    /** The footer's content for each of these columns that has a total. */
+    static Map<Column, Template> of(Occurrence occurrence, DataGrid grid, View view, List<Column> shown) {
         Map<Column, Template> cells = new HashMap<>();
-        for (int i = 0; i < values.size(); i++) {
-            Column column = columns.get(i);
+        if (shown.stream().allMatch(column -> functionOf(column) == Aggregate.NONE) || !grid.isShowFooter()) {
+            return cells;
+        }
+        for (Map.Entry<Column, @Nullable Object> total :
+                values(occurrence, grid, view, shown).entrySet()) {
+            Column column = total.getKey();
             Aggregate function = functionOf(column);
-            String format =
-                    function == Aggregate.COUNT ? "{0:N0}" : column.settings().text("dataFormatString");
-            Object value = values.get(i);
-            String text = column.settings()
-                    .blaming(
-                            "dataFormatString",
-                            () -> FormatString.parse(format)
-                                    .format(value, view.page().query().locale()));
+            String text = text(occurrence.rows().presentations().of(column), column, view, total.getValue());
             // The stylesheet shows the function's name, where the author has given no words of their own.
             String label =
                     column.getFooterText().isEmpty() ? occurrence.captions().get(Settings.camelCase(function)) : "";

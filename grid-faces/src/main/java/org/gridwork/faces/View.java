@@ -44,7 +44,11 @@ record View(
     }
 
     ColumnContext columnContext(Occurrence occurrence) {
-        return new ColumnContext(occurrence.context().getViewRoot().getLocale(), schema, items, occurrence.captions());
+        return new ColumnContext(
+                occurrence.context().getViewRoot().getLocale(),
+                occurrence.rows().presentations().around(schema),
+                items,
+                occurrence.captions());
     }
 
     /** The index of a row on this page, or -1. */

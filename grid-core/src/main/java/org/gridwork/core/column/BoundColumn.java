@@ -1,5 +1,6 @@
 package org.gridwork.core.column;
 
+import java.util.Optional;
 import java.util.function.Function;
 import org.gridwork.core.aggregate.Aggregate;
 import org.gridwork.core.caption.Headings;
@@ -61,11 +62,19 @@ public class BoundColumn extends Column {
         if (format("dataFormatString").pads()) {
             return "gw-padded";
         }
-        FieldPath path = FieldPath.of(getDataField());
+        Optional<PresentingSchema> grid = Optional.of(context.schema())
+                .filter(PresentingSchema.class::isInstance)
+                .map(PresentingSchema.class::cast);
+        FieldPath path = grid.flatMap(each -> each.computed(this)).orElseGet(() -> FieldPath.of(getDataField()));
         for (Item item : context.items()) {
-            Object value = path.read(item.row());
+            Object value = item.isNew() && !takesNewRows() ? null : path.read(item.row());
             if (value != null) {
-                return value instanceof Number ? "gw-number" : "";
+                return value instanceof Number
+                                && grid.filter(each -> each.presentation(this, "dataFormatString")
+                                                .isLookup())
+                                        .isEmpty()
+                        ? "gw-number"
+                        : "";
             }
         }
         return "";

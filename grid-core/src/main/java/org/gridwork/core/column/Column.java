@@ -1,6 +1,7 @@
 package org.gridwork.core.column;
 
 import java.io.Serializable;
+import java.time.ZoneId;
 import java.util.Optional;
 import java.util.function.Function;
 import org.gridwork.core.Internal;
@@ -9,6 +10,7 @@ import org.gridwork.core.format.FormatString;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.Template;
+import org.gridwork.core.presentation.Presentation;
 import org.gridwork.core.setting.MapSettings;
 import org.gridwork.core.setting.Settings;
 import org.gridwork.core.sort.SortExpression;
@@ -114,6 +116,13 @@ public abstract class Column implements Serializable, Cloneable {
 
     /** The field that an attribute names, checked against the rows. */
     protected final FieldPath field(String attribute, ColumnContext context) {
+        Optional<FieldPath> computed =
+                attribute.equals("dataField") && context.schema() instanceof PresentingSchema grid
+                        ? grid.computed(this)
+                        : Optional.empty();
+        if (computed.isPresent()) {
+            return computed.get();
+        }
         FieldPath path = FieldPath.of(settings.text(attribute));
         settings.checking(attribute, () -> context.schema().require(path));
         return path;
@@ -128,13 +137,15 @@ public abstract class Column implements Serializable, Cloneable {
     protected final Function<Item, String> formatted(
             String fieldAttribute, String formatAttribute, ColumnContext context) {
         FieldPath path = field(fieldAttribute, context);
-        FormatString format = format(formatAttribute);
+        Presentation presentation = context.schema() instanceof PresentingSchema grid
+                ? grid.presentation(this, formatAttribute)
+                : Presentation.of(format(formatAttribute), context.locale(), ZoneId.systemDefault());
         return item -> {
             Object value = path.read(item.row());
             try {
-                return format.format(value, context.locale());
+                return presentation.text(value);
             } catch (IllegalArgumentException e) {
-                throw settings.mistake(formatAttribute, e);
+                throw settings.mistake(settings.text(formatAttribute).isEmpty() ? fieldAttribute : formatAttribute, e);
             }
         };
     }

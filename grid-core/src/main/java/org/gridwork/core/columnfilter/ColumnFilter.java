@@ -1,145 +1,190 @@
 package org.gridwork.core.columnfilter;
 
-import java.math.BigDecimal;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.OffsetDateTime;
-import java.time.ZonedDateTime;
-import java.util.Date;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Matcher;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.gridwork.core.Internal;
+import org.gridwork.core.data.SourceKind;
+import org.gridwork.core.field.Field;
+import org.gridwork.core.filter.Operator;
 import org.gridwork.core.filter.RowFilter;
+import org.gridwork.core.format.Coverage;
+import org.gridwork.core.format.NumberNotation;
 import org.gridwork.core.format.TypedValues;
-import org.jspecify.annotations.Nullable;
+import org.gridwork.core.format.UnreadableTextException;
+import org.gridwork.core.presentation.ShownField;
+import org.gridwork.core.presentation.TypePresentation;
+import org.gridwork.core.text.SearchText;
+import org.gridwork.core.text.TextFolding;
 
 /**
- * The filter above one column.
+ * The filter above one column, and that column's part in the search.
  *
  * @param type that of the field's values
+ * @param referenceId the id of the entity that the field refers to, by which a database compares it; mostly empty
+ *
  * @hidden
  */
 @Internal
-public record ColumnFilter(String field, String label, Class<?> type) {
+public record ColumnFilter(ShownField shown, Class<?> type, SourceKind source, String referenceId) {
     /** The longest text of a filter or a search. */
     public static final int MAX_LENGTH = 200;
 
-    private static final Pattern COMPARISON = Pattern.compile("(?s)(>=|<=|<>|!=|[<>=\u2264\u2265])?(.*)");
-    private static final Pattern BETWEEN = Pattern.compile("(?=(\\.\\.\\.?|[-\u2013\u2026]))");
-    private static final Set<Class<?>> MOMENTS = Set.of(
-            LocalDateTime.class,
-            Instant.class,
-            OffsetDateTime.class,
-            ZonedDateTime.class,
-            Date.class,
-            java.sql.Timestamp.class);
+    static final RowFilter NO_ROW = new RowFilter.Constant(false);
 
-    /** A value; or from a value up to but not including another, as a day is among moments. */
-    private record Span(Object start, @Nullable Object end) {}
+    private static final Pattern GROUPING = Pattern.compile("(?<=\\p{Nd})[.,'\u2019\u066c\\p{Z}](?=\\p{Nd}{2})");
 
-    public static boolean suits(Class<?> type) {
-        return TypedValues.reads(type);
+    public String field() {
+        return shown.name();
     }
 
-    public boolean isText() {
-        return type == String.class || type == Character.class;
+    public String label() {
+        return shown.heading();
     }
 
-    /** The values to pick from; empty if the filter is typed. */
-    public List<?> choices() {
-        return type.isEnum()
-                ? List.of(type.getEnumConstants())
-                : type == Boolean.class ? List.of(true, false) : List.of();
+    public TypePresentation presentation() {
+        return shown.presentation().of(type);
+    }
+
+    /** Whether the source can filter by what the column shows. */
+    public boolean isPossible() {
+        if (inMemory()) {
+            return Field.isSimple(type)
+                    || presentation().isConverted()
+                    || presentation().hasChoices()
+                    || shown.path().isComputed();
+        }
+        return !shown.path().isComputed()
+                && (TypedValues.reads(type)
+                        || (!referenceId.isEmpty() && shown.presentation().isLookup()));
     }
 
     /** A value as the user might type it; empty for a type that has no order. */
-    public String example(Locale locale) {
-        if (Number.class.isAssignableFrom(type)) {
-            return "10";
+    public String example() {
+        if (presentation().hasChoices()) {
+            return "";
         }
-        return MOMENTS.contains(type) || type == LocalDate.class || type == java.sql.Date.class
-                ? TypedValues.text(LocalDate.of(2030, 12, 31), locale)
-                : type == LocalTime.class ? "14:30" : "";
+        return NumberNotation.suits(type) ? "10" : presentation().notation().example(type);
     }
 
-    /** The condition that a text stands for, which for blank text keeps every row; empty if it stands for none. */
-    public Optional<RowFilter> parse(String typed, Locale locale) {
-        String text = TypedValues.stripped(typed);
+    /** The values to pick from, each with the text that stands for it; empty if the filter is only typed. */
+    public List<Option> options() {
+        return presentation().hasChoices() ? new ChoiceFilter(this).options() : List.of();
+    }
+
+    /** One entry of a filter's list. */
+    public record Option(String text, String label) {}
+
+    /**
+     * The condition that a text stands for, which for blank text keeps every row.
+     *
+     * @throws UnreadableTextException with the cause, if it stands for none, or for none that the source can test
+     */
+    public RowFilter parse(String typed) {
+        String text = acceptable(typed);
         if (text.isEmpty()) {
-            return Optional.of(RowFilter.all());
+            return RowFilter.all();
+        } else if (presentation().hasChoices()) {
+            return new ChoiceFilter(this).parse(text);
+        } else if (presentation().hasOrder()) {
+            return new RangeFilter(this).parse(text);
         }
-        if (!isAcceptable(text)) {
-            return Optional.empty();
-        }
-        RowFilter column = RowFilter.field(field);
-        if (isText()) {
-            return Optional.of(column.contains(text));
-        }
-        if (example(locale).isEmpty()) {
-            return TypedValues.parse(text, type, locale).map(column::is);
-        }
-        Matcher comparison = COMPARISON.matcher(text);
-        return Optional.of(comparison)
-                .filter(Matcher::matches)
-                .flatMap(parts ->
-                        span(parts.group(2), locale).map(span -> compare(Objects.toString(parts.group(1), "="), span)))
-                .or(() -> range(text, locale));
+        String inner = presentation().withoutWords(text);
+        return inMemory() || (isText() && !presentation().isConverted()) ? contains(inner) : converted(inner);
     }
 
-    /** Databases refuse some control characters. */
-    static boolean isAcceptable(String text) {
-        return text.length() <= MAX_LENGTH && text.chars().noneMatch(Character::isISOControl);
-    }
-
-    /** A hyphen may also be a minus or part of a date, so each place is tried. Only two dots may have an open end. */
-    private Optional<RowFilter> range(String text, Locale locale) {
-        return BETWEEN.matcher(text)
-                .results()
-                .flatMap(at -> {
-                    String low = text.substring(0, at.start(1));
-                    String high = text.substring(at.end(1));
-                    boolean dots = at.group(1).startsWith(".") && !(low + high).isBlank();
-                    Optional<RowFilter> from = (dots && low.isBlank())
-                            ? Optional.of(RowFilter.all())
-                            : span(low, locale).map(span -> compare(">=", span));
-                    Optional<RowFilter> to = (dots && high.isBlank())
-                            ? Optional.of(RowFilter.all())
-                            : span(high, locale).map(span -> compare("<=", span));
-                    return from.flatMap(first -> to.map(first::and)).stream();
-                })
-                .findFirst();
-    }
-
-    private Optional<Span> span(String text, Locale locale) {
-        if (!MOMENTS.contains(type)) {
-            return TypedValues.parse(text, Number.class.isAssignableFrom(type) ? BigDecimal.class : type, locale)
-                    .map(value -> new Span(value, null));
+    /** A source that has only the values can find those that the text converts to. */
+    private RowFilter converted(String text) {
+        Coverage coverage = presentation().notation().coverage(text, type);
+        if (!coverage.complete()) {
+            throw new UnreadableTextException("filterCannot");
         }
-        return TypedValues.parse(text, LocalDate.class, locale)
-                .map(day -> new Span(day, ((LocalDate) day).plusDays(1)))
-                .or(() -> TypedValues.parse(text, LocalDateTime.class, locale).map(moment -> new Span(moment, null)));
+        Object value = coverage.spans().get(0).low();
+        TextFolding folding = TextFolding.of(locale());
+        return isText() && folding.fold(value.toString()).equals(folding.fold(text))
+                ? contains(text)
+                : operand().is(value);
     }
 
-    private RowFilter compare(String operator, Span span) {
-        RowFilter column = RowFilter.field(field);
-        Object end = span.end();
-        return switch (operator) {
-            case ">=", "\u2265" -> column.isAtLeast(span.start());
-            case "<" -> column.isLessThan(span.start());
-            case ">" -> end == null ? column.isGreaterThan(span.start()) : column.isAtLeast(end);
-            case "<=", "\u2264" -> end == null ? column.isAtMost(span.start()) : column.isLessThan(end);
-            case "=" ->
-                end == null
-                        ? column.is(span.start())
-                        : column.isAtLeast(span.start()).and(column.isLessThan(end));
-            default -> compare("=", span).not();
-        };
+    /** Whether the search looks at this column. "true" and "false" stand in every row, and say nothing. */
+    public boolean isSearched() {
+        return !presentation().isFlag();
+    }
+
+    /** The condition that this column shows a word. A database finds a number or a date only by the whole of it. */
+    RowFilter showing(String word) {
+        if (inMemory()) {
+            return contains(word);
+        } else if (presentation().hasChoices()) {
+            return new ChoiceFilter(this).containing(word);
+        }
+        try {
+            return presentation().hasOrder() ? new RangeFilter(this).equalTo(word) : parse(word);
+        } catch (UnreadableTextException notHere) {
+            return NO_ROW;
+        }
+    }
+
+    /** The text without the spaces around it, and with a space for a pasted tab or line end. Databases refuse other control characters. */
+    static String acceptable(String typed) {
+        String text = TypedValues.stripped(typed).replaceAll("[\\s\\x85]", " ");
+        if (text.length() > MAX_LENGTH || text.chars().anyMatch(Character::isISOControl)) {
+            throw new UnreadableTextException("ignoredFilter");
+        }
+        return text;
+    }
+
+    private boolean isText() {
+        return type == String.class || type == Character.class;
+    }
+
+    boolean inMemory() {
+        return source == SourceKind.MEMORY;
+    }
+
+    Locale locale() {
+        return shown.presentation().locale();
+    }
+
+    /** The column's value, in a condition. */
+    RowFilter operand() {
+        return inMemory()
+                ? new RowFilter.Constant(shown.path())
+                : RowFilter.field(referenceId.isEmpty() ? field() : field() + "." + referenceId);
+    }
+
+    /** The condition that a row's value passes a test, which only a source in memory takes. */
+    RowFilter where(Predicate<Object> test) {
+        return new RowFilter.Constant(shown.derived(test::test));
+    }
+
+    RowFilter contains(String text) {
+        if (source == SourceKind.OTHER) {
+            return operand().contains(text);
+        }
+        SearchText wanted = new SearchText(text, locale());
+        if (!inMemory()) {
+            return operand().apply(Operator.LIKE, wanted);
+        }
+        // Order 4,829 is looked for as 4829.
+        boolean digits = text.codePoints().allMatch(Character::isDigit)
+                && !shown.presentation().isLookup();
+        return where(value -> {
+            String label = shown.presentation().label(value);
+            return wanted.isIn(label) || (digits && value instanceof Number && wanted.isIn(ungrouped(label)));
+        });
+    }
+
+    private static String ungrouped(String number) {
+        return GROUPING.matcher(number).replaceAll("");
+    }
+
+    static RowFilter anyOf(Stream<RowFilter> conditions) {
+        return conditions
+                .filter(each -> !each.equals(NO_ROW))
+                .reduce(RowFilter::or)
+                .orElse(NO_ROW);
     }
 }

@@ -4,10 +4,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,6 +14,7 @@ import java.util.stream.Stream;
 import org.gridwork.core.Internal;
 import org.gridwork.core.filter.RowFilter;
 import org.gridwork.core.format.TypedValues;
+import org.gridwork.core.format.UnreadableTextException;
 
 /**
  * What a user has put into a grid's filters.
@@ -52,29 +52,51 @@ public record FilterTexts(Map<String, String> byField) {
     }
 
     /** Rows must pass each column's filter and the search. A text that cannot be read, or that no column is there for, is ignored. */
-    public RowFilter condition(List<ColumnFilter> columns, Locale locale) {
+    public RowFilter condition(List<ColumnFilter> columns) {
         return Stream.concat(
-                        columns.stream().map(column -> column.parse(of(column.field()), locale)),
-                        Stream.of(search(columns)))
-                .flatMap(Optional::stream)
+                        columns.stream()
+                                .filter(column -> byField.containsKey(column.field()))
+                                .map(column -> orAll(() -> column.parse(of(column.field())))),
+                        Stream.of(orAll(() -> search(columns))))
                 .reduce(RowFilter.all(), RowFilter::and);
     }
 
-    /** Each word must stand in one of the text columns. Empty if the search is too long. */
-    public Optional<RowFilter> search(List<ColumnFilter> columns) {
-        List<String> words = Arrays.stream(of(SEARCH).split("[\\s\\p{Z}]+", -1))
+    private static RowFilter orAll(Supplier<RowFilter> condition) {
+        try {
+            return condition.get();
+        } catch (UnreadableTextException shownBesideItsField) {
+            return RowFilter.all();
+        }
+    }
+
+    /**
+     * Each word must stand in one of the columns.
+     *
+     * @throws UnreadableTextException if the search is too long
+     */
+    public RowFilter search(List<ColumnFilter> columns) {
+        String text = ColumnFilter.acceptable(of(SEARCH));
+        List<ColumnFilter> searched =
+                columns.stream().filter(ColumnFilter::isSearched).toList();
+        List<String> words = Arrays.stream(text.split("\\p{Z}+", -1))
                 .filter(word -> !word.isEmpty())
                 .toList();
-        if (words.size() > MAX_WORDS || !ColumnFilter.isAcceptable(TypedValues.stripped(of(SEARCH)))) {
-            return Optional.empty();
+        if (words.size() > MAX_WORDS) {
+            throw new UnreadableTextException("ignoredFilter");
+        } else if (searched.isEmpty()) {
+            return RowFilter.all();
         }
-        return Optional.of(words.stream()
-                .flatMap(word -> columns.stream()
-                        .filter(ColumnFilter::isText)
-                        .map(column -> RowFilter.field(column.field()).contains(word))
-                        .reduce(RowFilter::or)
-                        .stream())
-                .reduce(RowFilter.all(), RowFilter::and));
+        RowFilter eachWord = words.stream()
+                .map(word -> ColumnFilter.anyOf(searched.stream().map(column -> column.showing(word))))
+                .reduce(RowFilter.all(), RowFilter::and);
+        // A database finds "March 4, 2031" only as a whole.
+        return ColumnFilter.anyOf(Stream.concat(
+                Stream.of(eachWord),
+                searched.stream()
+                        .filter(column -> words.size() > 1
+                                && !column.inMemory()
+                                && column.presentation().hasOrder())
+                        .map(column -> column.showing(text))));
     }
 
     /** Each field followed by its text. */

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.gridwork.core.Internal;
 import org.gridwork.core.data.RowSource;
 import org.gridwork.core.data.WritableSource;
+import org.gridwork.core.field.Field;
 import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.field.FieldWriter;
 import org.gridwork.core.field.Schema;
@@ -80,17 +81,14 @@ public record EditedRow(
                 .flatMap(Optional::stream)
                 .flatMap(example -> Stream.of(
                         FieldWriter.slot(example, path).map(FieldWriter.Slot::type),
-                        Optional.ofNullable(path.read(example))
-                                .map(value -> value instanceof Enum<?> constant
-                                        ? constant.getDeclaringClass()
-                                        : value.getClass())));
+                        Optional.ofNullable(path.read(example)).map(Field::typeOf)));
         Optional<Class<?>> ofSource = source instanceof WritableSource ? declared(field) : Optional.empty();
         return Stream.concat(Stream.of(ofSource), observed)
                 .flatMap(Optional::stream)
-                .filter(EditedRow::tells)
+                .filter(Field::tellsValues)
                 .findFirst()
-                .or(() -> declared(field).filter(EditedRow::tells))
-                .or(() -> ofClasses(field).filter(EditedRow::tells));
+                .or(() -> declared(field).filter(Field::tellsValues))
+                .or(() -> ofClasses(field).filter(Field::tellsValues));
     }
 
     /** For a path that has a null on the way in every row. */
@@ -113,10 +111,6 @@ public record EditedRow(
                 && FieldWriter.slot(row, FieldPath.of(field.substring(0, dot)))
                         .filter(FieldWriter.Slot::isOfImmutable)
                         .isEmpty();
-    }
-
-    private static boolean tells(Class<?> type) {
-        return type != Number.class && (type == String.class || !type.isAssignableFrom(String.class));
     }
 
     private Optional<Class<?>> declared(String field) {

@@ -1,17 +1,13 @@
 package org.gridwork.core.edit;
 
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.time.LocalDateTime;
-import java.time.YearMonth;
-import java.time.ZoneOffset;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.gridwork.core.Internal;
 import org.gridwork.core.data.ChangeRefusedException;
 import org.gridwork.core.format.TypedValues;
+import org.gridwork.core.format.UnreadableTextException;
+import org.gridwork.core.presentation.Presentation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,30 +16,24 @@ import org.jspecify.annotations.Nullable;
  * @hidden
  */
 @Internal
-public record TypedField(String field, String label, Class<?> type, Locale locale) {
-    private static final Map<Class<?>, List<Number>> RANGES = Map.of(
-            Byte.class, List.of(Byte.MIN_VALUE, Byte.MAX_VALUE),
-            Short.class, List.of(Short.MIN_VALUE, Short.MAX_VALUE),
-            Integer.class, List.of(Integer.MIN_VALUE, Integer.MAX_VALUE),
-            Long.class, List.of(Long.MIN_VALUE, Long.MAX_VALUE));
-    private static final LocalDateTime MOMENT = LocalDateTime.of(2030, 12, 31, 14, 30);
-    private static final List<Object> EXAMPLES = List.of(
-            new BigDecimal("1234.5"),
-            MOMENT,
-            MOMENT.toLocalDate(),
-            MOMENT.toLocalTime(),
-            MOMENT.atOffset(ZoneOffset.UTC),
-            YearMonth.from(MOMENT));
-
+public record TypedField(String field, String label, Class<?> type, Presentation presentation) {
     /**
-     * The value of the text in the user's locale; null if it is blank.
+     * The value of an editor's text; null if it is blank.
      *
+     * @param before the value that is being edited
      * @throws ChangeRefusedException if it means no value of the field's type
      */
-    public @Nullable Object read(String text) {
-        return TypedValues.stripped(text).isEmpty()
-                ? null
-                : TypedValues.parse(text, type, locale).orElseThrow(() -> unreadable(text));
+    public @Nullable Object read(String text, @Nullable Object before) {
+        return fit(refusing(() -> presentation.of(type).read(text, before)));
+    }
+
+    /** Runs a reading, and refuses the change with the cause of its failure. */
+    public @Nullable Object refusing(Supplier<@Nullable Object> reading) {
+        try {
+            return reading.get();
+        } catch (UnreadableTextException cause) {
+            throw ChangeRefusedException.labelled(field, cause.caption(), cause.values(label));
+        }
     }
 
     /**
@@ -56,8 +46,9 @@ public record TypedField(String field, String label, Class<?> type, Locale local
         } else if (type == String.class) {
             return value.toString();
         }
+        Locale locale = presentation.locale();
         if (!(value instanceof String text)) {
-            return TypedValues.fit(value, type).orElseThrow(() -> unreadable(value.toString()));
+            return TypedValues.fit(value, type).orElseThrow(() -> unreadable(TypedValues.text(value, locale)));
         }
         Optional<Object> plain =
                 text.matches(".*[,/].*") ? Optional.empty() : TypedValues.parse(text, type, Locale.ROOT);
@@ -65,7 +56,11 @@ public record TypedField(String field, String label, Class<?> type, Locale local
                 && !TypedValues.parse(text, type, locale).or(() -> plain).equals(plain)) {
             throw unreadable(text);
         }
-        return plain.isPresent() ? plain.get() : read(text);
+        return plain.isPresent() ? plain.get() : readUnconverted(text);
+    }
+
+    private @Nullable Object readUnconverted(String text) {
+        return refusing(() -> presentation.unformatted().of(type).read(text, null));
     }
 
     /** Refuses an empty value where one is required, or where the field's type has no null. */
@@ -75,21 +70,9 @@ public record TypedField(String field, String label, Class<?> type, Locale local
         }
     }
 
+    /** Reading the text tells the cause, if it has one of its own. */
     private ChangeRefusedException unreadable(String text) {
-
-        List<Number> range = RANGES.get(TypedValues.boxed(type));
-        Optional<Object> number = TypedValues.parse(text, BigInteger.class, locale);
-        if (range != null || type == BigInteger.class) {
-            return (range != null && number.isPresent())
-                    ? ChangeRefusedException.labelled(field, "outOfRange", label, range.get(0), range.get(1))
-                    : ChangeRefusedException.labelled(field, "notWhole", label);
-        }
-        String kind = Number.class.isAssignableFrom(TypedValues.boxed(type)) ? "notNumber" : "notDate";
-        return EXAMPLES.stream()
-                .map(example -> TypedValues.text(example, locale))
-                .filter(example -> TypedValues.parse(example, type, locale).isPresent())
-                .findFirst()
-                .map(example -> ChangeRefusedException.labelled(field, kind, label, example))
-                .orElseGet(() -> ChangeRefusedException.labelled(field, "notValid", label));
+        readUnconverted(text);
+        return ChangeRefusedException.labelled(field, "notValid", label);
     }
 }

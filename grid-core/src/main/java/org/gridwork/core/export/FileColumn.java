@@ -2,6 +2,8 @@ package org.gridwork.core.export;
 
 import java.util.function.Function;
 import org.gridwork.core.Internal;
+import org.gridwork.core.presentation.Presentation;
+import org.gridwork.core.presentation.ShownField;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,4 +15,13 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public record FileColumn(
-        String heading, Function<@Nullable Object, @Nullable Object> value, Function<Object, String> format) {}
+        String heading, Function<@Nullable Object, @Nullable Object> value, Function<Object, String> format) {
+    /** Labels as users see them, and numbers and dates in their column's format. */
+    public static FileColumn of(ShownField shown) {
+        Presentation presentation = shown.presentation();
+        return new FileColumn(
+                shown.heading(),
+                shown.derived(presentation::exported)::read,
+                value -> presentation.of(value.getClass()).spreadsheetFormat());
+    }
+}

@@ -2,9 +2,7 @@ package org.gridwork.core.field;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.gridwork.core.Internal;
 
@@ -26,23 +24,6 @@ public interface Schema {
                 .filter(field -> field.name().equalsIgnoreCase(path))
                 .min(Comparator.comparing(field -> !field.name().equals(path)))
                 .map(Field::type);
-    }
-
-    /**
-     * The type of a field's values: the declared one, or where that says too little, the class of the first value among some rows.
-     *
-     * @hidden
-     */
-    @Internal
-    default Optional<Class<?>> valueType(String path, Supplier<? extends List<?>> sample) {
-        return typeOf(path)
-                .filter(type -> type == String.class || !(type == Number.class || type.isAssignableFrom(String.class)))
-                .or(() -> sample.get().stream()
-                        .map(FieldPath.of(path)::read)
-                        .filter(Objects::nonNull)
-                        .findFirst()
-                        .map(value ->
-                                value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass()));
     }
 
     /** False for a field that the source can neither sort nor filter by, such as a getter that its database does not know. */

@@ -1,10 +1,12 @@
 package org.gridwork.core.columnfilter;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,9 +14,15 @@ import java.util.stream.Collectors;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.data.RowSource;
 import org.gridwork.core.data.RowSourceContract;
+import org.gridwork.core.data.SourceKind;
+import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.field.Schema;
 import org.gridwork.core.filter.RowFilter;
+import org.gridwork.core.format.FormatString;
 import org.gridwork.core.format.TypedValues;
+import org.gridwork.core.format.UnreadableTextException;
+import org.gridwork.core.presentation.Presentation;
+import org.gridwork.core.presentation.ShownField;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,8 +50,17 @@ class ColumnFilterTest {
                     false),
             new Row(3, "[Jam]*", null, new BigDecimal("1500"), null, LocalDateTime.of(2030, 1, 3, 0, 0), false));
     private static final List<ColumnFilter> COLUMNS = Schema.ofType(Row.class).fields().stream()
-            .map(field -> new ColumnFilter(field.name(), "", TypedValues.boxed(field.type())))
+            .map(field -> column(field.name(), "en-US"))
             .toList();
+
+    private static ColumnFilter column(String field, String locale) {
+        Presentation plain = Presentation.of(FormatString.GENERAL, Locale.forLanguageTag(locale), ZoneOffset.UTC);
+        return new ColumnFilter(
+                new ShownField("", FieldPath.of(field), plain, ShownField.RowScope.NONE),
+                TypedValues.boxed(Schema.ofType(Row.class).typeOf(field).orElseThrow()),
+                SourceKind.MEMORY,
+                "");
+    }
 
     private static String kept(RowFilter filter) {
         return RowSourceContract.ids(RowSource.of(ROWS), Query.all().filteredBy(filter)).stream()
@@ -81,23 +98,24 @@ class ColumnFilterTest {
         en-US | sold  | maybe | refused
         """)
     void aTextKeepsTheseRows(String locale, String field, String text, String ids) {
-        ColumnFilter column = COLUMNS.stream()
-                .filter(each -> each.field().equals(field))
-                .findFirst()
-                .orElseThrow();
-        assertThat(column.parse(text, Locale.forLanguageTag(locale))
-                        .map(ColumnFilterTest::kept)
-                        .orElse("refused"))
-                .isEqualTo(ids);
+        ColumnFilter inMemory = column(field, locale);
+        for (ColumnFilter column :
+                List.of(inMemory, new ColumnFilter(inMemory.shown(), inMemory.type(), SourceKind.OTHER, ""))) {
+            if (ids.equals("refused")) {
+                assertThatThrownBy(() -> column.parse(text)).isInstanceOf(UnreadableTextException.class);
+            } else {
+                assertThat(kept(column.parse(text))).isEqualTo(ids);
+            }
+        }
     }
 
     @Test
     void eachWordOfASearchMustStandInSomeTextColumn() {
-        assertThat(kept(new FilterTexts(Map.of(FilterTexts.SEARCH, " tea  OSLO")).condition(COLUMNS, Locale.US)))
+        assertThat(kept(new FilterTexts(Map.of(FilterTexts.SEARCH, " tea  OSLO")).condition(COLUMNS)))
                 .isEqualTo("2");
-        assertThat(new FilterTexts(Map.of(FilterTexts.SEARCH, "a ".repeat(11))).search(COLUMNS))
-                .isEmpty();
-        assertThat(new FilterTexts(Map.of(FilterTexts.SEARCH, "a".repeat(9_999))).search(COLUMNS))
-                .isEmpty();
+        for (String tooLong : List.of("a ".repeat(11), "a".repeat(9_999))) {
+            assertThatThrownBy(() -> new FilterTexts(Map.of(FilterTexts.SEARCH, tooLong)).search(COLUMNS))
+                    .isInstanceOf(UnreadableTextException.class);
+        }
     }
 }

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,13 +21,19 @@ import org.gridwork.core.command.Shown;
 import org.gridwork.core.data.Bookmarks;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.data.RowSource;
+import org.gridwork.core.data.SourceKind;
+import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.filter.FilterException;
 import org.gridwork.core.filter.RowFilter;
 import org.gridwork.core.format.FormatString;
 import org.gridwork.core.format.TypedValues;
+import org.gridwork.core.format.UnreadableTextException;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.paging.PagerEntry;
+import org.gridwork.core.presentation.Presentation;
+import org.gridwork.core.presentation.ShownField;
+import org.gridwork.core.presentation.TypePresentation;
 import org.gridwork.core.sort.SortExpression;
 import org.jspecify.annotations.Nullable;
 
@@ -148,10 +155,26 @@ public final class Parsers {
                             TypedValues.parse(TypedValues.text(value, locale), type, locale)
                                     .isPresent(),
                             "a value reads back"));
+            Presentation plain = Presentation.of(FormatString.GENERAL, locale, ZoneId.systemDefault());
+            ShownField field = new ShownField("Name", FieldPath.of("name"), plain, ShownField.RowScope.NONE);
             require(
-                    new ColumnFilter("name", "Name", type).parse(text, locale).isEmpty()
-                            || text.strip().length() <= ColumnFilter.MAX_LENGTH,
+                    isRefused(() -> new ColumnFilter(field, type, SourceKind.DATABASE, "").parse(text))
+                            || TypedValues.stripped(text).length() <= ColumnFilter.MAX_LENGTH,
                     "a long filter is ignored");
+            TypePresentation editor = plain.of(type);
+            require(
+                    isRefused(() -> editor.read(text, null))
+                            || !isRefused(() -> editor.read(editor.editorText(editor.read(text, null)), null)),
+                    "what an editor has stored can be read again");
+        }
+    }
+
+    private static boolean isRefused(Runnable reading) {
+        try {
+            reading.run();
+            return false;
+        } catch (UnreadableTextException refused) {
+            return true;
         }
     }
 }

@@ -1,0 +1,240 @@
+package org.gridwork.faces;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.el.ELContext;
+import jakarta.el.ValueExpression;
+import jakarta.faces.component.UIComponent;
+import jakarta.faces.context.FacesContext;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.gridwork.core.column.BoundColumn;
+import org.gridwork.core.column.CaptionedColumn;
+import org.gridwork.core.column.Column;
+import org.gridwork.core.data.FieldTypes;
+import org.gridwork.core.data.Query;
+import org.gridwork.core.data.RowSource;
+import org.gridwork.core.data.SortValues;
+import org.gridwork.core.data.SourceKind;
+import org.gridwork.core.field.FieldPath;
+import org.gridwork.core.field.Schema;
+import org.gridwork.core.filter.RowFilter;
+import org.gridwork.core.filter.ZonedFilter;
+import org.gridwork.core.format.FormatString;
+import org.gridwork.core.paging.Paging;
+import org.gridwork.core.presentation.Lookup;
+import org.gridwork.core.presentation.Presentation;
+import org.gridwork.core.presentation.ShownField;
+import org.gridwork.core.setting.Settings;
+import org.gridwork.core.sort.SortField;
+
+/** What each of a control's columns shows of the rows that it is bound to now. Used outside any row, but for editors. */
+final class ColumnPresentations {
+    private final FacesContext context;
+    private final DataControl control;
+    private final SourceKind kind;
+    private final FieldTypes types;
+    private final Optional<ZoneId> zone;
+    private final IdentityHashMap<Column, Prepared> columns = new IdentityHashMap<>();
+    private final IdentityHashMap<Column, Lookup> lookups = new IdentityHashMap<>();
+
+    /** A listener may give a column another field or format while the page is being made. */
+    private record Prepared(String field, String format, ShownField shown) {}
+
+    ColumnPresentations(FacesContext context, DataControl control, RowSource<?> source) {
+        this.context = context;
+        this.control = control;
+        kind = control.paging() instanceof Paging.Custom ? SourceKind.OTHER : source.kind();
+        types = new FieldTypes(source);
+        zone = Optional.ofNullable(control.getTimeZone());
+    }
+
+    SourceKind kind() {
+        return kind;
+    }
+
+    FieldTypes types() {
+        return types;
+    }
+
+    /** The schema that knows these columns too. */
+    Schema around(Schema rows) {
+        return new GridSchema(rows instanceof GridSchema grid ? grid.rows() : rows, this);
+    }
+
+    /** The filter with its dates in the control's zone. */
+    RowFilter zoned(RowFilter filter) {
+        return zone.map(own -> new ZonedFilter(own, field -> types.of(FieldPath.of(field))).of(filter))
+                .orElse(filter);
+    }
+
+    private Optional<ColumnComponent> tagOf(Column column) {
+        return control instanceof DataGrid grid ? grid.tagOf(column) : Optional.empty();
+    }
+
+    /** The first column that stands for a field, or that computes one of that name. */
+    Optional<Column> named(String field) {
+        return control instanceof DataGrid grid
+                ? grid.getColumns().stream()
+                        .filter(column -> column.field().equalsIgnoreCase(field))
+                        .findFirst()
+                : Optional.empty();
+    }
+
+    /** For an editor that no bound column's tag has asked for: the column from Java that has its field, or else a plain one. */
+    Column untagged(String field) {
+        return (control instanceof DataGrid grid ? grid.getColumns().stream() : Stream.<Column>empty())
+                .filter(column -> column.field().equalsIgnoreCase(field)
+                        && !(tagOf(column).orElse(null) instanceof BoundColumnComponent))
+                .findFirst()
+                .orElseGet(() -> new BoundColumn(field));
+    }
+
+    private static String formatAttributeOf(Column column) {
+        return column instanceof CaptionedColumn
+                ? "dataTextFormatString"
+                : column instanceof BoundColumn ? "dataFormatString" : "";
+    }
+
+    ShownField of(Column column) {
+        String field = column.field();
+        String format = column.settings().text(formatAttributeOf(column));
+        Prepared known = columns.get(column);
+        if (known == null || !known.field().equals(field) || !known.format().equals(format)) {
+            ColumnComponent tag = tagOf(column).orElse(null);
+            known = new Prepared(
+                    field,
+                    format,
+                    new ShownField(
+                            GridColumns.headingOf(column),
+                            tag != null && tag.isComputed() ? computed(tag) : FieldPath.of(field),
+                            presentation(column, formatAttributeOf(column), tag != null ? tag : control),
+                            tag instanceof BoundColumnComponent bound && bound.getConverter() != null
+                                    ? RowVariable.of(context, control)
+                                    : ShownField.RowScope.NONE));
+            columns.put(column, known);
+        }
+        return known.shown();
+    }
+
+    /** A column kind of the application's may have format strings under any names. */
+    Presentation of(Column column, String formatAttribute) {
+        return formatAttribute.equals(formatAttributeOf(column))
+                ? of(column).presentation()
+                : presentation(column, formatAttribute, control);
+    }
+
+    /** That of a value which belongs to no column. */
+    Presentation unformatted() {
+        return Presentation.of(
+                FormatString.GENERAL, context.getViewRoot().getLocale(), zone.orElseGet(ZoneId::systemDefault));
+    }
+
+    /** The presentation for an input's text, which converters take for that input's. */
+    Presentation ofEditor(Column column, UIComponent input) {
+        return presentation(column, formatAttributeOf(column), input);
+    }
+
+    private FieldPath computed(ColumnComponent tag) {
+        ValueExpression expression = requireNonNull(tag.getValueExpression(ColumnComponent.DATA_VALUE));
+        RowVariable variable = RowVariable.of(context, control);
+        if (variable.name().isEmpty()) {
+            throw tag.settings()
+                    .mistake(
+                            ColumnComponent.DATA_VALUE,
+                            "the grid has no name for its row. Valid choices: give it a var");
+        }
+        if (control instanceof DataGrid grid
+                && grid.getColumns().stream()
+                                .filter(other -> other.field().equalsIgnoreCase(tag.getId()))
+                                .count()
+                        > 1) {
+            throw tag.settings()
+                    .mistake("id", "another column has the field '" + tag.getId() + "'. Valid choices: any other name");
+        }
+        ELContext el = context.getELContext();
+        return FieldPath.computed(tag.getId(), row -> variable.with(row, () -> expression.getValue(el)));
+    }
+
+    /** {@code component} is what converters get: the column's tag for a cell, and an input for an editor. */
+    private Presentation presentation(Column column, String formatAttribute, UIComponent component) {
+        Settings settings = column.settings();
+        FormatString format =
+                settings.blaming(formatAttribute, () -> FormatString.parse(settings.text(formatAttribute)));
+        BoundColumnComponent tag = tagOf(column).orElse(null) instanceof BoundColumnComponent bound ? bound : null;
+        ZoneId ofFormat = zone.orElseGet(ZoneId::systemDefault);
+        return new Presentation(new Presentation.Rules(
+                format,
+                context.getViewRoot().getLocale(),
+                ofFormat,
+                column instanceof BoundColumn bound && !bound.isEscape(),
+                new FacesConverters(
+                        context,
+                        component,
+                        tag == null ? null : tag.getConverter(),
+                        format.isGeneral() ? zone.orElse(null) : ofFormat),
+                Optional.ofNullable(tag)
+                        .filter(BoundColumnComponent::hasSelectItems)
+                        .map(own -> () -> lookups.computeIfAbsent(column, same -> lookup(own))),
+                () -> kind == SourceKind.DATABASE ? types.schema().choices(column.field()) : List.of()));
+    }
+
+    /** The items are the same for every row, so they are read once, and outside the rows. */
+    private Lookup lookup(BoundColumnComponent tag) {
+        String id = referenceId(tag.getColumn());
+        return new Lookup(
+                control.occurrence(context).outsideRows(tag::selectItems), id.isEmpty() ? "id" : id, tag.settings());
+    }
+
+    /** Empty unless the column's field refers to an entity in a database. */
+    String referenceId(Column column) {
+        return kind == SourceKind.DATABASE
+                ? types.schema().referenceId(column.field()).orElse("")
+                : "";
+    }
+
+    /** The query with what its source needs to sort by labels, and to read computed fields. */
+    Query presenting(Query query) {
+        Map<String, FieldPath> computed = new HashMap<>();
+        Map<String, SortValues> standIns = new HashMap<>();
+        if (control instanceof DataGrid grid && kind == SourceKind.MEMORY) {
+            grid.computedColumns()
+                    .forEach(
+                            tag -> computed.put(tag.getId(), of(tag.getColumn()).path()));
+        }
+        if (kind != SourceKind.OTHER) {
+            for (SortField field : query.sort().fields()) {
+                sortValues(field.name()).ifPresent(values -> standIns.put(field.name(), values));
+            }
+        }
+        return query.presenting(computed, standIns);
+    }
+
+    private Optional<SortValues> sortValues(String field) {
+        boolean generates = control instanceof DataGrid grid && grid.isAutoGenerateColumns();
+        Column column = named(field).orElse(generates ? new BoundColumn(field) : null);
+        if (column == null) {
+            return Optional.empty();
+        }
+        ShownField shown = of(column);
+        Presentation presentation = shown.presentation();
+        boolean labelled = kind == SourceKind.MEMORY
+                ? types.declared(shown.path()).map(presentation::mayShowLabels).orElse(true)
+                : presentation.isLookup() && !shown.path().isComputed();
+        if (!labelled) {
+            return Optional.empty();
+        }
+        String id = referenceId(column);
+        return Optional.of(new SortValues(
+                shown.derived(presentation::sortValue),
+                id.isEmpty() ? field : field + "." + id,
+                () -> types.of(shown.path())
+                        .map(type -> presentation.of(type).choices().storedByLabel(id, presentation.locale()))
+                        .orElse(List.of())));
+    }
+}

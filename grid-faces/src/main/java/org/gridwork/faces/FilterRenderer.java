@@ -1,0 +1,174 @@
+package org.gridwork.faces;
+
+import jakarta.faces.application.FacesMessage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.gridwork.core.caption.Captions;
+import org.gridwork.core.columnfilter.ColumnFilter;
+import org.gridwork.core.columnfilter.FilterTexts;
+import org.gridwork.core.command.Command;
+import org.gridwork.core.format.UnreadableTextException;
+import org.gridwork.core.presentation.TypePresentation;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the fields of a grid's column filters, and its search box. */
+final class FilterRenderer {
+    /** These refusals say no more than an example does. */
+    private static final Set<String> VAGUE = Set.of("notNumber", "notDate", "notValid", "ignoredFilter");
+
+    private final Occurrence occurrence;
+    private final FilterRow filters;
+    private @Nullable FilterTexts shown;
+    private @Nullable FilterTexts applied;
+
+    FilterRenderer(Occurrence occurrence) {
+        this.occurrence = occurrence;
+        filters = new FilterRow(occurrence);
+    }
+
+    List<ColumnFilter> columns() {
+        return filters.columns();
+    }
+
+    private String shownText(String field) {
+        if (shown == null) {
+            shown = filters.shown();
+        }
+        return shown.of(field);
+    }
+
+    private FilterTexts applied() {
+        if (applied == null) {
+            applied = filters.applied();
+        }
+        return applied;
+    }
+
+    /** The search box and the two buttons. Outside a form, the fields belong to a form of the grid's own that goes to a URL. */
+    void writeSearch(Markup out) {
+        if (usesUrl(out)) {
+            out.start("form").attribute("id", occurrence.idOf("filters")).attribute("method", "get");
+            occurrence
+                    .url()
+                    .withoutFilters()
+                    .forEach(parameter -> out.hidden(parameter.getKey(), parameter.getValue()));
+            out.end("form");
+        }
+        if (columns().stream().anyMatch(ColumnFilter::isSearched)) {
+            String label = out.captions().get("search");
+            String error = errorOf(() -> applied().search(columns()), label, "");
+            start(out, "input", FilterTexts.SEARCH, label, error)
+                    .attribute("type", "search")
+                    .attribute("placeholder", label)
+                    .attribute("value", shownText(FilterTexts.SEARCH))
+                    .end("input");
+            writeError(FilterTexts.SEARCH, error);
+        }
+        (usesUrl(out)
+                        ? out.start("button").attribute("type", "submit").attribute("form", occurrence.idOf("filters"))
+                        : out.startCommand(Command.FILTER, "", false))
+                .attribute("id", occurrence.idOf("apply"))
+                .attribute("class", "gw-push")
+                .text(out.captions().get("applyFilters"));
+        out.end("button");
+        String element = out.startNavigation(Command.CLEAR_FILTERS, "");
+        out.attribute("class", "gw-push").text(out.captions().get("clearFilters"));
+        out.end(element);
+    }
+
+    private boolean usesUrl(Markup out) {
+        return !out.isInForm() && occurrence.url().isOn();
+    }
+
+    /** Empty if the text can be used. */
+    private String errorOf(Runnable reading, String label, String example) {
+        try {
+            reading.run();
+            return "";
+        } catch (UnreadableTextException cause) {
+            Captions captions = occurrence.captions();
+            return VAGUE.contains(cause.caption())
+                    ? captions.get(example.isEmpty() ? "ignoredFilter" : "badColumnFilter", label, example)
+                    : captions.get("filterIgnored", captions.get(cause.caption(), cause.values(label)));
+        }
+    }
+
+    void writeField(Markup out, ColumnFilter column) {
+        String field = column.field();
+        String label = out.captions().get("filter", column.label());
+        String example = column.example();
+        String error = errorOf(() -> column.parse(applied().of(field)), column.label(), example);
+        TypePresentation values = column.presentation();
+        if (values.hasChoices() && !values.choices().isLong()) {
+            list(start(out, "select", field, label, error), column);
+        } else {
+            start(out, "input", field, label, error)
+                    .attribute("type", "text")
+                    .attribute("size", "1")
+                    .attribute(
+                            "placeholder",
+                            Number.class.isAssignableFrom(column.type()) && !example.isEmpty()
+                                    ? ">= " + example
+                                    : example)
+                    .attribute("value", shownText(field));
+            new InputAids(out, filters.inputId(field), column.label())
+                    .endInput(
+                            values.picker(),
+                            column.options().stream()
+                                    .map(ColumnFilter.Option::text)
+                                    .toList());
+        }
+        writeError(field, error);
+    }
+
+    /** A text from a URL may be none of the options. It is applied, so it must be seen. */
+    private void list(Markup out, ColumnFilter column) {
+        String text = shownText(column.field());
+        List<ColumnFilter.Option> options = new ArrayList<>(column.options());
+        String selected = Stream.<Predicate<ColumnFilter.Option>>of(
+                        option -> option.text().equals(text),
+                        option -> option.text().equalsIgnoreCase(text)
+                                || option.label().equals(text))
+                .flatMap(test -> options.stream().filter(test))
+                .map(ColumnFilter.Option::text)
+                .findFirst()
+                .orElse(text);
+        if (!text.isEmpty()
+                && options.stream().noneMatch(option -> option.text().equals(selected))) {
+            options.add(new ColumnFilter.Option(text, text));
+        }
+        out.start("option").emptyValue().text(out.captions().get("any"));
+        out.end("option");
+        for (ColumnFilter.Option option : options) {
+            boolean flag = column.presentation().isFlag() && option.text().matches("true|false");
+            out.start("option")
+                    .attribute("value", option.text())
+                    .attribute("selected", option.text().equals(selected) ? "selected" : "")
+                    .text(flag ? out.captions().get(option.text().equals("true") ? "yes" : "no") : option.label());
+            out.end("option");
+        }
+        out.end("select");
+    }
+
+    private Markup start(Markup out, String element, String field, String label, String error) {
+        String id = filters.inputId(field);
+        return out.start(element)
+                .attribute("id", id)
+                .attribute("name", usesUrl(out) ? occurrence.url().parameters().filterName(field) : id)
+                .attribute("form", usesUrl(out) ? occurrence.idOf("filters") : "")
+                .attribute("class", "gw-filter")
+                .attribute("aria-label", label)
+                .attribute("autocomplete", "off")
+                .attribute("aria-invalid", error.isEmpty() ? "" : "true")
+                .attribute("aria-describedby", error.isEmpty() ? "" : FieldNotes.idFor(id))
+                .attribute("data-gw-apply", occurrence.idOf("apply"));
+    }
+
+    private void writeError(String field, String error) {
+        new FieldNotes(occurrence)
+                .write(filters.inputId(field), error.isEmpty() ? List.of() : List.of(new FacesMessage(error)), null);
+    }
+}
