@@ -1,0 +1,190 @@
+package org.gridwork.faces;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.gridwork.faces.Parcels.editing;
+import static org.gridwork.faces.Parcels.exported;
+import static org.gridwork.faces.Parcels.filtered;
+
+import jakarta.faces.context.FacesContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.gridwork.core.data.RowSource;
+import org.gridwork.core.jdbc.JdbcSource;
+import org.gridwork.samples.testing.Database;
+import org.gridwork.samples.testing.Visit;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** A column that shows labels, from select items or a converter, has them everywhere. */
+class LookupsTest extends PageTest {
+    private static final String CODES =
+            "<g:boundColumn dataField='code'><f:selectItem itemLabel='None' noSelectionOption='true'/>"
+                    + "<f:selectItem itemValue='1' itemLabel='Zügig'/><f:selectItem itemValue='2' itemLabel='By &lt;air&gt;'/>"
+                    + "<f:selectItem itemValue='3' itemLabel='Retired' itemDisabled='true'/></g:boundColumn>";
+    private static final String MAKERS =
+            "<g:boundColumn dataField='maker'><f:selectItems value='#{parcels.makers}' var='m'"
+                    + " itemValue='#{m}' itemLabel='#{m.name}'/></g:boundColumn>";
+    private static final String MANY =
+            "<g:boundColumn dataField='code'><f:selectItems value='#{parcels.manyCodes}'/></g:boundColumn>";
+
+    private final Parcels parcels = new Parcels();
+
+    @BeforeEach
+    void publishParcels() {
+        publish("parcels", parcels);
+    }
+
+    @Test
+    void aCodeIsShownSortedFoundAndExportedAsItsLabel() {
+        Visit page = open(Parcels.grid("", CODES));
+        assertThat(page.column(2)).containsExactly("Zügig", "By <air>", "", "9");
+        assertThat(page.all("td.gw-number")).hasSize(4);
+        assertThat(page.click("Code").column(2)).containsExactly("", "9", "By <air>", "Zügig");
+        assertThat(filtered(page, "Filter Code", "Zügig").column(1)).containsExactly("1");
+        assertThat(filtered(open(Parcels.grid("", CODES)), "Search", "zugig").column(1))
+                .containsExactly("1");
+        assertThat(exported(open(Parcels.grid("", CODES))))
+                .containsExactly("1,\"Zügig\"", "2,\"By <air>\"", "3,", "4,9");
+    }
+
+    @Test
+    void theEditorIsAListThatKeepsAValueItLacks() {
+        Visit page = editing(open(Parcels.grid("", CODES + "<g:boundColumn dataField='price'/>")), 3);
+        assertThat(page.field("Code").select("option").eachText())
+                .containsExactly("None", "9", "Zügig", "By <air>", "Retired");
+        page = page.fill("Price", "3").click("Update");
+        assertThat(parcels.rows.get(3).code).isEqualTo(9);
+        page = editing(page, 3).fill("Code", "By <air>").click("Update");
+        assertThat(parcels.rows.get(3).code).isEqualTo(2);
+
+        Visit open = editing(page, 3);
+        open.field("Code").select("option").removeAttr("disabled");
+        assertThat(open.fill("Code", "Retired").click("Update").texts(".gw-error"))
+                .containsExactly("Code: “3” is none of the choices.");
+        editing(open(Parcels.grid("", CODES)), 3).fill("Code", "None").click("Update");
+        assertThat(parcels.rows.get(3).code).isNull();
+    }
+
+    @Test
+    void entitiesNeedNeitherAConverterNorEquals() {
+        Visit page = open(Parcels.grid("", MAKERS)).click("Maker");
+        assertThat(page.column(2)).containsExactly("", "Aster", "Éclair", "Zinnia");
+        page = editing(page, 0).fill("Maker", "Éclair").click("Update");
+        assertThat(parcels.rows.get(2).maker.getId()).isEqualTo(2);
+        assertThat(filtered(page, "Filter Maker", "Éclair").column(1)).containsExactly("2", "3");
+    }
+
+    @Test
+    void aLongListIsSearchedByTyping() {
+        Visit page = editing(open(Parcels.grid("", MANY)), 0);
+        assertThat(page.field("Code").val()).isEqualTo("Dépôt 99");
+        assertThat(page.all("datalist[id='" + page.field("Code").attr("list") + "'] option")
+                        .eachAttr("value"))
+                .hasSize(60)
+                .endsWith("Twin (59)", "Twin (60)");
+        page = page.fill("Code", "twin").click("Update");
+        assertThat(page.texts(".gw-error")).singleElement().asString().contains("several choices");
+        page = page.fill("Code", "Twin (60)").click("Update");
+        page = editing(page, 1).fill("Code", "depot 50").click("Update");
+        assertThat(parcels.rows).extracting(row -> row.code).containsExactly(60, 50, null, 9);
+        assertThat(filtered(page, "Filter Code", "depo").column(1)).containsExactly("2", "4");
+    }
+
+    @Test
+    void aConvertersTextIsTheLabelButAnEnumKeepsItsOrder() {
+        String grid = Parcels.grid(
+                "",
+                "<g:boundColumn dataField='maker' converter='#{parcels.names}'/><g:boundColumn dataField='stage' converter='#{parcels.names}'/>");
+        assertThat(open(grid).click("Maker").column(2)).containsExactly("", "Aster", "Éclair", "Zinnia");
+        assertThat(open(grid).click("Stage").column(3)).containsExactly("Waiting", "Waiting", "On its way", "Arrived");
+        assertThat(open(grid).field("Filter Stage").select("option").eachText())
+                .containsExactly("All", "Waiting", "On its way", "Arrived");
+        assertThat(exported(filtered(open(grid), "Filter Maker", "zinn"))).containsExactly("1,\"Zinnia\",\"Arrived\"");
+        assertThat(filtered(open(grid), "Search", "its\tway").column(1)).containsExactly("3");
+        editing(open(grid), 0)
+                .fill("Stage", "On its way")
+                .fill("Maker", "Aster")
+                .click("Update");
+        assertThat(open(grid).column(3)).startsWith("On its way");
+        assertThat(parcels.rows.get(0).maker.getId()).isEqualTo(3);
+    }
+
+    @Test
+    void theApplicationsConverterForAClassServesAsInOutputText() {
+        publish("setup", (Runnable) () -> FacesContext.getCurrentInstance()
+                .getApplication()
+                .addConverter(Registered.class, Parcels.Names.class.getName()));
+        open("#{setup.run()}");
+        parcels.rows.forEach(row -> row.maker = new Registered(row.id, "M" + (9 - row.id)));
+        assertThat(open(Parcels.grid("", "<g:boundColumn dataField='maker'/>"))
+                        .click("Maker")
+                        .column(2))
+                .containsExactly("M5", "M6", "M7", "M8");
+    }
+
+    public static class Registered extends Parcels.Maker {
+        Registered(int id, String name) {
+            super(id, name);
+        }
+    }
+
+    @Test
+    void aDatabaseSortsByLabelAndIsAskedForKeys() {
+        try (Database database = new Database(Database.Engine.H2)
+                .execute(
+                        "CREATE TABLE parcel (id INT PRIMARY KEY, code INT, stage ENUM('new', 'lost', 'done'))",
+                        "INSERT INTO parcel VALUES (1, 1, 'done'), (2, 2, 'new'), (3, NULL, 'lost'), (4, 9, 'new'), (5, 1, NULL)")) {
+            publish("parcels", Map.of("rows", JdbcSource.ofTable(database.dataSource(), "parcel")));
+            String grid = Parcels.grid("allowPaging='true' pageSize='3'", CODES + "<g:boundColumn dataField='stage'/>");
+            Visit sorted = open(grid).click("Code");
+            assertThat(sorted.column(2)).containsExactly("", "By <air>", "Zügig");
+            assertThat(sorted.click("Next page").column(2)).containsExactly("Zügig", "9");
+            assertThat(filtered(open(grid), "Search", "ZUG").column(1)).containsExactly("1", "5");
+            assertThat(filtered(open(grid), "Search", "9").column(1)).containsExactly("4");
+            Visit page = editing(filtered(open(grid), "Filter Stage", "lost"), 0);
+            assertThat(page.field("Stage").select("option").eachText()).containsExactly("new", "lost", "done");
+            page.fill("Stage", "done").fill("Code", "Zügig").click("Update");
+            assertThat(database.rows("SELECT code || stage FROM parcel WHERE id = 3"))
+                    .containsExactly("1done");
+        }
+    }
+
+    @Test
+    void anApplicationsOwnSourceGetsPlainValues() {
+        List<String> asked = new ArrayList<>();
+        RowSource<Parcels.Parcel> own = query -> {
+            asked.add(query.filter().toString());
+            return RowSource.of(parcels.rows).fetch(query);
+        };
+        publish("parcels", Map.of("rows", own.filtering()));
+        assertThat(filtered(open(Parcels.grid("", CODES)).fill("Filter Id", "1"), "Filter Code", "Zügig")
+                        .column(1))
+                .containsExactly("1");
+        assertThat(asked).last().isEqualTo("(id = 1) AND (code = 1)");
+    }
+
+    @Test
+    void itemsOfAnotherTypeAreAMistake() {
+        assertMistake(
+                Parcels.grid(
+                        "",
+                        "<g:boundColumn dataField='code'><f:selectItem itemValue='one' itemLabel='One'/></g:boundColumn>"),
+                "g:boundColumn",
+                "'one' is no Integer");
+    }
+
+    @Test
+    void aColumnHasItsOwnMessages() {
+        String grid = Parcels.grid(
+                "",
+                "<g:boundColumn dataField='price' required='true' requiredMessage='Price #{p.count}, please' converterMessage='Digits, please'"
+                        + " validatorMessage='Less, please'><f:validateDoubleRange maximum='9'/></g:boundColumn>");
+        Map.of("", "Price 1, please", "x", "Digits, please", "10", "Less, please")
+                .forEach((typed, message) -> assertThat(editing(open(grid), 0)
+                                .fill("Price", typed)
+                                .click("Update")
+                                .texts(".gw-error"))
+                        .containsExactly(message));
+    }
+}
