@@ -4,6 +4,8 @@ import jakarta.enterprise.context.SessionScoped;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,6 +27,9 @@ public class OrderDesk implements Serializable {
     private static final List<String> PLACES =
             List.of("Harbour", "Old Town", "Station", "Orchard", "Lantern", "Riverside", "Market");
 
+    private static final List<String> ZONES =
+            List.of("Europe/Berlin", "Europe/London", "America/New_York", "Asia/Kolkata", "Asia/Tokyo", "UTC");
+
     /** How far an order has come. */
     public enum Status {
         OPEN,
@@ -37,6 +42,9 @@ public class OrderDesk implements Serializable {
         }
     }
 
+    /** Who takes an order to the customer. An order holds only the code. */
+    public record Carrier(int code, String name) {}
+
     /** One line of an order. */
     public record Line(String product, int quantity, BigDecimal price, BigDecimal amount) {}
 
@@ -48,10 +56,13 @@ public class OrderDesk implements Serializable {
             .column("status", Status.class)
             .column("express", boolean.class)
             .column("amount", BigDecimal.class)
+            .column("carrier", Integer.class)
+            .column("pickup", Instant.class)
             .primaryKey("number")
             .locale(Locale.US)
             .build();
     private final LinkedHashSet<Integer> selected = new LinkedHashSet<>();
+    private String zone = ZONES.get(0);
 
     public OrderDesk() {
         Random random = new Random(1);
@@ -64,8 +75,28 @@ public class OrderDesk implements Serializable {
                     LocalDate.of(2025, 1, 2).plusDays(i / 2),
                     i < 790 ? Status.SHIPPED : Status.values()[random.nextInt(3)],
                     random.nextInt(5) == 0,
-                    lines(number).stream().map(Line::amount).reduce(BigDecimal.ZERO, BigDecimal::add));
+                    lines(number).stream().map(Line::amount).reduce(BigDecimal.ZERO, BigDecimal::add),
+                    1 + i * 7 % 11 % 4,
+                    Instant.parse("2025-01-03T06:00:00Z")
+                            .plus(Duration.ofDays(i / 2).plusMinutes(i * 37 % 68 * 15L)));
         }
+    }
+
+    public List<Carrier> getCarriers() {
+        return List.of(
+                new Carrier(1, "Van"), new Carrier(2, "Cargo bike"), new Carrier(3, "Rail"), new Carrier(4, "Barge"));
+    }
+
+    public List<String> getZones() {
+        return ZONES;
+    }
+
+    public String getZone() {
+        return zone;
+    }
+
+    public void setZone(String zone) {
+        this.zone = zone;
     }
 
     public List<Line> linesOf(int number) {

@@ -145,6 +145,23 @@ class OrderDeskTest {
         assertThat(first()).isEqualTo("4089");
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aCarrierIsALabelVatIsComputedAndPickupsFollowTheZone(boolean javaScript) {
+        open(javaScript, "index.xhtml?orders.f.number=4001..4004&orders.sort=carrier");
+        assertThat(browser.texts(NUMBERS.replace("(3)", "(10)"))).containsExactly("Barge", "Barge", "Rail", "Van");
+        browser.find("[aria-label='Filter Carrier']").sendKeys("Van");
+        browser.click("Apply filters");
+        assertThat(browser.texts(NUMBERS)).containsExactly("4001");
+        assertThat(browser.find(NUMBERS.replace("(3)", "(11)")).getText()).isEqualTo("Jan 3, 07:00");
+        browser.find("[id$=zone]").sendKeys("Asia/Tokyo");
+        browser.click("Set");
+        assertThat(browser.find(NUMBERS.replace("(3)", "(11)")).getText()).isEqualTo("Jan 3, 15:00");
+        enter("Filter VAT", browser.find(NUMBERS.replace("(3)", "(9)")).getText());
+        assertThat(browser.texts(NUMBERS)).containsExactly("4001");
+        assertThat(browser.texts(".gw-error")).isEmpty();
+    }
+
     @Test
     void theKeyboardKeepsItsPlaceAndChangesAreAnnounced() {
         open(true, "index.xhtml?orders.size=100");
