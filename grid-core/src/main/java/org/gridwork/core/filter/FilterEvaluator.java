@@ -18,6 +18,7 @@ import org.gridwork.core.filter.RowFilter.Constant;
 import org.gridwork.core.filter.RowFilter.FieldName;
 import org.gridwork.core.filter.RowFilter.Operation;
 import org.gridwork.core.sort.ValueOrder;
+import org.gridwork.core.text.SearchText;
 import org.jspecify.annotations.Nullable;
 
 /** Applies a filter to rows in memory, with SQL's three-valued logic: null is unknown, and only true keeps a row. */
@@ -174,9 +175,11 @@ final class FilterEvaluator {
         Map<String, LikePattern> patterns = new HashMap<>();
         return strict(
                 terms,
-                values -> patterns.computeIfAbsent(
-                                text(values.get(1)), pattern -> LikePattern.parse(order.folded(pattern)))
-                        .matches(order.folded(text(values.get(0)))));
+                values -> values.get(1) instanceof SearchText search
+                        ? search.isIn(text(values.get(0)))
+                        : patterns.computeIfAbsent(
+                                        text(values.get(1)), pattern -> LikePattern.parse(order.folded(pattern)))
+                                .matches(order.folded(text(values.get(0)))));
     }
 
     private Object function(Operator operator, List<Object> values) {

@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import org.gridwork.core.filter.RowFilter.Operation;
 import org.gridwork.core.format.Decimals;
+import org.gridwork.core.text.SearchText;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a filter as text that means the same. */
+/** Writes a filter as text that means the same. A search, which the language has no words for, is only told apart. */
 final class FilterPrinter {
     private FilterPrinter() {}
 
@@ -23,6 +24,10 @@ final class FilterPrinter {
         }
         if (value instanceof Number number && Decimals.isFinite(number)) {
             return Decimals.of(number).toPlainString();
+        }
+        if (value instanceof SearchText search) {
+            return "Search(" + constant(search.typed()) + ", "
+                    + constant(search.locale().toLanguageTag()) + ")";
         }
         LocalDateTime time = FilterValues.dateTime(value);
         return time != null ? "#" + time + "#" : "'" + FilterValues.text(value).replace("'", "''") + "'";

@@ -32,6 +32,10 @@ public record Term(Kind kind, Class<?> type, @Nullable Object value, List<Term> 
         IS_NULL,
         IN,
         LIKE,
+        /** A text, the constant {@code SearchText} to look for in it, and the {@link #LIKE} that comes nearest. */
+        SEARCH,
+        /** A condition in one engine's own SQL, which is the first operand. Each {@code ?} in it is one of the others. */
+        SQL,
         EQUAL,
         NOT_EQUAL,
         LESS,
@@ -84,6 +88,12 @@ public record Term(Kind kind, Class<?> type, @Nullable Object value, List<Term> 
 
     public static Term condition(Kind kind, Term... operands) {
         return of(kind, Boolean.class, List.of(operands));
+    }
+
+    public static Term sql(String condition, List<Term> operands) {
+        List<Term> all = new ArrayList<>(List.of(constant(condition)));
+        all.addAll(operands);
+        return of(Kind.SQL, Boolean.class, all);
     }
 
     public static Term allOf(List<Term> conditions) {

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.gridwork.core.Internal;
 import org.gridwork.core.filter.RowFilter.FieldName;
 import org.gridwork.core.filter.RowFilter.Operation;
 import org.gridwork.core.filter.Term.Kind;
+import org.gridwork.core.text.SearchText;
 
 /**
  * Turns a filter into a {@link Term} that keeps the same rows in a database as the filter does in memory.
@@ -132,7 +134,8 @@ public final class TermCompiler {
                                 .filter(entry -> !entry.isNothing())
                                 .map(entry -> compare.apply(Kind.EQUAL, entry))
                                 .toList());
-            case LIKE -> first.isNothing() || values.get(1).isNothing() ? unknown : like(first, values.get(1));
+            case LIKE ->
+                first.isNothing() || values.get(1).isNothing() ? unknown : like(first, values.get(1), positive);
             default -> compare.apply(Kind.valueOf(operator.name()), values.get(1));
         };
     }
@@ -154,21 +157,47 @@ public final class TermCompiler {
                 : Term.anyOf(tests);
     }
 
-    private Term like(Term value, Term pattern) {
+    private Term like(Term value, Term pattern, boolean positive) {
+        if (pattern.value() instanceof SearchText search) {
+            return search(value, search, positive);
+        }
         if (!(pattern.kind() == Kind.CONSTANT && pattern.value() instanceof String text)) {
             throw new IllegalArgumentException("in a database, the pattern of LIKE must be constant text");
         }
         if (value.type().isEnum()) {
             LikePattern names = LikePattern.parse(text.toLowerCase(Locale.ROOT));
-            return in(
-                    value,
-                    Arrays.stream(value.type().getEnumConstants())
-                            .filter(each ->
-                                    names.matches(FilterValues.text(each).toLowerCase(Locale.ROOT)))
-                            .map(value::is)
-                            .toList());
+            return named(value, name -> names.matches(name.toLowerCase(Locale.ROOT)));
         }
-        String sql = LikePattern.parse(text).pieces().stream()
+        return like(value, LikePattern.parse(text).pieces());
+    }
+
+    private Term search(Term value, SearchText search, boolean positive) {
+        if (value.type().isEnum()) {
+            return named(value, search::isIn);
+        }
+        // PostgreSQL refuses a NUL, which a search otherwise ignores.
+        String typed =
+                search.toString().isEmpty() ? search.typed() : search.typed().replace("\0", "");
+        Term plainly = like(value, List.of("", search.isBlank() ? "" : typed.strip(), ""));
+        if (!comparison.folded() || search.toString().isEmpty()) {
+            return plainly;
+        }
+        Term found = Term.condition(Kind.SEARCH, value, Term.constant(search), plainly);
+        return positive ? found : Term.anyOf(List.of(found, value.is(null)));
+    }
+
+    private static Term named(Term constant, Predicate<String> name) {
+        return in(
+                constant,
+                Arrays.stream(constant.type().getEnumConstants())
+                        .filter(each -> name.test(FilterValues.text(each)))
+                        .map(constant::is)
+                        .toList());
+    }
+
+    /** {@code pieces} have any text between them. */
+    private Term like(Term value, List<String> pieces) {
+        String sql = pieces.stream()
                 .map(piece -> piece.replaceAll("[%_" + Term.ESCAPE + "]", Term.ESCAPE + "$0"))
                 .collect(Collectors.joining("%"));
         return Term.condition(

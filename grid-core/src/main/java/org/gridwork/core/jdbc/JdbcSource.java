@@ -23,6 +23,7 @@ import org.gridwork.core.data.IndexAdvisor;
 import org.gridwork.core.data.KeyLookup;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.data.Slice;
+import org.gridwork.core.data.SourceKind;
 import org.gridwork.core.data.SourceUnavailableException;
 import org.gridwork.core.data.WritableSource;
 import org.gridwork.core.field.Schema;
@@ -270,6 +271,17 @@ public final class JdbcSource implements WritableSource<Map<String, @Nullable Ob
     public List<String> missingIndexes(Query query) {
         Layout layout = layout();
         return connected(connection -> Indexes.missing(store(connection, layout, LateColumns.NONE), query));
+    }
+
+    /**
+     * Always a database.
+     *
+     * @hidden
+     */
+    @Internal
+    @Override
+    public SourceKind kind() {
+        return SourceKind.DATABASE;
     }
 
     @Override

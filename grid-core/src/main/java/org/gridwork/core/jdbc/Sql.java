@@ -17,6 +17,7 @@ import org.gridwork.core.filter.Term;
 import org.gridwork.core.filter.Term.Kind;
 import org.gridwork.core.jdbc.SqlType.Use;
 import org.gridwork.core.store.Selection;
+import org.gridwork.core.store.TextSearch;
 import org.jspecify.annotations.Nullable;
 
 /** One statement while it is written: its text, in which every value is a parameter, and those values. */
@@ -112,7 +113,7 @@ final class Sql {
                         .each(
                                 order,
                                 ", ",
-                                step -> term(step.term(), false)
+                                step -> term(new Comparisons(layout).fitted(step.term()))
                                         .add(step.descending() ? " DESC" : "")
                                         .add(
                                                 !step.nullable()
@@ -147,8 +148,18 @@ final class Sql {
                 operands.isEmpty() ? add(term.kind() == Kind.AND ? "1 = 1" : "1 = 0") : chain(term.kind(), operands);
             case IN -> in(operands.get(0), operands.subList(1, operands.size()));
             case CASE -> cases(operands);
+            case SEARCH -> term(TextSearch.on(layout.dialect().name(), term));
+            case SQL -> own(String.valueOf(term.operand(0).value()).split("\\?", -1), operands);
             default -> pattern(term);
         };
+    }
+
+    private Sql own(String[] between, List<Term> operands) {
+        add("(" + between[0]);
+        for (int i = 1; i < between.length; i++) {
+            term(operands.get(i)).add(between[i]);
+        }
+        return add(")");
     }
 
     private Sql constant(@Nullable Object value, boolean inside) {

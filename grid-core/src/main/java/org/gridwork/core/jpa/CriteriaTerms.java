@@ -29,12 +29,16 @@ import org.gridwork.core.filter.FilterException;
 import org.gridwork.core.filter.Term;
 import org.gridwork.core.filter.Term.Kind;
 import org.gridwork.core.store.Selection;
+import org.gridwork.core.store.TextSearch;
 
 /** Turns terms into the expressions of one criteria query. */
 @SuppressWarnings({"unchecked", "rawtypes"}) // a term's types were checked when it was compiled
 final class CriteriaTerms {
     /** Criteria has no portable cast, so a number is widened by multiplying it. */
     private static final BigDecimal WIDE_ONE = new BigDecimal("1.0000000000000000");
+
+    /** EclipseLink takes quadratic time for its parameters, but not for texts that it binds by itself. */
+    private static final int MANY_PARAMETERS = 500;
 
     private final CriteriaBuilder builder;
     private final Root<?> root;
@@ -105,8 +109,18 @@ final class CriteriaTerms {
                         : builder.not(condition(term.operand(0)));
             case IS_NULL -> builder.isNull(stored(term.operand(0)));
             case LIKE -> builder.like(value(term.operand(0)), value(term.operand(1)), Term.ESCAPE);
+            case SEARCH -> condition(TextSearch.on(fields.provider().dialect(), term));
+            case SQL -> inSql(String.valueOf(term.operand(0).value()), operands.subList(1, operands.size()));
             default -> test(term.kind(), term.operand(0), operands.subList(1, operands.size()));
         };
+    }
+
+    private Predicate inSql(String condition, List<Term> operands) {
+        List<Expression<?>> values =
+                operands.stream().<Expression<?>>map(this::valueApart).toList();
+        return builder.equal(
+                fields.provider().sql(builder, root, "CASE WHEN " + condition + " THEN 1 ELSE 0 END", values),
+                literal(1));
     }
 
     /** In halves, since EclipseLink nests a list as deeply as it is long. */
@@ -243,6 +257,12 @@ final class CriteriaTerms {
     }
 
     private Expression parameter(Class<?> type, Object value) {
+        Optional<Expression<?>> bound = parameters.size() >= MANY_PARAMETERS && value instanceof String text
+                ? fields.provider().boundText(builder, root, text)
+                : Optional.empty();
+        if (bound.isPresent()) {
+            return bound.get();
+        }
         ParameterExpression parameter = builder.parameter(type);
         parameters.put(parameter, value);
         return parameter;
@@ -250,6 +270,13 @@ final class CriteriaTerms {
 
     private Expression literal(Object value) {
         return fields.provider().literal(builder, root, value);
+    }
+
+    /** A value for where the provider may overlook a parameter. */
+    private Expression valueApart(Term term) {
+        return term.kind() == Kind.CONSTANT && term.value() instanceof String text
+                ? fields.provider().boundText(builder, root, text).orElseGet(() -> value(term))
+                : value(term);
     }
 
     private Expression value(Term term) {
@@ -268,11 +295,7 @@ final class CriteriaTerms {
         } else if (term.kind() == Kind.CASE) {
             return cases(term.operands());
         }
-        Expression a = term.kind() == Kind.CONCAT
-                        && term.operand(0).kind() == Kind.CONSTANT
-                        && term.operand(0).value() instanceof String text
-                ? fields.provider().leadingText(builder, root, text).orElseGet(() -> value(term.operand(0)))
-                : value(term.operand(0));
+        Expression a = term.kind() == Kind.CONCAT ? valueApart(term.operand(0)) : value(term.operand(0));
         Expression b = term.operands().size() > 1 ? value(term.operand(1)) : a;
         return switch (term.kind()) {
             case ADD -> builder.sum(a, b);

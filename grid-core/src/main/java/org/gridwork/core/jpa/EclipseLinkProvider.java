@@ -179,6 +179,22 @@ final class EclipseLinkProvider implements Provider {
         return verbatim(builder, root, "NULL", type);
     }
 
+    @Override
+    public Expression<?> sql(CriteriaBuilder builder, Root<?> root, String sql, List<Expression<?>> operands) {
+        JpaCriteriaBuilder own = (JpaCriteriaBuilder) builder;
+        return operands.isEmpty()
+                ? verbatim(builder, root, sql, Integer.class)
+                : own.fromExpression(
+                        own.toExpression(operands.get(0))
+                                .sql(
+                                        sql,
+                                        operands.stream()
+                                                .skip(1)
+                                                .map(own::toExpression)
+                                                .toList()),
+                        Integer.class);
+    }
+
     private static Expression<?> verbatim(CriteriaBuilder builder, Root<?> root, String sql, Class<?> type) {
         JpaCriteriaBuilder own = (JpaCriteriaBuilder) builder;
         return own.fromExpression(own.toExpression(root).literal(sql), type);
@@ -199,7 +215,7 @@ final class EclipseLinkProvider implements Provider {
 
     /** An expression finds its entity through its first operand, and a parameter has none. */
     @Override
-    public Optional<Expression<?>> leadingText(CriteriaBuilder builder, Root<?> root, String text) {
+    public Optional<Expression<?>> boundText(CriteriaBuilder builder, Root<?> root, String text) {
         return builder instanceof JpaCriteriaBuilder own
                 ? Optional.of(own.fromExpression(own.toExpression(root).value(text), String.class))
                 : Optional.empty();

@@ -4,6 +4,9 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.PersistenceUnitUtil;
 import jakarta.persistence.TypedQuery;
+import jakarta.persistence.criteria.CriteriaBuilder;
+import jakarta.persistence.criteria.Expression;
+import jakarta.persistence.criteria.Root;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
@@ -175,6 +178,15 @@ final class HibernateProvider implements Provider {
     @Override
     public String dialect() {
         return factory.getJdbcServices().getDialect().getClass().getSimpleName();
+    }
+
+    @Override
+    public Expression<?> sql(CriteriaBuilder builder, Root<?> root, String sql, List<Expression<?>> operands) {
+        return builder.function(
+                "sql",
+                Integer.class,
+                Stream.concat(Stream.of(builder.literal(sql)), operands.stream())
+                        .toArray(Expression<?>[]::new));
     }
 
     @Override

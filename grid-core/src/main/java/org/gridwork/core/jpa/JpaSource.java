@@ -25,6 +25,7 @@ import org.gridwork.core.data.IndexAdvisor;
 import org.gridwork.core.data.KeyLookup;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.data.Slice;
+import org.gridwork.core.data.SourceKind;
 import org.gridwork.core.data.WritableSource;
 import org.gridwork.core.field.Schema;
 import org.gridwork.core.filter.RowFilter;
@@ -244,6 +245,17 @@ public final class JpaSource<T> implements WritableSource<T>, IndexAdvisor, Clon
                                                 store.manager(), fields.entity().along(path))
                                         .stream())
                         .toList());
+    }
+
+    /**
+     * Always a database.
+     *
+     * @hidden
+     */
+    @Internal
+    @Override
+    public SourceKind kind() {
+        return SourceKind.DATABASE;
     }
 
     @Override

@@ -88,9 +88,14 @@ interface Provider {
         return Optional.empty();
     }
 
-    /** A bound text that a concatenation starts with, where a parameter will not do. */
-    default Optional<Expression<?>> leadingText(CriteriaBuilder builder, Root<?> root, String text) {
+    /** A text that is bound, for where a parameter will not do. */
+    default Optional<Expression<?>> boundText(CriteriaBuilder builder, Root<?> root, String text) {
         return Optional.empty();
+    }
+
+    /** A whole number in the database's own SQL, with an operand for each {@code ?}. Not for an unknown {@link #dialect}. */
+    default Expression<?> sql(CriteriaBuilder builder, Root<?> root, String sql, List<Expression<?>> operands) {
+        throw new UnsupportedOperationException("Jakarta Persistence has no SQL in criteria");
     }
 
     /** The hint that joins an association within an embeddable, where a criteria query cannot fetch one. */
