@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gridwork.core.data.Bookmarks;
 import org.gridwork.core.data.Query;
+import org.gridwork.core.data.SortValues;
 import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.filter.Term;
 import org.gridwork.core.filter.Term.Kind;
@@ -40,7 +41,9 @@ final class Keyset {
     Keyset(Store<?> store, StoreSettings settings, Query query) {
         this.store = store;
         for (SortField field : query.sort().fields()) {
-            Column column = StoreReader.require(store, field.name());
+            Column column = query.sortValues(field.name())
+                    .map(values -> addRank(field, values))
+                    .orElseGet(() -> StoreReader.require(store, field.name()));
             add(column, settings.folded() && column.term().isText(), field.descending());
         }
         unique = !store.keyFields().isEmpty();
@@ -55,6 +58,17 @@ final class Keyset {
                         query.filter().toString(),
                         query.sort().toString()),
                 Character.MAX_RADIX);
+    }
+
+    /** Gives the column that decides between the rows of one rank. */
+    private Column addRank(SortField field, SortValues values) {
+        Column column = StoreReader.require(store, values.column());
+        List<Object> keys = values.keys().get();
+        if (!keys.isEmpty()) {
+            Column rank = new Column(column.name(), Void.class, false);
+            steps.add(new Step(rank, false, RankSortKey.of(column, keys), field.descending()));
+        }
+        return column;
     }
 
     private void add(Column column, boolean folded, boolean descending) {

@@ -222,6 +222,7 @@ public record StoreReader<T>(Store<T> store, StoreSettings settings) {
     public Stream<String> foldedInOrder(Query query) {
         return query.sort().fields().stream()
                 .limit(1)
+                .filter(field -> query.sortValues(field.name()).isEmpty())
                 .map(field -> require(store, field.name()))
                 .filter(column -> settings.folded() && column.term().isText())
                 .map(Column::name);
