@@ -70,7 +70,7 @@ record Comparisons(Layout layout) {
         SqlType type = column.type();
         if (isEquality(term)
                 && type.can(Use.EQUAL)
-                && (type.labels().isEmpty() || type.labels().containsAll(values))) {
+                && (type.labels().isEmpty() || values.stream().map(type::stored).allMatch(type.labels()::contains))) {
             return Term.anyOf(values.stream()
                     .map(value -> column.term(Use.EQUAL, type.stored(value)))
                     .toList());

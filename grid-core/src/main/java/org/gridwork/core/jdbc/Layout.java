@@ -158,6 +158,15 @@ record Layout(
             }
 
             @Override
+            public List<String> choices(String path) {
+                return column(path)
+                        .map(SqlColumn::type)
+                        .filter(type -> type.shownType() == String.class)
+                        .map(SqlType::labels)
+                        .orElse(List.of());
+            }
+
+            @Override
             public boolean isComparable(String path) {
                 return column(path).map(column -> column.type().can(Use.ORDER)).orElse(true);
             }

@@ -54,7 +54,10 @@ record Layouts(Catalogue catalogue) {
     private SqlColumn typed(DeclaredColumn column, String from, List<@Nullable Object> parameters) throws SQLException {
         SqlType type = switch (catalogue.dialect()) {
             case POSTGRESQL -> PostgresTypes.of(column, catalogue);
-            case MYSQL -> MySqlTypes.of(column, !from.startsWith("("));
+            case MYSQL ->
+                from.startsWith("(")
+                        ? MySqlTypes.of(column, false)
+                        : MySqlTypes.of(column, true).labelled(EnumLabels.ofMySql(column, from, catalogue));
             case SQLITE ->
                 SqliteTypes.of(
                         column,

@@ -27,7 +27,8 @@ final class PostgresTypes {
                 WHERE a.amopfamily = c.opcfamily AND o.oprleft = t.oid AND o.oprright = t.oid
                 AND o.oprname IN ('<', '<=', '=', '>=', '>') AND pg_operator_is_visible(o.oid))))""";
 
-    private static final String LABELS = "SELECT enumlabel FROM pg_enum WHERE enumtypid = to_regtype(?)";
+    private static final String LABELS =
+            "SELECT enumlabel FROM pg_enum WHERE enumtypid = to_regtype(?) ORDER BY enumsortorder";
 
     private PostgresTypes() {}
 

@@ -5,6 +5,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import org.gridwork.core.jdbc.SqlType.Trait;
 import org.gridwork.core.jdbc.SqlType.Use;
 
@@ -22,7 +23,9 @@ final class VendorTypes {
         if (column.is(".* array(\\[.*)?|row.*")) {
             return standard;
         } else if (column.is("enum.*|interval.*|time with time zone")) {
-            return StandardTypes.ordered(Dialect.H2).with(Use.CHECK, "CAST({0} AS VARCHAR) = {1}");
+            SqlType type = StandardTypes.ordered(Dialect.H2).with(Use.CHECK, "CAST({0} AS VARCHAR) = {1}");
+            List<String> labels = EnumLabels.ofH2(column);
+            return labels.isEmpty() ? type : type.labelled(labels).with(Use.EQUAL, "{0} = {1}");
         } else if (column.is("geometry.*")) {
             return standard.with(Use.WRITE, "{1}");
         } else if (column.is("json")) {

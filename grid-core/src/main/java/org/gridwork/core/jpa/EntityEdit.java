@@ -98,15 +98,23 @@ record EntityEdit(EntityManager manager, AttributePath type) {
                         .map(found -> found.mapping().takes(fitted))
                         .orElse(true))
                 .orElseThrow(() -> ChangeRefusedException.captioned(path, "notValid", ""));
-        return attribute.filter(AttributePath::isAssociation).isPresent() ? managed(wanted, fit) : fit;
+        return attribute
+                .filter(AttributePath::isAssociation)
+                .map(reference -> managed(reference, fit))
+                .orElse(fit);
     }
 
     /** An entity from a menu of choices was read by another entity manager. */
-    private Object managed(Class<?> entity, Object chosen) {
+    private Object managed(AttributePath reference, Object chosen) {
         Object id = manager.getEntityManagerFactory().getPersistenceUnitUtil().getIdentifier(chosen);
-        return id == null || manager.contains(chosen)
-                ? chosen
-                : Objects.requireNonNullElse(manager.find(entity, id), chosen);
+        Object stored = id == null || manager.contains(chosen) ? chosen : manager.find(reference.type(), id);
+        // One that has a generated id was stored once, and a cascade must not bring it back.
+        if (stored == null
+                && !(id instanceof Number number && number.longValue() == 0)
+                && reference.children().stream().anyMatch(AttributePath::isGeneratedKey)) {
+            throw ChangeRefusedException.captioned(reference.path(), "notValid", "");
+        }
+        return Objects.requireNonNullElse(stored, chosen);
     }
 
     private Object newRecord(AttributePath at, @Nullable Object before, Map<String, @Nullable Object> values) {

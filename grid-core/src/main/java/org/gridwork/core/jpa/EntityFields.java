@@ -132,7 +132,8 @@ final class EntityFields implements Schema {
 
     /** False for what the provider fills or leaves out, what another entity holds, and what the class has no setter for. */
     boolean isSettable(String path, boolean isNew) {
-        return basic(path)
+        return entity.find(path)
+                .filter(attribute -> attribute.isBasic() || attribute.isAssociation())
                 .filter(attribute -> attribute.isOwn() && isStored(attribute, isNew) && hasSetter(attribute))
                 .isPresent();
     }
@@ -177,6 +178,17 @@ final class EntityFields implements Schema {
                         .flatMap(attribute ->
                                 Schema.ofType(attribute.parent().type()).typeOf(attribute.name()))
                         .map(TypedValues::boxed));
+    }
+
+    @Override
+    public Optional<String> referenceId(String path) {
+        return entity.find(path)
+                .filter(AttributePath::isAssociation)
+                .map(reference -> reference.children().stream()
+                        .filter(AttributePath::isInKey)
+                        .toList())
+                .filter(ids -> ids.size() == 1 && ids.get(0).isBasic())
+                .map(ids -> ids.get(0).name());
     }
 
     /** Not where a getter shows a value as another type than is stored, such as a code as an enum. */
