@@ -60,11 +60,7 @@ record DateCoverage(DateReading reading) {
         boolean century = !type.dateUnits().contains(ChronoUnit.YEARS)
                 || fields.has(DateField.YEAR)
                 || (fields.has(DateField.YEAR_OF_ERA) && fields.has(DateField.ERA));
-        boolean half = !type.hasTime()
-                || !fields.has(DateField.HOUR_OF_HALF)
-                || fields.has(DateField.HALF)
-                || fields.has(DateField.HOUR)
-                || fields.has(DateField.OTHER);
+        boolean half = !type.hasTime() || !fields.lacksHalf();
         // Around a change of the clocks, two local times may be the same in UTC.
         boolean oneOffset = !reading.column().layout().movesToUtc()
                 || type == DateType.INSTANT

@@ -152,8 +152,10 @@ public final class DateNotation implements Notation {
         } else {
             picked = time ? DateType.DATE_TIME : DateType.DATE;
         }
-        // A picker writes ISO 8601, which a column with a pattern such as yyyy-dd-MM would take for its own form.
-        if (!reader(type).understands(shown -> picked.cut(shown).toString())) {
+        // A picker writes ISO 8601, which a column with a pattern such as yyyy-dd-MM or hh:mm would take for its own
+        // form.
+        if ((picked == DateType.TIME && written.lacksHalf())
+                || !reader(type).understands(shown -> picked.cut(shown).toString())) {
             return "";
         }
         return switch (picked) {

@@ -40,6 +40,12 @@ record TypedFields(
         return numbers.keySet().stream().anyMatch(field -> field.unit() == unit && field != DateField.WEEKDAY);
     }
 
+    /** Whether the hour is one of twelve, and nothing tells the half of the day. */
+    boolean lacksHalf() {
+        return has(DateField.HOUR_OF_HALF)
+                && Stream.of(DateField.HALF, DateField.HOUR, DateField.OTHER).noneMatch(this::has);
+    }
+
     /** Which of year, month and day are told. */
     List<ChronoUnit> dateUnits() {
         return Stream.of(ChronoUnit.YEARS, ChronoUnit.MONTHS, ChronoUnit.DAYS)

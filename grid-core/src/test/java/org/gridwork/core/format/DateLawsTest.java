@@ -27,6 +27,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gridwork.core.caption.Captions;
 import org.gridwork.core.format.Coverage.Span;
 import org.junit.jupiter.api.Test;
 
@@ -232,6 +233,25 @@ class DateLawsTest {
                     && (!picksAll
                             || notation.local(notation.read(local.toString(), drawn.type(), drawn.value()))
                                     .equals(local));
+        });
+    }
+
+    @Test
+    void aMistypedTextIsReadAsItsTypeOrRefusedWithACaption() {
+        List<String> slips =
+                List.of("", "0", "9", "00", "99999999999", "-", "+", ".", ":", " ", "Z", "pm", "\u0663", "\ud835");
+        Captions captions = new Captions(Locale.US);
+        Random random = new Random(5);
+        holdsEverywhere(5, drawn -> {
+            String text = drawn.text();
+            int at = random.nextInt(text.length());
+            String typed = text.substring(0, at) + any(slips, random) + text.substring(at + random.nextInt(2));
+            try {
+                drawn.notation().coverage(typed, drawn.type());
+                return drawn.type().isInstance(drawn.notation().read(typed, drawn.type(), drawn.value()));
+            } catch (UnreadableTextException refused) {
+                return captions.get(refused.caption(), refused.values("Due")).matches("Due: [^{]+");
+            }
         });
     }
 
