@@ -10,19 +10,22 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.text.DecimalFormatSymbols;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** CSV as the user's Excel opens it: UTF-8 with a byte order mark, and where decimals have a comma, semicolons. */
+/** CSV as the user's Excel opens it: UTF-8 with a byte order mark, and the locale's list separator. */
 final class CsvSheet implements Sheet {
     private final Writer out;
     private final boolean decimalComma;
+    private final char separator;
 
     CsvSheet(OutputStream stream, Locale locale) throws IOException {
         out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
         decimalComma = DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == ',';
+        separator = ListSeparator.of(locale, decimalComma);
         out.write('\ufeff');
     }
 
@@ -30,9 +33,9 @@ final class CsvSheet implements Sheet {
     public void add(List<?> row) throws IOException {
         for (int i = 0; i < row.size(); i++) {
             if (i > 0) {
-                out.write(decimalComma ? ';' : ',');
+                out.write(separator);
             }
-            out.write(text(row.get(i)));
+            out.write(text(Sheet.plain(row.get(i))));
         }
         out.write("\r\n");
     }
@@ -42,6 +45,8 @@ final class CsvSheet implements Sheet {
             return decimalComma ? number.toPlainString().replace('.', ',') : number.toPlainString();
         } else if (value instanceof LocalDateTime moment) {
             return moment.toString().replace('T', ' ');
+        } else if (value instanceof LocalTime time) {
+            return text(time.toString());
         }
         // Always quoted, so that no reader finds a cell inside it, whichever separator it expects.
         return value instanceof String text

@@ -3,8 +3,6 @@ package org.gridwork.core.export;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +15,6 @@ import org.gridwork.core.data.Query;
 import org.gridwork.core.data.RowSource;
 import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.format.DateNotation;
-import org.gridwork.core.format.Decimals;
 import org.gridwork.core.format.FormatString;
 import org.jspecify.annotations.Nullable;
 
@@ -113,13 +110,13 @@ public enum ExportFormat {
     public void write(
             RowSource<?> source, Query query, List<FileColumn> columns, List<@Nullable Object> totals, OutputStream out)
             throws IOException {
-        Sheet sheet = this == CSV ? new CsvSheet(out, query.locale()) : XlsxSheet.on(out);
+        Sheet sheet = this == CSV ? new CsvSheet(out, query.locale()) : XlsxSheet.on(out, columns);
         sheet.add(columns.stream().map(FileColumn::heading).toList());
         try {
             source.forEach(query, row -> {
                 try {
                     sheet.add(columns.stream()
-                            .map(column -> plain(column.value().apply(row)))
+                            .map(column -> column.value().apply(row))
                             .toList());
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
@@ -129,18 +126,8 @@ public enum ExportFormat {
             throw e.getCause();
         }
         if (!totals.isEmpty()) {
-            sheet.add(totals.stream().map(ExportFormat::plain).toList());
+            sheet.addTotals(totals);
         }
         sheet.finish();
-    }
-
-    /** A decimal, a boolean, a local date or date and time, or else text. */
-    private static @Nullable Object plain(@Nullable Object value) {
-        if (value instanceof Number number && Decimals.isFinite(number)) {
-            return Decimals.of(number);
-        }
-        return value == null || value instanceof Boolean || value instanceof LocalDate || value instanceof LocalDateTime
-                ? value
-                : value.toString();
     }
 }

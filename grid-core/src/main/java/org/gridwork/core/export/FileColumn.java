@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * One column of a file, as a grid shows it.
  *
  * @param value gives a row's cell: text, a number, a boolean, a local date or time, or null
- * @param format gives the spreadsheet's number format for a cell's value; empty for its default
+ * @param format gives the spreadsheet's number format for a cell's value; empty for its default. It is asked once
+ *     for each class of value.
  * @hidden
  */
 @Internal

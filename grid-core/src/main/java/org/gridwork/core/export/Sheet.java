@@ -1,12 +1,34 @@
 package org.gridwork.core.export;
 
 import java.io.IOException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.List;
+import org.gridwork.core.format.Decimals;
+import org.jspecify.annotations.Nullable;
 
-/** A file that is being written. */
+/** A file that is being written. Its first row has the headings. */
 interface Sheet {
-    /** Each value is null, text, a decimal, a boolean, or a local date with or without a time. */
     void add(List<?> row) throws IOException;
 
+    default void addTotals(List<?> row) throws IOException {
+        add(row);
+    }
+
     void finish() throws IOException;
+
+    /** A cell's value as a decimal, a boolean, a local date or time, or else text. */
+    static @Nullable Object plain(@Nullable Object value) {
+        if (value instanceof Number number && Decimals.isFinite(number)) {
+            return Decimals.of(number);
+        }
+        return value == null
+                        || value instanceof Boolean
+                        || value instanceof LocalDate
+                        || value instanceof LocalDateTime
+                        || value instanceof LocalTime
+                ? value
+                : value.toString();
+    }
 }
