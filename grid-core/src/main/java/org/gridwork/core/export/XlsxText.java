@@ -23,7 +23,7 @@ final class XlsxText {
         int copied = 0;
         for (int at = 0; at < text.length(); at++) {
             char c = text.charAt(at);
-            boolean escape = c == ' ' || c == '\t' || c == '\n' ? spaces : needsEscape(text, at);
+            boolean escape = (c == ' ' || c == '\t' || c == '\n') ? spaces : needsEscape(text, at);
             if (escape) {
                 out = out == null ? new StringBuilder() : out;
                 out.append(text, copied, at)

@@ -100,10 +100,11 @@ final class LooseNumberReader {
     }
 
     private static Pieces takeApart(String text, List<String> words, List<String> money) {
-        List<String> unused = new ArrayList<>(Stream.concat(words.stream(), money.stream())
-                .distinct()
-                .sorted(Comparator.comparingInt(String::length).reversed())
-                .toList());
+        // Money may be named on both sides, as in $5 USD.
+        List<String> unused = new ArrayList<>(words.stream().distinct().toList());
+        unused.addAll(money);
+        unused.addAll(money);
+        unused.sort(Comparator.comparingInt(String::length).reversed());
         List<String> used = new ArrayList<>();
         StringBuilder signs = new StringBuilder();
         String rest = text;

@@ -87,9 +87,20 @@ public final class NumberNotation implements Notation {
         NumberForm form = layout().positive();
         if (layout().bareIsScaled() && form.isHexadecimal()) {
             return written(number).map(String::strip).orElse(plain);
+        } else if (layout().bareIsScaled() && form.shift() != 0) {
+            return TypedValues.text(decimal.scaleByPowerOfTen(form.shift()).stripTrailingZeros(), locale);
         }
-        BigDecimal scaled = decimal.scaleByPowerOfTen(form.shift()).stripTrailingZeros();
-        return layout().bareIsScaled() && form.shift() != 0 ? TypedValues.text(scaled, locale) : plain;
+        return isOthersText(plain, decimal) ? written(number).map(String::strip).orElse(plain) : plain;
+    }
+
+    /** Whether a number's plain text is the cell's text of another, as 5 is that of -5 in {@code 0 'up';0}. */
+    private boolean isOthersText(String plain, BigDecimal number) {
+        return new NumberReader(layout(), locale)
+                .guesses(NumberText.plain(plain)).stream()
+                        .filter(showsAs(NumberText.key(plain)))
+                        .findFirst()
+                        .filter(shown -> shown.compareTo(number) != 0)
+                        .isPresent();
     }
 
     @Override
@@ -106,7 +117,7 @@ public final class NumberNotation implements Notation {
                 .flatMap(guess -> held(guess, target, asTyped).stream())
                 .findFirst();
         if (old != null && asTyped.test(old)) {
-            return shown.filter(number -> isRounding(number, old, text)).orElse(old);
+            return shown.filter(number -> isRounding(number, old, asTyped)).orElse(old);
         } else if (shown.isPresent()) {
             return shown.get();
         }
@@ -115,18 +126,15 @@ public final class NumberNotation implements Notation {
     }
 
     /** Whether a user who typed the cell's text over the editor's asked for fewer digits, and for nothing else. */
-    private boolean isRounding(Number typed, Number old, String text) {
+    private static boolean isRounding(Number typed, Number old, Predicate<Number> asTyped) {
         if (!Decimals.isFinite(typed) || !Decimals.isFinite(old)) {
             return false;
         }
-        BigDecimal rounded = Decimals.of(typed);
+        RoundingRange range = new RoundingRange(Decimals.of(typed), asTyped);
         BigDecimal exact = Decimals.of(old);
-        boolean counted = rounded.signum() == 0 || text.chars().anyMatch(Character::isDigit);
-        return counted
-                && rounded.compareTo(exact) != 0
-                && RoundingRange.contains(
-                        new RoundingRange(rounded, showsAs(NumberText.key(text))).span(new NumberType(old.getClass())),
-                        exact);
+        return range.centre().compareTo(exact) != 0
+                && !range.recurs()
+                && RoundingRange.contains(range.span(new NumberType(old.getClass())), exact);
     }
 
     @Override
@@ -135,7 +143,7 @@ public final class NumberNotation implements Notation {
         String text = plain(typed);
         Predicate<Number> asTyped = showsAs(NumberText.key(text));
         List<Number> shown = guesses(text, target)
-                .filter(guess -> held(guess, target, asTyped).isPresent() || isRoundedLimit(guess, target, asTyped))
+                .filter(guess -> held(guess, target, asTyped).isPresent() || isRoundedOut(guess, target, asTyped))
                 .toList();
         Number number = shown.isEmpty() ? meant(text, target, false) : shown.get(0);
         if (!Decimals.isFinite(number)) {
@@ -170,12 +178,13 @@ public final class NumberNotation implements Notation {
                         : Optional.empty());
     }
 
-    /** Whether a guess is out of range only by rounding, as 2.15E+009 is for an int. */
-    private static boolean isRoundedLimit(Number guess, NumberType type, Predicate<Number> asTyped) {
-        return guess instanceof BigDecimal decimal
-                && type.clamp(decimal).compareTo(decimal) != 0
-                && asTyped.test(decimal)
-                && asTyped.test(type.clamp(decimal));
+    /** Whether the type lacks a guess that its values round to: 2.15E+009 for an int, or minus zero for a decimal. */
+    private static boolean isRoundedOut(Number guess, NumberType type, Predicate<Number> asTyped) {
+        if (guess instanceof BigDecimal decimal) {
+            BigDecimal limit = type.clamp(decimal);
+            return limit.compareTo(decimal) != 0 && asTyped.test(decimal) && asTyped.test(limit);
+        }
+        return guess.doubleValue() == 0 && asTyped.test(guess);
     }
 
     /** The limits of a type are among them, since their texts may be rounded to beyond them. */

@@ -28,7 +28,8 @@ record RoundingRange(BigDecimal centre, Predicate<Number> alike) {
 
     /** Whether the format leaves out leading digits, or all of them. */
     boolean recurs() {
-        return isAlikeAt(centre.signum() < 0 ? -1 : 1, Math.max(0, NumberPattern.exponent(centre)) + FAR);
+        int beyond = Math.max(0, NumberPattern.exponent(centre)) + FAR;
+        return isAlikeAt(1, beyond) || isAlikeAt(-1, beyond);
     }
 
     /** The span, with bounds that the type holds, so that binding them as that type changes nothing. */

@@ -77,7 +77,7 @@ class FileColumnsTest {
         List<String> expected = List.of("0.00", "General", "none", "yyyy-mm-dd", "General");
         Random random = new Random(13);
         List<Integer> picks = IntStream.range(0, 3_100)
-                .mapToObj(i -> i > 900 && i < 2_100 ? 0 : random.nextInt(kinds.size()))
+                .mapToObj(i -> (i > 900 && i < 2_100) ? 0 : random.nextInt(kinds.size()))
                 .toList();
         List<Object> asked = new ArrayList<>();
         List<XSSFCell> cells = cells(
