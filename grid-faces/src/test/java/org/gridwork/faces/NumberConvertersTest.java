@@ -97,13 +97,13 @@ class NumberConvertersTest {
         String text = converter.getAsString(context, output, value);
         assertThat(List.of(notation.text(value), notation.editorText(value))).containsOnly(text);
         assertThat(notation.read(text, type, value)).as(where).isEqualTo(value);
-        // Only a float or a double has a minus zero.
-        if (!text.equals(notation.text(-0.0))) {
+        boolean recurs = text.equals(notation.text(Decimals.of(value).add(new BigDecimal("1E+30"))))
+                || text.equals(notation.text(Decimals.of(value).subtract(new BigDecimal("1E+30"))));
+        // Leading digits that are cut, and the sign of a decimal zero, can only come from the value being edited.
+        if (!recurs && !text.equals(notation.text(-0.0))) {
             assertThat(notation.text(notation.read(text, type, null))).as(where).isEqualTo(text);
         }
         Coverage coverage = notation.coverage(text, type);
-        boolean recurs = text.equals(notation.text(Decimals.of(value).add(new BigDecimal("1E+30"))))
-                || text.equals(notation.text(Decimals.of(value).subtract(new BigDecimal("1E+30"))));
         assertThat(coverage.complete()).as(where).isEqualTo(!recurs);
         if (coverage.complete()) {
             Coverage.Span span = coverage.spans().get(0);

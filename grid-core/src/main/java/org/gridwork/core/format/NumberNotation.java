@@ -152,6 +152,8 @@ public final class NumberNotation implements Notation {
         BigDecimal centre = Decimals.of(number);
         if (!NumberType.isModest(centre)) {
             throw new NumberType(BigDecimal.class).refusal(centre);
+        } else if (shown.isEmpty() && new RoundingRange(centre, asTyped).recurs()) {
+            return new Coverage(List.of(Span.only(centre)), false); // the 05 of 105, where leading digits are cut
         }
         Predicate<Number> alike =
                 shown.isEmpty() ? showsAs(NumberText.key(written(centre).orElse(""))) : asTyped;
