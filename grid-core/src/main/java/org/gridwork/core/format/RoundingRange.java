@@ -52,12 +52,16 @@ record RoundingRange(BigDecimal centre, Predicate<Number> alike) {
         return new Span(low, withLow, high, withHigh);
     }
 
-    /** No comparison tells minus zero from zero. */
     private Optional<BigDecimal> outermost(List<Number> binaries) {
         return binaries.stream()
-                .filter(binary -> alike.test(binary) || (binary.doubleValue() == 0 && alike.test(-0.0)))
+                .filter(binary -> binary.doubleValue() == 0 ? isZeroAlike() : alike.test(binary))
                 .findFirst()
                 .map(Decimals::of);
+    }
+
+    /** No comparison tells minus zero from zero. */
+    private boolean isZeroAlike() {
+        return alike.test(0.0) || alike.test(-0.0);
     }
 
     private static BigDecimal next(BigDecimal bound, RoundingMode outwards, int step) {
