@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class NumberConvertersTest {
+    private static final BigDecimal FAR = new BigDecimal("1E+30");
     private static final List<String> CONVERTERS = List.of(
             "type=number",
             "type=percent",
@@ -97,8 +98,9 @@ class NumberConvertersTest {
         String text = converter.getAsString(context, output, value);
         assertThat(List.of(notation.text(value), notation.editorText(value))).containsOnly(text);
         assertThat(notation.read(text, type, value)).as(where).isEqualTo(value);
-        boolean recurs = text.equals(notation.text(Decimals.of(value).add(new BigDecimal("1E+30"))))
-                || text.equals(notation.text(Decimals.of(value).subtract(new BigDecimal("1E+30"))));
+        BigDecimal written = value instanceof Float ? BigDecimal.valueOf(value.doubleValue()) : Decimals.of(value);
+        boolean recurs = converter.getMaxIntegerDigits() > 0
+                && (text.equals(notation.text(written.add(FAR))) || text.equals(notation.text(written.subtract(FAR))));
         // Leading digits that are cut, and the sign of a decimal zero, can only come from the value being edited.
         if (!recurs && !text.equals(notation.text(-0.0))) {
             assertThat(notation.text(notation.read(text, type, null))).as(where).isEqualTo(text);
