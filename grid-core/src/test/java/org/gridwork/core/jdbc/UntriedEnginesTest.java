@@ -10,10 +10,14 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.gridwork.core.filter.Term;
+import org.gridwork.core.filter.TermCompiler;
 import org.gridwork.core.jdbc.DeclaredColumn.Filling;
 import org.gridwork.core.jdbc.SqlType.Use;
+import org.gridwork.core.store.Searches;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,6 +33,21 @@ class UntriedEnginesTest {
         Layout layout =
                 new Layout(Dialect.SQL_SERVER, "\"", "t", "t", List.of(column), List.of(), Set.of(), Indexes.UNKNOWN);
         return new Sql(layout).where(condition).toString();
+    }
+
+    @Test
+    void aSearchIsBoundAndFindsAtLeastWhatLikeDoes() {
+        SqlColumn name = column("name", Types.NVARCHAR, "nvarchar");
+        Term search = TermCompiler.compile(
+                Searches.filter("name", "café", "en"), field -> Optional.of(name.term()), List.of(), true);
+        Map.of(Dialect.SQL_SERVER, "BIN2 LIKE ?", Dialect.ORACLE, "TRANSLATE(", Dialect.STANDARD, "LOWER(")
+                .forEach((dialect, own) -> {
+                    Layout layout =
+                            new Layout(dialect, "\"", "t", "t", List.of(name), List.of(), Set.of(), Indexes.UNKNOWN);
+                    assertThat(new Sql(layout).where(search).toString())
+                            .contains(own, "ESCAPE")
+                            .doesNotContain("caf");
+                });
     }
 
     @Test
