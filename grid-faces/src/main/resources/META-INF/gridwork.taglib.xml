@@ -298,7 +298,7 @@
       <name>exportTotals</name><type>boolean</type>
     </attribute>
     <attribute>
-      <description>The name of an exported file, without its extension. Default: the caption, or "export".</description>
+      <description>The name of an exported file. Default: the caption, or "export".</description>
       <name>exportFileName</name><type>java.lang.String</type>
     </attribute>
     <attribute>

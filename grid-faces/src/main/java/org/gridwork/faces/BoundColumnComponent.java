@@ -7,9 +7,9 @@ import jakarta.faces.component.UIViewRoot;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.convert.Converter;
 import jakarta.faces.event.ValueChangeListener;
+import jakarta.faces.model.SelectItem;
 import jakarta.faces.validator.Validator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.gridwork.core.column.BoundColumn;
 import org.gridwork.core.column.Column;
@@ -74,11 +74,19 @@ public class BoundColumnComponent extends ColumnComponent implements EditableVal
     }
 
     List<Lookup.Item> selectItems() {
-        return SelectItemTags.in(getFacesContext(), this).stream()
-                .map(item -> new Lookup.Item(
-                        item.isNoSelectionOption() || "".equals(item.getValue()) ? null : item.getValue(),
-                        Objects.toString(item.getLabel(), Objects.toString(item.getValue(), "")),
-                        !item.isDisabled()))
+        return SelectItemTags.grouped(getFacesContext(), this).stream()
+                .map(entry -> {
+                    SelectItem item = entry.item();
+                    // An item that is made from a value alone has that value's text as its label.
+                    return new Lookup.Item(
+                            item.isNoSelectionOption() || "".equals(item.getValue()) ? null : item.getValue(),
+                            String.valueOf(item.getValue()).equals(item.getLabel())
+                                            && !(item.getValue() instanceof String)
+                                    ? null
+                                    : item.getLabel(),
+                            entry.group(),
+                            entry.enabled());
+                })
                 .toList();
     }
 

@@ -51,7 +51,13 @@ final class ColumnPresentations {
         this.control = control;
         kind = control.paging() instanceof Paging.Custom ? SourceKind.OTHER : source.kind();
         types = new FieldTypes(source);
-        zone = Optional.ofNullable(control.getTimeZone());
+        zone = zoneOf(control);
+    }
+
+    /** A control without a zone has that of the control around it. */
+    private static Optional<ZoneId> zoneOf(DataControl control) {
+        return Optional.ofNullable(control.getTimeZone())
+                .or(() -> Trees.ancestor(control, DataControl.class).flatMap(ColumnPresentations::zoneOf));
     }
 
     SourceKind kind() {
@@ -157,8 +163,20 @@ final class ColumnPresentations {
             throw tag.settings()
                     .mistake("id", "another column has the field '" + tag.getId() + "'. Valid choices: any other name");
         }
+        if (new RowVariable(variable.request(), control.getItemVar())
+                .pathsIn(expression)
+                .findAny()
+                .isPresent()) {
+            AuthorLog.once(
+                    context,
+                    tag,
+                    "its dataValue is also computed for rows on no page, which have no itemVar. Use the item in a g:templateColumn");
+        }
         ELContext el = context.getELContext();
-        return FieldPath.computed(tag.getId(), row -> variable.with(row, () -> expression.getValue(el)));
+        return FieldPath.computed(tag.getId(), row -> {
+            Object value = variable.with(row, () -> expression.getValue(el));
+            return "".equals(value) ? null : value; // as an expression says "nothing"
+        });
     }
 
     /** {@code component} is what converters get: the column's tag for a cell, and an input for an editor. */

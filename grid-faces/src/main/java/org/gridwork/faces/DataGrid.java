@@ -346,7 +346,7 @@ public class DataGrid extends TableControl {
         settings().set("exportTotals", exportTotals);
     }
 
-    /** The name of an exported file, without its extension. The default is the caption. */
+    /** The name of an exported file, which gets the extension of its format. The default is the caption. */
     public String getExportFileName() {
         return settings().text("exportFileName");
     }

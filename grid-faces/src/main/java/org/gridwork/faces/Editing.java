@@ -259,14 +259,18 @@ final class Editing {
         return next != null && !next.editors().isEmpty();
     }
 
-    /** Records an editor that is being shown. Answers whether its stored value differs from what it showed before. */
-    boolean showing(EditSession.Editor editor) {
+    /**
+     * Records an editor that is being shown. Answers whether its text differs from what it showed before.
+     *
+     * @param stamped whether the row's stamp covers its value, so that another text may just be that of another zone or locale
+     */
+    boolean showing(EditSession.Editor editor, boolean stamped) {
         boolean changed = before != null
                 && before.editor(editor.field())
                         .filter(old -> old.shown() != editor.shown())
                         .isPresent();
         next = requireNonNull(next).with(editor);
-        if (changed) {
+        if (changed && !stamped) {
             showingChange();
         }
         return changed;

@@ -49,8 +49,8 @@ final class EditorRenderer {
         boolean focus = !errors.isEmpty() || ((opens || blocksCommand) && !editing.hasEditors());
         boolean hasLines = (stored + text).chars().anyMatch(c -> c == '\n' || c == '\r');
         String longer = text.length() > stored.length() ? text : stored;
-        boolean changed =
-                editing.showing(new EditSession.Editor(field, source, label, required, ShownTexts.hash(stored)));
+        boolean changed = editing.showing(
+                new EditSession.Editor(field, source, label, required, ShownTexts.hash(stored)), editor.isStamped());
         boolean conflict = editing.hasConflict() && (changed || !text.equals(stored));
 
         Function<String, Markup> start = element -> out.start(element)
@@ -131,14 +131,27 @@ final class EditorRenderer {
         if (!stored.isEmpty() && values.choices().withKey(stored).isEmpty()) {
             option(stored, values.caption(editor.stored()), text, true);
         }
+        String group = "";
         for (Choices.Choice choice : values.choices().all()) {
+            group = switchGroup(group, choice.group());
             option(
                     choice.key(),
                     choice.label(),
                     text,
                     choice.enabled() || choice.key().equals(stored));
         }
+        switchGroup(group, "");
         select.end("select");
+    }
+
+    private String switchGroup(String open, String next) {
+        if (!open.equals(next) && !open.isEmpty()) {
+            out.end("optgroup");
+        }
+        if (!open.equals(next) && !next.isEmpty()) {
+            out.start("optgroup").attribute("label", next);
+        }
+        return next;
     }
 
     private void option(String value, String caption, String chosen, boolean enabled) {

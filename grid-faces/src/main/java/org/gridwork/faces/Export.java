@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.gridwork.core.aggregate.Aggregate;
 import org.gridwork.core.column.Column;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.data.Query;
@@ -28,6 +29,7 @@ import org.gridwork.core.export.ExportFormat;
 import org.gridwork.core.export.ExportLimitException;
 import org.gridwork.core.export.FileColumn;
 import org.gridwork.core.export.FileName;
+import org.gridwork.core.presentation.ShownField;
 import org.jspecify.annotations.Nullable;
 
 /** Answers a request with a file of a grid's rows. Used outside any row. */
@@ -122,18 +124,21 @@ record Export(Occurrence occurrence, DataGrid grid) {
             Object value = values.get(column);
             if (value == null) {
                 row.add(column.getFooterText().isEmpty() ? null : column.getFooterText());
-            } else if (Totals.isOfColumn(column)) {
-                row.add(occurrence
-                        .rows()
-                        .presentations()
-                        .of(column)
-                        .presentation()
-                        .exported(value));
             } else {
-                row.add(value);
+                row.add(total(column, value, view));
             }
         }
         return row;
+    }
+
+    private Object total(Column column, Object value, View view) {
+        if (Totals.functionOf(column) == Aggregate.COUNT && value instanceof Number rows) {
+            return new FileColumn.Count(rows);
+        }
+        ShownField shown = occurrence.rows().presentations().of(column);
+        return Totals.isOfColumn(column)
+                ? shown.presentation().exported(value)
+                : shown.presentation().exportedAmount(value, Totals.typeOf(shown, view, value));
     }
 
     private interface Content {

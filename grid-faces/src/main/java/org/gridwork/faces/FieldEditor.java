@@ -77,6 +77,11 @@ final class FieldEditor {
         return presentation().isFlag();
     }
 
+    /** Whether it is a number or a date of the row itself. */
+    boolean isStamped() {
+        return presentation().hasOrder() && !typed.field().contains(".");
+    }
+
     boolean takesNull() {
         return !typed.type().isPrimitive();
     }

@@ -128,10 +128,12 @@ final class FilterRenderer {
     private void list(Markup out, ColumnFilter column) {
         String text = shownText(column.field());
         List<ColumnFilter.Option> options = new ArrayList<>(column.options());
+        options.addAll(column.unlisted(occurrence.view().page().rows()));
         String selected = Stream.<Predicate<ColumnFilter.Option>>of(
                         option -> option.text().equals(text),
                         option -> option.text().equalsIgnoreCase(text)
                                 || option.label().equals(text))
+                .filter(test -> !text.isEmpty())
                 .flatMap(test -> options.stream().filter(test))
                 .map(ColumnFilter.Option::text)
                 .findFirst()

@@ -237,8 +237,8 @@ final class GridBody implements Body {
             return;
         }
         cursor.moveTo(header);
-        Map<String, ColumnFilter> left =
-                filters.columns().stream().collect(Collectors.toMap(ColumnFilter::field, filter -> filter));
+        Map<String, ColumnFilter> left = filters.columns().stream()
+                .collect(Collectors.toMap(ColumnFilter::field, filter -> filter, (first, later) -> first));
         out.start("tr").attribute("class", "gw-filters");
         IntStream.range(0, leadingCells()).forEach(i -> out.start("td").end("td"));
         for (PreparedColumn prepared : columns) {

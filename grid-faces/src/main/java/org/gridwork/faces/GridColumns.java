@@ -2,9 +2,7 @@ package org.gridwork.faces;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gridwork.core.caption.Headings;
@@ -60,10 +58,11 @@ record GridColumns(Occurrence occurrence, DataGrid grid) {
                 .toList();
     }
 
+    /** Of several columns with one field, the first has the filter, and all are searched. */
     List<ColumnFilter> filters() {
         ColumnPresentations presented = occurrence.rows().presentations();
         Schema schema = presented.around(presented.types().schema());
-        Map<String, ColumnFilter> filters = new LinkedHashMap<>();
+        List<ColumnFilter> filters = new ArrayList<>();
         for (Column column : shown(schema)) {
             if (!column.isFilterable() || column.field().isEmpty()) {
                 continue;
@@ -81,11 +80,11 @@ record GridColumns(Occurrence occurrence, DataGrid grid) {
                         presented.kind(),
                         presented.referenceId(column));
                 if (filter.isPossible()) {
-                    filters.putIfAbsent(shown.name(), filter);
+                    filters.add(filter);
                 }
             }
         }
-        return List.copyOf(filters.values());
+        return filters;
     }
 
     /** The fields that the columns are known to read. */

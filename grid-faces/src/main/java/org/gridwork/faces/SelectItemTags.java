@@ -8,7 +8,6 @@ import jakarta.faces.model.SelectItem;
 import jakarta.faces.model.SelectItemGroup;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,7 +26,14 @@ final class SelectItemTags {
 
     /** The items in their order, those of groups included. */
     static List<SelectItem> in(FacesContext context, UIComponent parent) {
-        List<SelectItem> items = new ArrayList<>();
+        return grouped(context, parent).stream().map(Grouped::item).toList();
+    }
+
+    /** An item with the label of its group, if it has one, and whether that group can be chosen from. */
+    record Grouped(SelectItem item, String group, boolean enabled) {}
+
+    static List<Grouped> grouped(FacesContext context, UIComponent parent) {
+        List<Grouped> items = new ArrayList<>();
         for (UIComponent child : parent.getChildren()) {
             if (child instanceof UISelectItem one && one.isRendered()) {
                 add(
@@ -61,11 +67,20 @@ final class SelectItemTags {
                 : elements(value);
     }
 
-    private static void add(SelectItem item, List<SelectItem> items) {
-        if (item instanceof SelectItemGroup group) {
-            Arrays.stream(group.getSelectItems()).forEach(each -> add(each, items));
+    private static void add(SelectItem item, List<Grouped> items) {
+        add(new Grouped(item, "", !item.isDisabled()), items);
+    }
+
+    private static void add(Grouped entry, List<Grouped> items) {
+        if (entry.item() instanceof SelectItemGroup group) {
+            for (SelectItem each : group.getSelectItems()) {
+                add(
+                        new Grouped(
+                                each, Objects.toString(group.getLabel(), ""), entry.enabled() && !each.isDisabled()),
+                        items);
+            }
         } else {
-            items.add(item);
+            items.add(entry);
         }
     }
 

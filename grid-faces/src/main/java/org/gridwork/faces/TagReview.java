@@ -11,6 +11,7 @@ import jakarta.faces.event.PreValidateEvent;
 import jakarta.faces.view.AttachedObjectHandler;
 import jakarta.faces.view.BehaviorHolderAttachedObjectHandler;
 import jakarta.faces.view.facelets.ComponentHandler;
+import jakarta.faces.view.facelets.ConverterHandler;
 import jakarta.faces.view.facelets.FaceletHandler;
 import jakarta.faces.view.facelets.Tag;
 import jakarta.faces.view.facelets.TagAttribute;
@@ -106,6 +107,10 @@ record TagReview(FacesContext context, Tag tag, TagComponent component, List<Fac
             say(
                     "an f:ajax around a column does not reach that column's own buttons. Put it directly into the grid, or into a g:button in a template");
         }
+        if (component instanceof BoundColumnComponent && hasConverterOfRow()) {
+            say(
+                    "the attributes of its converter tag are read once for all rows, so the row is null there. Use a converter that reads the row, or a dataValue");
+        }
         if (component instanceof BoundColumnComponent && hasSelectItemsOfRow()) {
             say(
                     "its select items are read once for all rows, so the row is null there. Put an h:selectOneMenu into a g:templateColumn");
@@ -117,13 +122,24 @@ record TagReview(FacesContext context, Tag tag, TagComponent component, List<Fac
         }
     }
 
+    private boolean hasConverterOfRow() {
+        return body.stream()
+                .filter(ConverterHandler.class::isInstance)
+                .flatMap(handler -> Arrays.stream(
+                        ((ConverterHandler) handler).getTag().getAttributes().getAll()))
+                .anyMatch(attribute -> usesRow(attribute.getValue()));
+    }
+
     private boolean hasSelectItemsOfRow() {
+        return component.getChildren().stream()
+                .map(child -> child.getValueExpression(child instanceof UISelectItems ? "value" : "itemValue"))
+                .anyMatch(value -> value != null && usesRow(value.getExpressionString()));
+    }
+
+    /** Where an outer control has the same variable, its row may be meant. */
+    private boolean usesRow(String text) {
         String var = requireNonNullElse(variables(context).peek(), "");
-        return !var.isEmpty()
-                && Collections.frequency(variables(context), var) == 1
-                && component.getChildren().stream()
-                        .map(child -> child.getValueExpression(child instanceof UISelectItems ? "value" : "itemValue"))
-                        .anyMatch(value -> value != null && uses(value.getExpressionString(), var));
+        return !var.isEmpty() && Collections.frequency(variables(context), var) == 1 && uses(text, var);
     }
 
     private static boolean uses(String text, String var) {

@@ -70,12 +70,17 @@ final class Totals {
         return functionOf(column) == Aggregate.MIN || functionOf(column) == Aggregate.MAX;
     }
 
+    /** The type of the values that a total is of, as far as the page tells. */
+    static Class<?> typeOf(ShownField shown, View view, Object total) {
+        return FieldTypes.among(view.page().rows(), shown.path()).orElse(total.getClass());
+    }
+
     private static String text(ShownField shown, Column column, View view, @Nullable Object value) {
         Presentation presentation = shown.presentation();
         if (value == null || functionOf(column) == Aggregate.COUNT) {
             return COUNT.format(value, presentation.locale());
         }
-        Class<?> type = FieldTypes.among(view.page().rows(), shown.path()).orElse(value.getClass());
+        Class<?> type = typeOf(shown, view, value);
         return column.settings().blaming("dataFormatString", () -> presentation.total(value, isOfColumn(column), type));
     }
 

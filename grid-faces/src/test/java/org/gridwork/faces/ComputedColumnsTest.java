@@ -35,6 +35,16 @@ class ComputedColumnsTest extends PageTest {
     }
 
     @Test
+    void anEmptyTextIsNoValueAndAWordIsInNoRange() {
+        Visit page = open(Parcels.grid(
+                "",
+                "<g:boundColumn id='some' dataValue='#{p.count lt 3 ? p.count : \"\"}' aggregate='sum'/>"
+                        + "<g:boundColumn id='few' dataValue='#{p.count lt 3 ? p.count : \"many\"}'/>"));
+        assertThat(page.texts(".gw-total")).containsExactly("3");
+        assertThat(filtered(page, "Filter Few", "> 1").column(1)).containsExactly("2");
+    }
+
+    @Test
     void itHasNoEditorEvenWhereItsIdIsAField() {
         Visit page = open(Parcels.grid(
                 "allowAdding='true' updateCommandListener='#{shop.hear}'",

@@ -5,7 +5,12 @@ import static org.gridwork.faces.Parcels.editing;
 import static org.gridwork.faces.Parcels.exported;
 import static org.gridwork.faces.Parcels.filtered;
 
+import jakarta.faces.component.UIComponent;
 import jakarta.faces.context.FacesContext;
+import jakarta.faces.convert.Converter;
+import jakarta.faces.model.SelectItem;
+import jakarta.faces.model.SelectItemGroup;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -162,6 +167,84 @@ class LookupsTest extends PageTest {
                         .column(1))
                 .containsExactly("1");
         assertThat(asked).last().isEqualTo("(id = 1) AND (code = 1)");
+    }
+
+    @Test
+    void anEntityThatIsNotStoredYetLeavesTheOthersTheirIds() {
+        record Owner(Integer id, String name) {}
+        publish("owners", List.of(new Owner(1, "Zed"), new Owner(null, "New"), new Owner(null, "Newer")));
+        publish(
+                "parcels",
+                Map.of(
+                        "rows",
+                        List.of(
+                                Map.of("id", 1, "owner", new Owner(1, "?")),
+                                Map.of("id", 2, "owner", new Owner(null, "Newer")))));
+        assertThat(open(Parcels.grid(
+                                "",
+                                "<g:boundColumn dataField='owner'><f:selectItems value='#{owners}' var='o' itemLabel='#{o.toString().length()}'/></g:boundColumn>"))
+                        .column(2))
+                .containsExactly("21", "26");
+    }
+
+    @Test
+    void numbersWithoutLabelsAreShownSortedAndExportedAsNumbers() {
+        Visit page = open(Parcels.grid(
+                        "",
+                        "<g:boundColumn dataField='price' dataFormatString='{0:P0}'><f:selectItems value='#{[6, 0.25, 1.5]}'/></g:boundColumn>"))
+                .click("Price");
+        assertThat(page.column(2)).containsExactly("25%", "150%", "200%", "600%");
+        assertThat(exported(page)).startsWith("3,0.25");
+        assertThat(page.field("Filter Price").select("option").eachText())
+                .containsExactly("All", "600%", "25%", "150%", "200%");
+        assertThat(filtered(page, "Filter Price", "200%").column(1)).containsExactly("4");
+    }
+
+    @Test
+    void groupsStayGroups() {
+        publish(
+                "places",
+                List.of(
+                        new SelectItemGroup("Europe", "", false, new SelectItem[] {new SelectItem(1, "Georgia")}),
+                        new SelectItemGroup("America", "", true, new SelectItem[] {new SelectItem(2, "Georgia")})));
+        Visit page = editing(
+                open(Parcels.grid(
+                        "", "<g:boundColumn dataField='code'><f:selectItems value='#{places}'/></g:boundColumn>")),
+                0);
+        assertThat(page.all("optgroup").eachAttr("label")).containsExactly("Europe", "America");
+        assertThat(page.all("optgroup > option[disabled]").eachAttr("value")).containsExactly("2");
+    }
+
+    @Test
+    void aConverterOfWholeNumbersWritesTheirAverageAndItsOwnFailureIsARefusal() {
+        publish("cents", new Converter<Integer>() {
+            @Override
+            public String getAsString(FacesContext context, UIComponent component, Integer value) {
+                return "$" + BigDecimal.valueOf(value, 2);
+            }
+
+            @Override
+            public Integer getAsObject(FacesContext context, UIComponent component, String text) {
+                return new BigDecimal(text.substring(1)).movePointRight(2).intValueExact();
+            }
+        });
+        parcels.rows.get(0).code = 300;
+        Visit page = open(Parcels.grid("", "<g:boundColumn dataField='code' converter='#{cents}' aggregate='avg'/>"));
+        assertThat(page.texts(".gw-total")).containsExactly("$1.04");
+        assertThat(exported(page)).startsWith("1,\"$3.00\"");
+        assertThat(editing(page, 0).fill("Code", "many").click("Update").texts(".gw-error"))
+                .containsExactly("Code: this is not a valid value.");
+    }
+
+    @Test
+    void aCellsTextIsSearchedAndTypedWithItsFormatsWords() {
+        String grid = Parcels.grid(
+                "",
+                "<g:boundColumn dataField='stage' dataFormatString='Is [{0}]'/>"
+                        + "<g:boundColumn dataField='price' dataFormatString='{0:c}'><f:convertNumber type='percent'/></g:boundColumn>");
+        assertThat(filtered(open(grid), "Search", "is [done]").column(1)).containsExactly("1");
+        assertThat(editing(open(grid), 0).fill("Price", "$1.75").click("Update").column(3))
+                .startsWith("$1.75");
     }
 
     @Test

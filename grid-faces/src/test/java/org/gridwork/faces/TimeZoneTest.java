@@ -102,6 +102,46 @@ class TimeZoneTest extends PageTest {
     }
 
     @Test
+    void anotherZoneDuringAnEditIsNoConflict() {
+        parcels.zone = "UTC";
+        Visit page = editing(
+                open(Parcels.grid(ZONE, SENT + "<g:boundColumn dataField='code'/>")
+                        + "<h:commandButton value='Show'/>"),
+                0);
+        parcels.zone = "Asia/Tokyo";
+        assertThat(page.click("Show").fill("Code", "5").click("Update").alerts())
+                .isEmpty();
+        assertThat(parcels.rows.get(0).code).isEqualTo(5);
+        assertThat(parcels.rows.get(0).sent).isEqualTo("2031-03-04T23:30:00Z");
+    }
+
+    @Test
+    void aNestedGridHasTheOuterZoneAndEachColumnOfAFieldIsSearched() {
+        parcels.zone = "Asia/Tokyo";
+        Visit page = open("<g:repeater value='#{[1]}' " + ZONE + ">"
+                + Parcels.grid(
+                        "",
+                        "<g:boundColumn dataField='sent' dataFormatString='{0:d}'/><g:boundColumn dataField='sent' dataFormatString='{0:HH:mm}'/>")
+                + "</g:repeater>");
+        assertThat(filtered(page, "Search", "08:30").column(2)).containsExactly("3/5/2031");
+    }
+
+    public static class Booking {
+        public int id = 1;
+        public Date day = java.sql.Date.valueOf("2031-03-04");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Pacific/Kiritimati", "Pacific/Pago_Pago"})
+    void aDayInADateFieldIsInNoZone(String zone) {
+        Booking booking = new Booking();
+        publish("parcels", Map.of("zone", zone, "rows", List.of(booking)));
+        Visit page = filtered(open(Parcels.grid(ZONE, "<g:boundColumn dataField='day'/>")), "Filter Day", "3/4/2031");
+        editing(page, 0).fill("Day", "3/5/2031").click("Update");
+        assertThat(booking.day).isEqualTo(java.sql.Date.valueOf("2031-03-05"));
+    }
+
+    @Test
     void anUnknownZoneIsAMistake() {
         assertMistake(Parcels.grid("timeZone='Europe/Atlantis'", SENT), "timeZone", "Europe/Atlantis", "Europe/Berlin");
     }

@@ -83,10 +83,12 @@ record ChoiceFilter(ColumnFilter column) {
     private RowFilter among(List<Choice> wanted) {
         if (column.inMemory()) {
             Set<String> keys = wanted.stream().map(Choice::key).collect(Collectors.toSet());
+            Set<String> labels = wanted.stream().map(Choice::label).collect(Collectors.toSet());
             return column.where(value -> choices()
                     .of(value)
-                    .filter(choice -> keys.contains(choice.key()))
-                    .isPresent());
+                    .map(choice -> keys.contains(choice.key()))
+                    .orElseGet(
+                            () -> labels.contains(column.shown().presentation().label(value))));
         }
         List<Object> values = wanted.stream()
                 .map(choice -> choice.stored(column.referenceId()))

@@ -1,7 +1,10 @@
 package org.gridwork.core.columnfilter;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -74,6 +77,22 @@ public record ColumnFilter(ShownField shown, Class<?> type, SourceKind source, S
         return presentation().hasChoices() ? new ChoiceFilter(this).options() : List.of();
     }
 
+    /** Further entries, for the values in these rows that a lookup lacks. */
+    public List<Option> unlisted(List<?> rows) {
+        return !shown.presentation().isLookup()
+                ? List.of()
+                : rows.stream()
+                        .map(shown.path()::read)
+                        .filter(value -> value != null
+                                && presentation().choices().of(value).isEmpty())
+                        .map(value -> shown.presentation().label(requireNonNull(value)))
+                        .filter(label -> !label.isBlank()
+                                && presentation().choices().labelled(label).isEmpty())
+                        .distinct()
+                        .map(label -> new Option(label, label))
+                        .toList();
+    }
+
     /** One entry of a filter's list. */
     public record Option(String text, String label) {}
 
@@ -116,9 +135,9 @@ public record ColumnFilter(ShownField shown, Class<?> type, SourceKind source, S
     /** The condition that this column shows a word. A database finds a number or a date only by the whole of it. */
     RowFilter showing(String word) {
         if (inMemory()) {
-            return contains(word);
+            return contains(word, shown.presentation()::readable);
         } else if (presentation().hasChoices()) {
-            return new ChoiceFilter(this).containing(word);
+            return new ChoiceFilter(this).containing(presentation().withoutWords(word));
         }
         try {
             return presentation().hasOrder() ? new RangeFilter(this).equalTo(word) : parse(word);
@@ -150,9 +169,14 @@ public record ColumnFilter(ShownField shown, Class<?> type, SourceKind source, S
 
     /** The column's value, in a condition. */
     RowFilter operand() {
-        return inMemory()
-                ? new RowFilter.Constant(shown.path())
-                : RowFilter.field(referenceId.isEmpty() ? field() : field() + "." + referenceId);
+        if (!inMemory()) {
+            return RowFilter.field(referenceId.isEmpty() ? field() : field() + "." + referenceId);
+        }
+        // An expression may give a word among its numbers or dates, which is in no range.
+        return new RowFilter.Constant(
+                shown.path().isComputed()
+                        ? shown.derived(value -> value instanceof String ? null : value)
+                        : shown.path());
     }
 
     /** The condition that a row's value passes a test, which only a source in memory takes. */
@@ -164,15 +188,18 @@ public record ColumnFilter(ShownField shown, Class<?> type, SourceKind source, S
         if (source == SourceKind.OTHER) {
             return operand().contains(text);
         }
+        return inMemory()
+                ? contains(text, shown.presentation()::label)
+                : operand().apply(Operator.LIKE, new SearchText(text, locale()));
+    }
+
+    private RowFilter contains(String text, Function<Object, String> textOf) {
         SearchText wanted = new SearchText(text, locale());
-        if (!inMemory()) {
-            return operand().apply(Operator.LIKE, wanted);
-        }
         // Order 4,829 is looked for as 4829.
         boolean digits = text.codePoints().allMatch(Character::isDigit)
                 && !shown.presentation().isLookup();
         return where(value -> {
-            String label = shown.presentation().label(value);
+            String label = textOf.apply(value);
             return wanted.isIn(label) || (digits && value instanceof Number && wanted.isIn(ungrouped(label)));
         });
     }

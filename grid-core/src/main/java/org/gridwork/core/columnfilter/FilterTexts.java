@@ -53,12 +53,13 @@ public record FilterTexts(Map<String, String> byField) {
 
     /** Rows must pass each column's filter and the search. A text that cannot be read, or that no column is there for, is ignored. */
     public RowFilter condition(List<ColumnFilter> columns) {
-        return Stream.concat(
-                        columns.stream()
-                                .filter(column -> byField.containsKey(column.field()))
-                                .map(column -> orAll(() -> column.parse(of(column.field())))),
-                        Stream.of(orAll(() -> search(columns))))
-                .reduce(RowFilter.all(), RowFilter::and);
+        Map<String, String> left = new HashMap<>(byField);
+        RowFilter all = RowFilter.all();
+        for (ColumnFilter column : columns) {
+            String text = left.remove(column.field());
+            all = text == null ? all : all.and(orAll(() -> column.parse(text)));
+        }
+        return all.and(orAll(() -> search(columns)));
     }
 
     private static RowFilter orAll(Supplier<RowFilter> condition) {
@@ -89,13 +90,16 @@ public record FilterTexts(Map<String, String> byField) {
         RowFilter eachWord = words.stream()
                 .map(word -> ColumnFilter.anyOf(searched.stream().map(column -> column.showing(word))))
                 .reduce(RowFilter.all(), RowFilter::and);
-        // A database finds "March 4, 2031" only as a whole.
+        // A database finds "March 4, 2031", or a text with its format's words, only as a whole.
         return ColumnFilter.anyOf(Stream.concat(
                 Stream.of(eachWord),
                 searched.stream()
                         .filter(column -> words.size() > 1
                                 && !column.inMemory()
-                                && column.presentation().hasOrder())
+                                && (column.presentation().hasOrder()
+                                        || !column.presentation()
+                                                .withoutWords(text)
+                                                .equals(text)))
                         .map(column -> column.showing(text))));
     }
 

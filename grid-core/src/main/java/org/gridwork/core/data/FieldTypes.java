@@ -49,6 +49,7 @@ public final class FieldTypes {
     /** The declared type, or where that says too little, the class of the first value. Empty if there is none. */
     public Optional<Class<?>> of(FieldPath path) {
         return declared(path)
+                .<Class<?>>map(type -> Field.narrowed(type, () -> among(sample(), path)))
                 .or(() -> among(sample(), path))
                 .or(() -> sample().size() < SAMPLE.limit() ? Optional.empty() : beyondSample(path))
                 .map(TypedValues::boxed);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gridwork.core.Internal;
+import org.gridwork.core.data.FieldTypes;
 import org.gridwork.core.data.RowSource;
 import org.gridwork.core.data.WritableSource;
 import org.gridwork.core.field.Field;
@@ -68,7 +69,9 @@ public record EditedRow(
 
     /** The declared type, or where that says too little, the class of a value. Text, if nothing tells. */
     public Class<?> typeOf(String field) {
-        return knownType(field).orElse(String.class);
+        return Field.narrowed(
+                knownType(field).orElse(String.class),
+                () -> FieldTypes.among(rows(false).flatMap(Optional::stream).toList(), FieldPath.of(field)));
     }
 
     public boolean knowsTypeOf(String field) {

@@ -17,12 +17,17 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public record FileColumn(
         String heading, Function<@Nullable Object, @Nullable Object> value, Function<Object, String> format) {
+    /** A total that counts rows, and so is not in its column's format. */
+    public record Count(Number rows) {}
+
     /** Labels as users see them, and numbers and dates in their column's format. */
     public static FileColumn of(ShownField shown) {
         Presentation presentation = shown.presentation();
         return new FileColumn(
                 shown.heading(),
                 shown.derived(presentation::exported)::read,
-                value -> presentation.of(value.getClass()).spreadsheetFormat());
+                value -> value instanceof Count
+                        ? "#,##0"
+                        : presentation.of(value.getClass()).spreadsheetFormat());
     }
 }

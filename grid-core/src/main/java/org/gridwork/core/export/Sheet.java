@@ -19,7 +19,8 @@ interface Sheet {
     void finish() throws IOException;
 
     /** A cell's value as a decimal, a boolean, a local date or time, or else text. */
-    static @Nullable Object plain(@Nullable Object value) {
+    static @Nullable Object plain(@Nullable Object given) {
+        Object value = given instanceof FileColumn.Count count ? count.rows() : given;
         if (value instanceof Number number && Decimals.isFinite(number)) {
             return Decimals.of(number);
         }

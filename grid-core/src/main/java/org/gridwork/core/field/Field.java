@@ -10,7 +10,9 @@ import java.util.Currency;
 import java.util.Date;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.gridwork.core.Internal;
 
 /**
@@ -64,5 +66,20 @@ public record Field(String name, Class<?> type) {
     @Internal
     public static Class<?> typeOf(Object value) {
         return value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass();
+    }
+
+    /**
+     * The type of a field, where JPA has put a day or a time of day into a {@link Date}. Those are in no time zone.
+     *
+     * @param observed gives the class of one of its values
+     * @hidden
+     */
+    @Internal
+    public static Class<?> narrowed(Class<?> declared, Supplier<Optional<Class<?>>> observed) {
+        return declared != Date.class
+                ? declared
+                : observed.get()
+                        .filter(type -> type == java.sql.Date.class || type == java.sql.Time.class)
+                        .orElse(declared);
     }
 }

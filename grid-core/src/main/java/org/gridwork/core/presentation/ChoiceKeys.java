@@ -2,6 +2,7 @@ package org.gridwork.core.presentation;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -33,25 +34,23 @@ record ChoiceKeys(Class<?> type, Optional<TextConverter> converter, TextFolding 
     }
 
     /** It is a mistake if the lookup has values, and none of them could be the column's. */
-    Choices choices(Lookup lookup) {
+    Choices choices(Lookup lookup, Function<Object, Optional<String>> unlabelled) {
         List<Lookup.Item> given =
                 lookup.items().stream().filter(item -> item.value() != null).toList();
         List<Lookup.Item> items = given.stream()
-                .flatMap(item -> fitted(requireNonNull(item.value()))
-                        .map(value -> new Lookup.Item(value, item.label(), item.enabled()))
-                        .stream())
+                .flatMap(item -> fitted(requireNonNull(item.value())).map(item::with).stream())
                 .toList();
         if (items.isEmpty() && !given.isEmpty()) {
             throw lookup.owner()
                     .mistake("the select item '" + given.get(0).value() + "' is no " + type.getSimpleName()
                             + ", as the column's values are. Valid choices: an itemValue of that type, or a converter");
         }
-        return new Choices(items, keys(items, FieldPath.of(lookup.idField())), folding);
+        return new Choices(items, keys(items, FieldPath.of(lookup.idField())), unlabelled, folding);
     }
 
     /** For values that are of the type already. */
     Choices ofOwn(List<Lookup.Item> items) {
-        return new Choices(items, value -> Optional.of(of(value)), folding);
+        return new Choices(items, value -> Optional.of(of(value)), value -> Optional.empty(), folding);
     }
 
     private Optional<Object> fitted(Object value) {
@@ -84,14 +83,15 @@ record ChoiceKeys(Class<?> type, Optional<TextConverter> converter, TextFolding 
         Function<Object, Optional<String>> ofEntity = entities.isEmpty()
                 ? byText
                 : Stream.of(byId, byText)
-                        .filter(key -> entities.stream()
-                                        .map(key)
-                                        .flatMap(Optional::stream)
-                                        .distinct()
-                                        .count()
-                                == entities.size())
+                        .filter(key -> tellsApart(key, entities))
                         .findFirst()
                         .orElse(entity -> Optional.empty());
         return value -> Field.isSimple(value.getClass()) ? Optional.of(of(value)) : ofEntity.apply(value);
+    }
+
+    /** One that is not stored yet may have no key, but no two may share one. */
+    private static boolean tellsApart(Function<Object, Optional<String>> key, List<Object> entities) {
+        List<String> keys = entities.stream().map(key).flatMap(Optional::stream).toList();
+        return !keys.isEmpty() && new HashSet<>(keys).size() == keys.size();
     }
 }

@@ -2,6 +2,7 @@ package org.gridwork.core.presentation;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -38,8 +39,9 @@ public final class Choices {
      * One of the values.
      *
      * @param key stands for it in a form and in a URL, whatever the language and the list's order
+     * @param isLabelled false for a number or a date that is just shown as itself
      */
-    public record Choice(Object value, String key, String label, boolean enabled) {
+    public record Choice(Object value, String key, String label, boolean isLabelled, String group, boolean enabled) {
         /** What a database holds for it: the value, or the id of an entity whose field has this name. */
         public Object stored(String referenceId) {
             return referenceId.isEmpty() || Field.isSimple(value.getClass())
@@ -55,18 +57,29 @@ public final class Choices {
     private final TextFolding folding;
     private @Nullable Map<String, List<Choice>> byLabel;
 
-    /** {@code keys} gives what identifies a value, if anything but {@code equals} does. */
-    Choices(List<Lookup.Item> items, Function<Object, Optional<String>> keys, TextFolding folding) {
+    /**
+     * Leaves out an item whose value an earlier one has.
+     *
+     * @param keys gives what identifies a value, if anything but {@code equals} does
+     * @param unlabelled gives the text of a value that needs no label
+     */
+    Choices(
+            List<Lookup.Item> items,
+            Function<Object, Optional<String>> keys,
+            Function<Object, Optional<String>> unlabelled,
+            TextFolding folding) {
         this.keys = keys;
         this.folding = folding;
         for (Lookup.Item item : items) {
             Object value = requireNonNull(item.value());
+            Optional<String> plain = item.label() == null ? unlabelled.apply(value) : Optional.empty();
+            String label = plain.orElseGet(() -> requireNonNullElseGet(item.label(), value::toString));
             Optional<String> own = keys.apply(value);
-            String key = own.orElse(item.label());
+            String key = own.orElse(label);
             for (int twin = 2; own.isEmpty() && byKey.containsKey(key); twin++) {
-                key = item.label() + " " + twin;
+                key = label + " " + twin;
             }
-            Choice choice = new Choice(value, key, item.label(), item.enabled());
+            Choice choice = new Choice(value, key, label, plain.isEmpty(), item.group(), item.enabled());
             if (byKey.putIfAbsent(key, choice) == null) {
                 all.add(choice);
                 byValue.putIfAbsent(value, choice);
@@ -78,8 +91,11 @@ public final class Choices {
         return Collections.unmodifiableList(all);
     }
 
-    /** What a database holds for each choice, in the order of the labels. */
+    /** What a database holds for each choice, in the order of the labels; nothing if there are none. */
     public List<Object> storedByLabel(String referenceId, Locale locale) {
+        if (all.stream().noneMatch(Choice::isLabelled)) {
+            return List.of();
+        }
         return RowSorter.sorted(all, SortExpression.by("label"), locale).stream()
                 .map(choice -> choice.stored(referenceId))
                 .toList();

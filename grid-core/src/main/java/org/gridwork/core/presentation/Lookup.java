@@ -16,6 +16,16 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public record Lookup(List<Item> items, String idField, Settings owner) {
-    /** A value that is not {@code enabled} is shown, but cannot be chosen. */
-    public record Item(@Nullable Object value, String label, boolean enabled) {}
+    /**
+     * One value.
+     *
+     * @param label null if the author has given none
+     * @param group the heading that it stands under in an editor; mostly empty
+     * @param enabled false if it is shown, but cannot be chosen
+     */
+    public record Item(@Nullable Object value, @Nullable String label, String group, boolean enabled) {
+        Item with(Object other) {
+            return new Item(other, label, group, enabled);
+        }
+    }
 }

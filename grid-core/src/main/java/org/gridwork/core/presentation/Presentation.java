@@ -1,5 +1,7 @@
 package org.gridwork.core.presentation;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.gridwork.core.Internal;
 import org.gridwork.core.field.Field;
 import org.gridwork.core.format.FormatString;
@@ -90,7 +93,15 @@ public final class Presentation {
 
     /** What a user reads in the cell, less any words that a format puts around every text. */
     public String label(Object value) {
-        String label = of(value.getClass()).label(value);
+        return withoutMarkup(of(value.getClass()).label(value));
+    }
+
+    /** All that a user reads in the cell. */
+    public String readable(Object value) {
+        return withoutMarkup(text(value));
+    }
+
+    private String withoutMarkup(String label) {
         return rules.markup()
                 ? TAG.matcher(label)
                         .replaceAll("")
@@ -109,7 +120,7 @@ public final class Presentation {
 
     /** What to sort by: a label if the cell shows one, but for an enum without select items its declared place. */
     public Object sortValue(Object value) {
-        return (isLookup() || !(value instanceof Enum)) && of(value.getClass()).showsLabel(value)
+        return (isLookup() || !(value instanceof Enum)) && of(value.getClass()).sortsAsLabel(value)
                 ? label(value)
                 : value;
     }
@@ -117,7 +128,16 @@ public final class Presentation {
     /** What a file holds: a label if the cell shows one, and else the value, a date as it is in the column's zone. */
     public Object exported(Object value) {
         TypePresentation typed = of(value.getClass());
-        return typed.showsLabel(value) ? label(value) : typed.local(value);
+        return typed.exportsAsLabel(value) ? label(value) : typed.local(value);
+    }
+
+    /** What a file holds of a sum or an average of values of a type: the number, unless the footer shows another. */
+    public Object exportedAmount(Object amount, Class<?> type) {
+        if (!of(type).isConverted() || !(amount instanceof Number number)) {
+            return amount;
+        }
+        String text = withoutMarkup(total(amount, false, type));
+        return ShownNumber.isIn(text, number) ? amount : text;
     }
 
     /**
@@ -128,14 +148,21 @@ public final class Presentation {
      */
     public String total(Object total, boolean ofColumn, Class<?> type) {
         TypePresentation typed = of(type);
-        // A converter may take only its column's own type, or need a row.
-        Object fitted = TypedValues.fit(total, typed.type()).orElse(total);
         if (!typed.isConverted()) {
             return ofColumn ? text(total) : of(total.getClass()).notation().text(total);
         }
-        return ConverterNotation.attempt(
-                        () -> ofColumn ? text(fitted) : typed.notation().text(fitted))
+        // A converter may take only its column's own type, which an average has to be rounded to; or it may need a row.
+        Optional<Object> rounded = total instanceof BigDecimal number
+                ? TypedValues.fit(number.setScale(0, RoundingMode.HALF_UP), typed.type())
+                : Optional.empty();
+        return Stream.of(TypedValues.fit(total, typed.type()), Optional.of(total), rounded)
+                .flatMap(Optional::stream)
+                .flatMap(value ->
+                        ConverterNotation.attempt(
+                                () -> ofColumn ? text(value) : typed.notation().text(value))
+                                .stream())
                 .filter(text -> ofColumn || TypePresentation.hasDigit(text))
+                .findFirst()
                 .orElseGet(() -> unformatted().text(total));
     }
 }

@@ -1,5 +1,6 @@
 package org.gridwork.core.presentation;
 
+import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
@@ -97,12 +98,18 @@ public final class TypePresentation {
     }
 
     private Optional<Choice> chosen(Object value) {
-        return rules.lookup().isEmpty() ? Optional.empty() : choices().of(value);
+        return rules.lookup().isEmpty() ? Optional.empty() : choices().of(value).filter(Choice::isLabelled);
     }
 
-    /** A number or a date that a converter writes with digits is still a number or a date. */
-    boolean showsLabel(Object value) {
+    /** A number or a date that a converter writes with digits still has its order. */
+    boolean sortsAsLabel(Object value) {
         return chosen(value).isPresent() || (isConverted() && !(hasOrder() && hasDigit(cell.text(value))));
+    }
+
+    /** A file has the number only if that is what the cell shows, which it is not for a code, a masked number or cents. */
+    boolean exportsAsLabel(Object value) {
+        return sortsAsLabel(value)
+                || (isConverted() && value instanceof Number number && !ShownNumber.isIn(cell.text(value), number));
     }
 
     static boolean hasDigit(String text) {
@@ -142,7 +149,11 @@ public final class TypePresentation {
     public Choices choices() {
         if (choices == null) {
             ChoiceKeys keys = new ChoiceKeys(type, converter, folding());
-            choices = rules.lookup().map(Supplier::get).map(keys::choices).orElseGet(() -> keys.ofOwn(ownValues()));
+            choices = rules.lookup()
+                    .map(Supplier::get)
+                    .map(lookup -> keys.choices(
+                            lookup, value -> hasOrder() ? Optional.of(cell.text(value)) : Optional.empty()))
+                    .orElseGet(() -> keys.ofOwn(ownValues()));
         }
         return choices;
     }
@@ -155,7 +166,7 @@ public final class TypePresentation {
                         : type == String.class ? rules.declared().get() : List.of();
         return values.stream()
                 .map(value ->
-                        new Lookup.Item(value, converter.isPresent() ? editor.text(value) : value.toString(), true))
+                        new Lookup.Item(value, converter.isPresent() ? editor.text(value) : value.toString(), "", true))
                 .toList();
     }
 
@@ -164,7 +175,7 @@ public final class TypePresentation {
         return rules.lookup().stream()
                 .flatMap(lookup -> lookup.get().items().stream())
                 .filter(item -> item.value() == null)
-                .map(Lookup.Item::label)
+                .map(item -> Objects.toString(item.label(), ""))
                 .findFirst()
                 .orElse("");
     }
@@ -209,13 +220,21 @@ public final class TypePresentation {
         } else if (hasChoices()) {
             return pick(typed, before);
         }
+        Optional<Object> ofCell = ofCell(typed, before);
         try {
-            return editor instanceof ConverterNotation own
+            Object value = editor instanceof ConverterNotation own
                     ? own.value(typed, before)
                     : editor.read(typed, type, before);
+            return ofCell.isEmpty() || (value != null && isWritten(editor, value, typed)) ? value : ofCell.get();
+        } catch (IllegalArgumentException | DateTimeException | ArithmeticException ofCarelessConverter) {
+            return ofCell.orElseThrow(() -> new UnreadableTextException("notValid"));
         } catch (RuntimeException refused) {
-            return ofCell(typed, before).orElseThrow(() -> inConvertersWords(refused, typed));
+            return ofCell.orElseThrow(() -> inConvertersWords(refused, typed));
         }
+    }
+
+    private boolean isWritten(Notation notation, Object value, String typed) {
+        return folding().fold(notation.text(value)).equals(folding().fold(typed));
     }
 
     /** Where no cause can be named, a date converter's own message stands, which the application may have reworded. */
@@ -236,9 +255,7 @@ public final class TypePresentation {
         return cell.equals(editor)
                 ? Optional.empty()
                 : ConverterNotation.attempt(() -> cell.read(typed, type, before))
-                        .filter(value -> folding()
-                                .fold(cell.text(value))
-                                .equals(folding().fold(typed)));
+                        .filter(value -> isWritten(cell, value, typed));
     }
 
     private @Nullable Object pick(String typed, @Nullable Object before) {
