@@ -11,6 +11,7 @@ import java.sql.SQLException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,6 +19,7 @@ import java.util.TimeZone;
 import org.gridwork.core.data.ChangeRefusedException;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.data.RowSource;
+import org.gridwork.core.data.SourceUnavailableException;
 import org.gridwork.core.filter.RowFilter;
 import org.gridwork.core.table.DataTable;
 import org.gridwork.samples.testing.Database;
@@ -299,6 +301,20 @@ class OldSchemasTest {
                 .isTrue();
         assertThat(Pages.row(source.withColumnType("flag", Integer.class), 2)).containsEntry("flag", 2);
         refuses(() -> source.update(Pages.row(source, 3), Map.of("kind", "b")), "kind");
+    }
+
+    @Test
+    void mySqlGivesRowsBeforeItHasSentThemAll() {
+        assumeTrue(engine.isMySql());
+        table("INT", "1");
+        for (int rows = 1; rows < 8_000; rows *= 2) {
+            database.execute("INSERT INTO t SELECT id + " + rows + ", name, v FROM t");
+        }
+        // The product overflows at a late row, so a driver that reads all of them first gives none.
+        JdbcSource source = query("SELECT id, id * " + Long.MAX_VALUE / 8_000 + " AS big FROM t");
+        List<Object> seen = new ArrayList<>();
+        assertThatThrownBy(() -> source.forEach(Query.all(), seen::add)).isInstanceOf(SourceUnavailableException.class);
+        assertThat(seen).hasSizeGreaterThan(5_000);
     }
 
     @Test
