@@ -294,6 +294,8 @@ final class CriteriaTerms {
                             : parameter(term.type(), value);
         } else if (term.kind() == Kind.CASE) {
             return cases(term.operands());
+        } else if (term.kind() == Kind.FOLD) {
+            return builder.lower(builder.trim(CriteriaBuilder.Trimspec.TRAILING, asText(term.operand(0))));
         }
         Expression a = term.kind() == Kind.CONCAT ? valueApart(term.operand(0)) : value(term.operand(0));
         Expression b = term.operands().size() > 1 ? value(term.operand(1)) : a;
@@ -310,10 +312,19 @@ final class CriteriaTerms {
             case TRIM -> builder.trim(a);
             case SUBSTRING -> builder.substring(a, b, value(term.operand(2)));
             case COALESCE -> builder.coalesce(a, b);
-            case FOLD -> builder.lower(builder.trim(CriteriaBuilder.Trimspec.TRAILING, a));
             case AS_DECIMAL, AS_DOUBLE -> builder.prod(a, literal(WIDE_ONE));
             default -> a;
         };
+    }
+
+    /** For a column that is text already, the cast changes nothing, and the same index serves. */
+    private Expression asText(Term term) {
+        if (term.kind() == Kind.COALESCE) {
+            return builder.coalesce(asText(term.operand(0)), asText(term.operand(1)));
+        }
+        return term.kind() == Kind.COLUMN && traits.castsToText()
+                ? builder.function("text", String.class, value(term))
+                : value(term);
     }
 
     private Expression cases(List<Term> operands) {

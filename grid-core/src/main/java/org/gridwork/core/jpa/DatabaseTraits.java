@@ -68,6 +68,11 @@ final class DatabaseTraits {
         return is("MySQL|MariaDB");
     }
 
+    /** Whether an enum, a UUID or the like, which an entity may read as a String, must be cast for a function of text. */
+    boolean castsToText() {
+        return is("PostgreSQL");
+    }
+
     /** Whether nulls come first in a rising order, and last in a falling one. */
     boolean sortsNullsLow(EntityManager manager) {
         if (!is("H2")) {

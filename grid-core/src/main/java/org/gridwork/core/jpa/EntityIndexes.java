@@ -59,13 +59,23 @@ final class EntityIndexes {
         String folded = folded(text.mapping().column());
         return (postgres ? tableOf(text) : Optional.<String>empty())
                 .filter(table -> text.comparing() == Comparing.FULLY
-                        && !read(manager, table).serve(folded))
+                        && !read(manager, table).serve(folded)
+                        && isText(manager, table, text))
                 .map(table -> Stream.concat(
                                 Stream.of(folded),
                                 fields.key().stream()
                                         .filter(part -> tableOf(part).equals(Optional.of(table)))
                                         .map(part -> part.mapping().column()))
                         .collect(Collectors.joining(", ", "CREATE INDEX ON " + table + " (", ")")));
+    }
+
+    /** The text of an enum is no expression that can be indexed. */
+    private static boolean isText(EntityManager manager, String table, AttributePath attribute) {
+        return !manager.createNativeQuery("SELECT 1 FROM pg_type WHERE typcategory = 'S' AND oid = pg_typeof((SELECT "
+                        + attribute.mapping().column() + " FROM " + table + " LIMIT 0))")
+                .setFlushMode(FlushModeType.COMMIT)
+                .getResultList()
+                .isEmpty();
     }
 
     /** Empty unless the term is a column, folded or not. */

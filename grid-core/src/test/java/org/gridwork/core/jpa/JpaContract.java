@@ -132,6 +132,20 @@ abstract class JpaContract extends StoreContract {
     }
 
     @Test
+    void textInAnEnumColumnOfPostgresIsSortedAndFound() {
+        assumeTrue(engine == Engine.POSTGRESQL);
+        JpaSource<Tea> teas = teas();
+        database.execute(
+                "CREATE TYPE sort AS ENUM ('Sencha', 'Assam', 'Blend')",
+                "ALTER TABLE teas ALTER name TYPE sort USING CAST(name AS sort)");
+        assertThat(PersistenceUnitTests.thereAndBack(teas, by("name DESC", "")))
+                .map(Tea::getId)
+                .containsExactly(1, 2, 3, 2, 1);
+        assertThat(ids(teas, by("", "name = 'blend' OR name LIKE 'a*'"))).containsExactly(2, 3);
+        assertThat(teas.missingIndexes(by("name", ""))).isEmpty();
+    }
+
+    @Test
     void theVersionIsCheckedAndCallbacksRun() {
         JpaSource<Tea> teas = teas();
         Tea read = row(teas, 1);
