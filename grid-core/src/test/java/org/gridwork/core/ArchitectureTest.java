@@ -19,7 +19,7 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackage("..jpa")
                 .and()
-                .doNotHaveSimpleName("XlsxSheet")
+                .haveNameNotMatching(".*\\.XlsxSheet(\\$.*)?")
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage("org.gridwork.core..", "java..", "javax.sql", "org.jspecify..")

@@ -241,15 +241,17 @@ final class ColumnPresentations {
         }
         ShownField shown = of(column);
         Presentation presentation = shown.presentation();
-        boolean labelled = kind == SourceKind.MEMORY
-                ? types.declared(shown.path()).map(presentation::mayShowLabels).orElse(true)
-                : presentation.isLookup() && !shown.path().isComputed();
-        if (!labelled) {
+        if (kind == SourceKind.MEMORY) {
+            return FieldTypes.among(types.sample(), shown.path())
+                    .or(() -> types.of(shown.path()))
+                    .flatMap(type -> shown.labelOrder(type, types.sample()))
+                    .map(label -> new SortValues(label, field, List::of));
+        } else if (!presentation.isLookup() || shown.path().isComputed()) {
             return Optional.empty();
         }
         String id = referenceId(column);
         return Optional.of(new SortValues(
-                shown.derived(presentation::sortValue),
+                shown.path(),
                 id.isEmpty() ? field : field + "." + id,
                 () -> types.of(shown.path())
                         .map(type -> presentation.of(type).choices().storedByLabel(id, presentation.locale()))

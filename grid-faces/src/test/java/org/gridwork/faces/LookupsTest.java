@@ -11,9 +11,12 @@ import jakarta.faces.convert.Converter;
 import jakarta.faces.model.SelectItem;
 import jakarta.faces.model.SelectItemGroup;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.gridwork.core.data.RowSource;
 import org.gridwork.core.jdbc.JdbcSource;
 import org.gridwork.samples.testing.Database;
@@ -245,6 +248,58 @@ class LookupsTest extends PageTest {
         assertThat(filtered(open(grid), "Search", "is [done]").column(1)).containsExactly("1");
         assertThat(editing(open(grid), 0).fill("Price", "$1.75").click("Update").column(3))
                 .startsWith("$1.75");
+    }
+
+    private Visit converted(Function<Object, String> text, Object... values) {
+        publish("own", new Converter<Object>() {
+            @Override
+            public String getAsString(FacesContext context, UIComponent component, Object value) {
+                return text.apply(value);
+            }
+
+            @Override
+            public Object getAsObject(FacesContext context, UIComponent component, String typed) {
+                return values[0];
+            }
+        });
+        publish(
+                "parcels",
+                Map.of(
+                        "rows",
+                        Arrays.stream(values)
+                                .map(value -> Map.of("id", value.toString(), "v", value))
+                                .toList()));
+        return open(Parcels.grid("", "<g:boundColumn dataField='v' converter='#{own}'/>"));
+    }
+
+    @Test
+    void convertedValuesWithAnOrderKeepItAndNamesOfCodesSortAsText() {
+        assertThat(converted(price -> price.equals(0) ? "Free" : "$" + price, 10, 0, 5)
+                        .click("V")
+                        .column(2))
+                .containsExactly("Free", "$5", "$10");
+        assertThat(converted(
+                                time -> ((Duration) time).toMinutes() + " min",
+                                Duration.ofMinutes(100),
+                                Duration.ofMinutes(9))
+                        .click("V")
+                        .column(2))
+                .containsExactly("9 min", "100 min");
+        assertThat(converted(code -> code.equals(1) ? "Open" : "Closed", 1, 2)
+                        .click("V")
+                        .column(2))
+                .containsExactly("Closed", "Open");
+    }
+
+    @Test
+    void aCarelessConverterDoesNotSpoilTheFilter() {
+        Visit codes = converted(code -> code.equals(1) ? "ONE" : "TWO", 1, 2);
+        assertThat(filtered(codes, "Filter V", "two").column(2)).containsExactly("TWO");
+        assertThat(filtered(codes, "Filter V", "> 1").column(2)).containsExactly("TWO");
+        Visit stages =
+                converted(stage -> Map.of(Parcels.Stage.NEW, "Fresh").get(stage).strip(), Parcels.Stage.NEW);
+        assertThat(stages.field("Filter V").select("option").eachText())
+                .containsExactly("All", "Fresh", "IN_PROGRESS", "DONE");
     }
 
     @Test

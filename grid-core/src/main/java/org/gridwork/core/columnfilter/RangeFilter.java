@@ -3,10 +3,13 @@ package org.gridwork.core.columnfilter;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.time.temporal.ChronoField;
+import java.time.temporal.Temporal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -131,8 +134,15 @@ record RangeFilter(ColumnFilter column) {
                 : from(span.low(), span.withLow()).and(upTo(span.high(), span.withHigh()));
     }
 
-    /** To the whole numbers in it, where the column has no others, so that 12 is asked for as just that. */
+    /** To what a database can hold: whole numbers where the column has no others, so that 12 is asked for as just that. */
     private Span narrowed(Span span) {
+        if (!span.withHigh()
+                && span.high() instanceof Temporal end
+                && end.isSupported(ChronoField.NANO_OF_SECOND)
+                && end.get(ChronoField.NANO_OF_SECOND) % 1_000 != 0) {
+            // A database rounds to microseconds, which would leave nothing before this end.
+            return new Span(span.low(), span.withLow(), end.minus(Duration.ofNanos(1)), true);
+        }
         if (!WHOLE.contains(column.type())
                 || column.inMemory()
                 || !(span.low() instanceof BigDecimal low && span.high() instanceof BigDecimal high)) {

@@ -39,7 +39,8 @@ public final class FieldTypes {
         return schema;
     }
 
-    private List<?> sample() {
+    /** The first rows. */
+    public List<?> sample() {
         if (sample == null) {
             sample = source.fetch(SAMPLE).rows(SAMPLE);
         }

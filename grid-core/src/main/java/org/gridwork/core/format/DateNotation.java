@@ -132,7 +132,7 @@ public final class DateNotation implements Notation {
         if (instant != null) {
             return clock.shownAt(instant);
         }
-        return given instanceof OffsetTime time ? time.toLocalTime() : LegacyDates.modern(given);
+        return LegacyDates.modern(given);
     }
 
     /** The type of the browser's own input that picks such a value, such as {@code date}; empty if there is none. */

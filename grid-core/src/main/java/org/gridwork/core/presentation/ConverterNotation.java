@@ -1,5 +1,6 @@
 package org.gridwork.core.presentation;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -7,6 +8,7 @@ import java.util.function.Supplier;
 import org.gridwork.core.format.Coverage;
 import org.gridwork.core.format.Coverage.Span;
 import org.gridwork.core.format.Notation;
+import org.gridwork.core.format.TextNotation;
 import org.gridwork.core.format.TypedValues;
 import org.gridwork.core.format.UnreadableTextException;
 import org.gridwork.core.text.TextFolding;
@@ -53,11 +55,20 @@ record ConverterNotation(TextConverter converter, Notation plain, TextFolding fo
             return new ShownRange(shown.get(), shows).coverage();
         }
         // No cell is known to show this text, so it stands for itself, as a whole day or a bound does.
-        boolean hasOrder = !plain.example(type).isEmpty();
-        return (hasOrder ? converted.filter(Number.class::isInstance) : Optional.empty())
+        if (plain instanceof TextNotation) {
+            return new Coverage(List.of(), false);
+        }
+        return converted
+                .filter(value -> value instanceof Number && showsNumber(value, typed))
                 .map(value -> Coverage.of(Span.only(ShownRange.bound(value))))
-                .or(() -> hasOrder ? attempt(() -> plain.coverage(typed, type)) : Optional.empty())
+                .or(() -> attempt(() -> plain.coverage(typed, type)))
                 .orElse(new Coverage(List.of(), false));
+    }
+
+    /** A converter may answer any text with some default, so its value must show as the number that was typed. */
+    private boolean showsNumber(Object value, String typed) {
+        return attempt(() -> ShownNumber.isIn(text(value), (Number) plain.read(typed, BigDecimal.class, null)))
+                .orElse(false);
     }
 
     /** A filter hands the converter texts and values that it has never met, and it may refuse them in any way. */

@@ -12,7 +12,6 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gridwork.core.Internal;
-import org.gridwork.core.field.Field;
 import org.gridwork.core.format.FormatString;
 import org.gridwork.core.format.TypedValues;
 import org.jspecify.annotations.Nullable;
@@ -113,16 +112,9 @@ public final class Presentation {
                 : label;
     }
 
-    /** False if values of a type are sure to be sorted as themselves. */
-    public boolean mayShowLabels(Class<?> type) {
-        return isLookup() || !Field.isSimple(type) || of(type).isConverted();
-    }
-
-    /** What to sort by: a label if the cell shows one, but for an enum without select items its declared place. */
-    public Object sortValue(Object value) {
-        return (isLookup() || !(value instanceof Enum)) && of(value.getClass()).sortsAsLabel(value)
-                ? label(value)
-                : value;
+    /** What a lookup is sorted by: a value's label, or the value if it has none. */
+    Object labelOrValue(Object value) {
+        return of(value.getClass()).isLabelled(value) ? label(value) : value;
     }
 
     /** What a file holds: a label if the cell shows one, and else the value, a date as it is in the column's zone. */

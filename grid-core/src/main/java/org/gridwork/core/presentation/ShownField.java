@@ -1,5 +1,8 @@
 package org.gridwork.core.presentation;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.gridwork.core.Internal;
@@ -26,6 +29,26 @@ public record ShownField(String heading, FieldPath path, Presentation presentati
 
     public String name() {
         return path.toString();
+    }
+
+    /**
+     * What rows in memory are sorted by, if that is the text that they show. It is decided once, for the whole column.
+     *
+     * @param sample some of the rows
+     */
+    public Optional<FieldPath> labelOrder(Class<?> type, List<?> sample) {
+        if (presentation.isLookup()) {
+            return Optional.of(derived(presentation::labelOrValue));
+        }
+        TypePresentation values = presentation.of(type);
+        FieldPath label = derived(presentation::label);
+        return Optional.of(label)
+                .filter(texts -> values.isConverted()
+                        && values.sortsByText(sample.stream()
+                                .map(label::read)
+                                .filter(Objects::nonNull)
+                                .map(String::valueOf)
+                                .toList()));
     }
 
     /** Reads something that follows from a row's value, or null where it has none. */

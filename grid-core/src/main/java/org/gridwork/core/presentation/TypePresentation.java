@@ -101,15 +101,34 @@ public final class TypePresentation {
         return rules.lookup().isEmpty() ? Optional.empty() : choices().of(value).filter(Choice::isLabelled);
     }
 
-    /** A number or a date that a converter writes with digits still has its order. */
-    boolean sortsAsLabel(Object value) {
-        return chosen(value).isPresent() || (isConverted() && !(hasOrder() && hasDigit(cell.text(value))));
+    boolean isLabelled(Object value) {
+        return chosen(value).isPresent();
     }
 
-    /** A file has the number only if that is what the cell shows, which it is not for a code, a masked number or cents. */
+    /**
+     * Whether a converter's texts are names to sort by, and not values that have an order of their own, as amounts of money do.
+     *
+     * @param texts those of some rows
+     */
+    boolean sortsByText(List<String> texts) {
+        if (!isConverted() || type.isEnum() || DateNotation.suits(type)) {
+            return false;
+        } else if (NumberNotation.suits(type)) {
+            return texts.stream().noneMatch(TypePresentation::hasDigit);
+        }
+        return type == String.class
+                || !Comparable.class.isAssignableFrom(type)
+                || !texts.stream().allMatch(TypePresentation::hasDigit);
+    }
+
+    /** A file has a number only if that is what the cell shows, which it is not for a code, a masked number or cents. */
     boolean exportsAsLabel(Object value) {
-        return sortsAsLabel(value)
-                || (isConverted() && value instanceof Number number && !ShownNumber.isIn(cell.text(value), number));
+        if (isLabelled(value) || !isConverted()) {
+            return isLabelled(value);
+        }
+        return value instanceof Number number
+                ? !ShownNumber.isIn(cell.text(value), number)
+                : !(hasOrder() && hasDigit(cell.text(value)));
     }
 
     static boolean hasDigit(String text) {
@@ -165,9 +184,15 @@ public final class TypePresentation {
                         ? List.of(true, false)
                         : type == String.class ? rules.declared().get() : List.of();
         return values.stream()
-                .map(value ->
-                        new Lookup.Item(value, converter.isPresent() ? editor.text(value) : value.toString(), "", true))
+                .map(value -> new Lookup.Item(value, ownLabel(value), "", true))
                 .toList();
+    }
+
+    /** A converter need not know a constant that no row has. */
+    private String ownLabel(Object value) {
+        return converter
+                .flatMap(own -> ConverterNotation.attempt(() -> own.text(value)))
+                .orElseGet(value::toString);
     }
 
     /** The label that the author has given to no value; mostly empty. */

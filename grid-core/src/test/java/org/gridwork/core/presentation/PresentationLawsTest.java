@@ -62,6 +62,32 @@ class PresentationLawsTest {
             "Straße", "O’Neil", "İzmir", "Åsa", "a  b", "50%", "[x]*", "ｆｕｌｌ", "Ёлка", "東京", "e\u0301", "<1", "1..2",
             "_!");
 
+    private static final DateTimeFormatter MINUTES = DateTimeFormatter.ofPattern("dd.MM.uuuu HH:mm", Locale.ROOT);
+    private static final Kind TEXT = new Kind(
+            String.class,
+            "VARCHAR(40)",
+            r -> WORDS.get(r.nextInt(WORDS.size())) + r.nextInt(9),
+            "No. {0}!",
+            "{0,12}",
+            "{0} / {0}");
+    private static final Kind WHOLE =
+            new Kind(Integer.class, "INT", r -> r.nextInt() >> r.nextInt(32), "{0:N0}", "{0:D6}", "{0:#,##0,} k");
+    private static final Kind DECIMAL = new Kind(
+            BigDecimal.class,
+            "DECIMAL(18, 4)",
+            r -> BigDecimal.valueOf(r.nextInt() >> r.nextInt(32), 4),
+            "{0:c}",
+            "{0:P1}",
+            "{0:#,##0.00;(#,##0.00);nil}");
+    private static final Kind MOMENT = new Kind(
+            LocalDateTime.class,
+            "TIMESTAMP(9)",
+            PresentationLawsTest::moment,
+            "{0:d}",
+            "{0:F}",
+            "{0:t}",
+            "{0:dd/MM/yy HH:mm}");
+
     enum Size {
         SMALL,
         EXTRA_LARGE {
@@ -121,41 +147,21 @@ class PresentationLawsTest {
     }
 
     static List<Kind> kinds() {
-        DateTimeFormatter minutes = DateTimeFormatter.ofPattern("dd.MM.uuuu HH:mm", Locale.ROOT);
-        Kind text = new Kind(
-                String.class,
-                "VARCHAR(40)",
-                r -> WORDS.get(r.nextInt(WORDS.size())) + r.nextInt(9),
-                "No. {0}!",
-                "{0,12}",
-                "{0} / {0}");
-        Kind whole = new Kind(
-                Integer.class, "INT", r -> r.nextInt() >> r.nextInt(32), "{0:N0}", "{0:D6}", "{0:X}", "{0:#,##0,} k");
-        Kind decimal = new Kind(
-                BigDecimal.class,
-                "DECIMAL(18, 4)",
-                r -> BigDecimal.valueOf(r.nextInt() >> r.nextInt(32), 4),
-                "{0:c}",
-                "{0:P1}",
-                "{0:#,##0.00;(#,##0.00);nil}");
-        Kind moment = new Kind(
-                LocalDateTime.class,
-                "TIMESTAMP(9)",
-                PresentationLawsTest::moment,
-                "{0:d}",
-                "{0:F}",
-                "{0:t}",
-                "{0:dd/MM/yy HH:mm}");
+        return Stream.concat(simpleKinds().stream(), convertedKinds().stream()).toList();
+    }
+
+    private static List<Kind> simpleKinds() {
         String[] zoned = {"{0:g}", "{0:O}", "{0:D}"};
         return List.of(
-                text,
-                whole,
-                decimal,
-                moment,
+                TEXT,
+                WHOLE,
+                DECIMAL,
+                MOMENT,
                 new Kind(Character.class, "", r -> (char) ('A' + r.nextInt(26))),
                 new Kind(Boolean.class, "BOOLEAN", Random::nextBoolean),
                 new Kind(Size.class, "", r -> Size.values()[r.nextInt(2)], "Size {0}"),
                 new Kind(UUID.class, "UUID", r -> new UUID(r.nextLong(), r.nextLong())),
+                new Kind(Short.class, "SMALLINT", r -> (short) r.nextInt(Short.MAX_VALUE), "{0:X}"),
                 new Kind(Byte.class, "", r -> (byte) r.nextInt()),
                 new Kind(Long.class, "BIGINT", Random::nextLong, "{0:E2}"),
                 new Kind(BigInteger.class, "", r -> new BigInteger(90, r), "{0:N0}"),
@@ -204,16 +210,20 @@ class PresentationLawsTest {
                         r -> java.sql.Time.valueOf(moment(r).toLocalTime())),
                 new Kind(java.sql.Timestamp.class, "", r -> java.sql.Timestamp.from(nearAClockChange(r))),
                 new Kind(Duration.class, "", r -> Duration.ofSeconds(r.nextInt())),
-                new Kind(URI.class, "", r -> URI.create("urn:x:" + r.nextInt())),
-                text.converted(value -> "«" + value + "»", typed -> typed.substring(1, typed.length() - 1)),
-                whole.converted(
+                new Kind(URI.class, "", r -> URI.create("urn:x:" + r.nextInt())));
+    }
+
+    private static List<Kind> convertedKinds() {
+        return List.of(
+                TEXT.converted(value -> "«" + value + "»", typed -> typed.substring(1, typed.length() - 1)),
+                WHOLE.converted(
                         value -> Math.floorDiv((Integer) value, 1024) + " kB",
                         typed -> Integer.parseInt(typed.replace(" kB", "")) * 1024),
-                decimal.converted(
+                DECIMAL.converted(
                         value -> "EUR " + ((BigDecimal) value).setScale(2, RoundingMode.HALF_EVEN),
                         typed -> new BigDecimal(typed.substring(4))),
-                moment.converted(
-                        value -> minutes.format((LocalDateTime) value), typed -> LocalDateTime.parse(typed, minutes)));
+                MOMENT.converted(
+                        value -> MINUTES.format((LocalDateTime) value), typed -> LocalDateTime.parse(typed, MINUTES)));
     }
 
     private static Presentation presentation(Kind kind, Locale locale, Random random) {

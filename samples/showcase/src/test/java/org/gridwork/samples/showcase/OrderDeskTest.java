@@ -150,8 +150,13 @@ class OrderDeskTest {
     void aCarrierIsALabelVatIsComputedAndPickupsFollowTheZone(boolean javaScript) {
         open(javaScript, "index.xhtml?orders.f.number=4001..4004&orders.sort=carrier");
         assertThat(browser.texts(NUMBERS.replace("(3)", "(10)"))).containsExactly("Barge", "Barge", "Rail", "Van");
-        browser.find("[aria-label='Filter Carrier']").sendKeys("Van");
-        browser.click("Apply filters");
+        Runnable choose = () -> browser.find("[aria-label='Filter Carrier']").sendKeys("V");
+        if (javaScript) {
+            browser.load(choose);
+        } else {
+            choose.run();
+            browser.click("Apply filters");
+        }
         assertThat(browser.texts(NUMBERS)).containsExactly("4001");
         assertThat(browser.find(NUMBERS.replace("(3)", "(11)")).getText()).isEqualTo("Jan 3, 07:00");
         browser.find("[id$=zone]").sendKeys("Asia/Tokyo");
