@@ -6,7 +6,6 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -27,6 +26,7 @@ public class OrderDesk implements Serializable {
     private static final List<String> PLACES =
             List.of("Harbour", "Old Town", "Station", "Orchard", "Lantern", "Riverside", "Market");
 
+    private static final Instant FIRST_ORDER = Instant.parse("2025-01-02T06:00:00Z");
     private static final List<String> ZONES =
             List.of("Europe/Berlin", "Europe/London", "America/New_York", "Asia/Kolkata", "Asia/Tokyo", "UTC");
 
@@ -52,12 +52,11 @@ public class OrderDesk implements Serializable {
             .column("number", int.class)
             .column(DataColumn.of("customer", String.class).notNull())
             .column("city", String.class)
-            .column("ordered", LocalDate.class)
+            .column("ordered", Instant.class)
             .column("status", Status.class)
             .column("express", boolean.class)
             .column("amount", BigDecimal.class)
             .column("carrier", Integer.class)
-            .column("pickup", Instant.class)
             .primaryKey("number")
             .locale(Locale.US)
             .build();
@@ -72,19 +71,17 @@ public class OrderDesk implements Serializable {
                     number,
                     PLACES.get(random.nextInt(PLACES.size())) + " " + KINDS.get(random.nextInt(KINDS.size())),
                     CITIES.get(random.nextInt(CITIES.size())),
-                    LocalDate.of(2025, 1, 2).plusDays(i / 2),
+                    FIRST_ORDER.plus(Duration.ofHours(12L * i).plusMinutes(i * 37 % 300)),
                     i < 790 ? Status.SHIPPED : Status.values()[random.nextInt(3)],
                     random.nextInt(5) == 0,
                     lines(number).stream().map(Line::amount).reduce(BigDecimal.ZERO, BigDecimal::add),
-                    1 + i * 7 % 11 % 4,
-                    Instant.parse("2025-01-03T06:00:00Z")
-                            .plus(Duration.ofDays(i / 2).plusMinutes(i * 37 % 68 * 15L)));
+                    1 + i * 7 % 11 % 4);
         }
     }
 
     public List<Carrier> getCarriers() {
         return List.of(
-                new Carrier(1, "Van"), new Carrier(2, "Cargo bike"), new Carrier(3, "Rail"), new Carrier(4, "Barge"));
+                new Carrier(1, "Van"), new Carrier(2, "Bike"), new Carrier(3, "Rail"), new Carrier(4, "Barge"));
     }
 
     public List<String> getZones() {

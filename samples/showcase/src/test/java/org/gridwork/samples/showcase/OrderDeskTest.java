@@ -147,7 +147,7 @@ class OrderDeskTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
-    void aCarrierIsALabelVatIsComputedAndPickupsFollowTheZone(boolean javaScript) {
+    void aCarrierIsALabelVatIsComputedAndTimesFollowTheZone(boolean javaScript) {
         open(javaScript, "index.xhtml?orders.f.number=4001..4004&orders.sort=carrier");
         assertThat(browser.texts(NUMBERS.replace("(3)", "(10)"))).containsExactly("Barge", "Barge", "Rail", "Van");
         Runnable choose = () -> browser.find("[aria-label='Filter Carrier']").sendKeys("V");
@@ -158,10 +158,10 @@ class OrderDeskTest {
             browser.click("Apply filters");
         }
         assertThat(browser.texts(NUMBERS)).containsExactly("4001");
-        assertThat(browser.find(NUMBERS.replace("(3)", "(11)")).getText()).isEqualTo("Jan 3, 07:00");
+        assertThat(browser.find(NUMBERS.replace("(3)", "(6)")).getText()).isEqualTo("Jan 2, 07:00");
         browser.find("[id$=zone]").sendKeys("Asia/Tokyo");
         browser.click("Set");
-        assertThat(browser.find(NUMBERS.replace("(3)", "(11)")).getText()).isEqualTo("Jan 3, 15:00");
+        assertThat(browser.find(NUMBERS.replace("(3)", "(6)")).getText()).isEqualTo("Jan 2, 15:00");
         enter("Filter VAT", browser.find(NUMBERS.replace("(3)", "(9)")).getText());
         assertThat(browser.texts(NUMBERS)).containsExactly("4001");
         assertThat(browser.texts(".gw-error")).isEmpty();
