@@ -204,9 +204,19 @@ final class ColumnPresentations {
 
     /** The items are the same for every row, so they are read once, and outside the rows. */
     private Lookup lookup(BoundColumnComponent tag) {
-        String id = referenceId(tag.getColumn());
         return new Lookup(
-                control.occurrence(context).outsideRows(tag::selectItems), id.isEmpty() ? "id" : id, tag.settings());
+                control.occurrence(context).outsideRows(tag::selectItems), referenceId(tag.getColumn()), tag.settings());
+    }
+
+    /** False for a lookup that has grown beyond what a database can sort by. */
+    boolean canSort(Column column) {
+        if (kind != SourceKind.DATABASE
+                || !(tagOf(column).orElse(null) instanceof BoundColumnComponent tag && tag.hasSelectItems())
+                || lookups.computeIfAbsent(column, same -> lookup(tag)).items().size() <= SortValues.MAX_KEYS) {
+            return true;
+        }
+        AuthorLog.once(context, tag, "it has too many select items for a database to sort by. Give it a sortExpression that names a column of labels");
+        return false;
     }
 
     /** Empty unless the column's field refers to an entity in a database. */

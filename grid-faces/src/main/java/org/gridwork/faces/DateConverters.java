@@ -7,6 +7,7 @@ import java.text.DateFormat;
 import java.text.SimpleDateFormat;
 import java.time.ZoneId;
 import java.time.chrono.IsoChronology;
+import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.FormatStyle;
 import java.util.List;
@@ -35,21 +36,32 @@ final class DateConverters {
             ZoneId shown = ownZone
                     ? converter.getTimeZone().toZoneId()
                     : Objects.requireNonNullElseGet(zone, ZoneId::systemDefault);
+            String pattern = javaTimePattern(converter, locale);
             return DateNotation.ofDateTimeFormatter(
-                    javaTimePattern(converter, locale),
+                    pattern,
                     locale,
                     shown,
-                    value -> converter.getAsString(context, component, value));
+                    new BulkWriter(
+                            value -> converter.getAsString(context, component, value),
+                            () -> pattern.isEmpty()
+                                    ? Stream.empty()
+                                    : Stream.of(DateTimeFormatter.ofPattern(pattern, locale).toFormat()),
+                            List.of()));
         }
-        // A copy would lose what a subclass overrides.
-        DateTimeConverter writer = zone == null || ownZone || converter.getClass() != DateTimeConverter.class
-                ? converter
-                : copyIn(zone, converter);
+        DateTimeConverter writer = zone == null || ownZone ? converter : copyIn(zone, converter);
+        String pattern = simplePattern(converter, locale);
         return DateNotation.ofSimpleDateFormat(
-                simplePattern(converter, locale),
+                pattern,
                 locale,
                 writer.getTimeZone().toZoneId(),
-                value -> writer.getAsString(context, component, value));
+                new BulkWriter(
+                        value -> writer.getAsString(context, component, value),
+                        () -> {
+                            SimpleDateFormat format = new SimpleDateFormat(pattern, locale);
+                            format.setTimeZone(writer.getTimeZone());
+                            return Stream.of(format);
+                        },
+                        List.of()));
     }
 
     /**

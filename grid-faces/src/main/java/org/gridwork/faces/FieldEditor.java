@@ -43,6 +43,7 @@ final class FieldEditor {
                 tag != null && tag.hasSelectItems() && !row.knowsTypeOf(field) ? Object.class : row.typeOf(field);
         input = new FieldInput(
                 occurrence.editing().inputId(requireNonNull(item.key()), field), field, label, type, row.validatedAs());
+        Optional.ofNullable(tag).ifPresent(input::takeAttributesOf);
         typed = new TypedField(field, label, type, presented.ofEditor(column, input));
     }
 

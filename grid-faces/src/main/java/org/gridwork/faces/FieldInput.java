@@ -9,13 +9,18 @@ import jakarta.faces.component.html.HtmlInputText;
 import jakarta.faces.context.FacesContext;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.Set;
 import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.field.FieldWriter;
 import org.jspecify.annotations.Nullable;
 
 /** Stands in for an input component towards converters and validators, which ask one for its label, type and property. */
 final class FieldInput extends HtmlInputText {
+    /** What the column's tag means otherwise than an input would, or sees to itself. */
+    private static final Set<String> OWN = Set.of("converter", "required", "rendered", "binding");
+
     private final String clientId;
+    private @Nullable BoundColumnComponent column;
 
     /** {@code row} is where Bean Validation finds the field's constraints. */
     FieldInput(String clientId, String field, String label, Class<?> type, @Nullable Object row) {
@@ -34,6 +39,22 @@ final class FieldInput extends HtmlInputText {
     @Override
     public String getClientId(FacesContext context) {
         return clientId;
+    }
+
+    /** Lets converters and validators find here what {@code f:attribute} has put on the column. */
+    void takeAttributesOf(BoundColumnComponent tag) {
+        column = tag;
+        tag.getAttributes().forEach((name, value) -> {
+            if (!OWN.contains(name) && name.indexOf('.') < 0) {
+                getAttributes().put(name, value);
+            }
+        });
+    }
+
+    @Override
+    public @Nullable ValueExpression getValueExpression(String name) {
+        ValueExpression own = super.getValueExpression(name);
+        return own != null || column == null || OWN.contains(name) ? own : column.getValueExpression(name);
     }
 
     /** Runs a tag's validators, or without a tag the application's default ones. Their messages go to the context. */

@@ -113,13 +113,12 @@ record GridColumns(Occurrence occurrence, DataGrid grid) {
             return SortExpression.NONE;
         }
         ColumnPresentations presented = occurrence.rows().presentations();
-        if (presented.of(column).path().isComputed()
-                && column.settings().text("sortExpression").isBlank()) {
-            return column.isSortable() && presented.kind() == SourceKind.MEMORY
-                    ? SortExpression.by(column.field())
-                    : SortExpression.NONE;
+        if (!column.isSortable() || !column.settings().text("sortExpression").isBlank()) {
+            return column.sortOrder();
+        } else if (presented.of(column).path().isComputed()) {
+            return presented.kind() == SourceKind.MEMORY ? SortExpression.by(column.field()) : SortExpression.NONE;
         }
-        return column.sortOrder();
+        return presented.canSort(column) ? column.sortOrder() : SortExpression.NONE;
     }
 
     List<SortField> sortFields() {

@@ -3,12 +3,16 @@ package org.gridwork.faces;
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.convert.NumberConverter;
+import java.math.BigDecimal;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.text.NumberFormat;
 import java.util.Currency;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gridwork.core.format.NumberNotation;
 
 /**
@@ -16,13 +20,38 @@ import org.gridwork.core.format.NumberNotation;
  * that it does not know and ignores where separators stand, so it takes "12abc" for 12 and a German "1.5" for 15.
  */
 final class NumberConverters {
+    private static final List<BigDecimal> PROBES = Stream.of(
+                    "0", "0.5", "2.5", "0.125", "0.0625", "-1234567890123456789012.34567890123456789012345")
+            .map(BigDecimal::new)
+            .toList();
+
     private NumberConverters() {}
 
     static NumberNotation notationOf(NumberConverter converter, FacesContext context, UIComponent component) {
         Locale locale = Objects.requireNonNullElseGet(
                 converter.getLocale(), () -> context.getViewRoot().getLocale());
-        return NumberNotation.of(
-                value -> converter.getAsString(context, component, value), () -> model(converter, locale), locale);
+        BulkWriter writer = new BulkWriter(
+                value -> converter.getAsString(context, component, value),
+                () -> IntStream.range(0, 8).mapToObj(zeros -> withDigits(model(converter, locale), converter, zeros)),
+                PROBES);
+        return NumberNotation.of(writer, () -> model(converter, locale), locale);
+    }
+
+    /** The bits of {@code zeros} say which of the converter's zeros to take as set. */
+    private static DecimalFormat withDigits(DecimalFormat format, NumberConverter converter, int zeros) {
+        if (converter.getMaxIntegerDigits() > 0) {
+            format.setMaximumIntegerDigits(converter.getMaxIntegerDigits());
+        }
+        if (converter.getMinIntegerDigits() > 0 || (zeros & 1) != 0) {
+            format.setMinimumIntegerDigits(converter.getMinIntegerDigits());
+        }
+        if (converter.getMaxFractionDigits() > 0 || (zeros & 2) != 0) {
+            format.setMaximumFractionDigits(converter.getMaxFractionDigits());
+        }
+        if (converter.getMinFractionDigits() > 0 || (zeros & 4) != 0) {
+            format.setMinimumFractionDigits(converter.getMinFractionDigits());
+        }
+        return format;
     }
 
     /** The format that the converter's specification prescribes, but for its digits: 0 there also means "not set". */

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.gridwork.core.data.RowSource;
 import org.gridwork.core.jdbc.JdbcSource;
 import org.gridwork.samples.testing.Database;
@@ -175,7 +176,7 @@ class LookupsTest extends PageTest {
     @Test
     void anEntityThatIsNotStoredYetLeavesTheOthersTheirIds() {
         record Owner(Integer id, String name) {}
-        publish("owners", List.of(new Owner(1, "Zed"), new Owner(null, "New"), new Owner(null, "Newer")));
+        publish("owners", List.of(new Owner(1, "Zed"), new Owner(0, "A"), new Owner(0, "B"), new Owner(null, "New"), new Owner(null, "Newer")));
         publish(
                 "parcels",
                 Map.of(
@@ -300,6 +301,55 @@ class LookupsTest extends PageTest {
                 converted(stage -> Map.of(Parcels.Stage.NEW, "Fresh").get(stage).strip(), Parcels.Stage.NEW);
         assertThat(stages.field("Filter V").select("option").eachText())
                 .containsExactly("All", "Fresh", "IN_PROGRESS", "DONE");
+    }
+
+    public static class Country {
+        @jakarta.persistence.Id
+        public String iso;
+
+        Country(String iso) {
+            this.iso = iso;
+        }
+    }
+
+    @Test
+    void anEntitysIdMayHaveAnyName() {
+        publish("countries", Map.of("Austria", new Country("AT")));
+        publish("parcels", Map.of("rows", List.of(Map.of("id", 1, "to", new Country("AT")))));
+        assertThat(open(Parcels.grid("", "<g:boundColumn dataField='to'><f:selectItems value='#{countries}'/></g:boundColumn>")).column(2))
+                .containsExactly("Austria");
+    }
+
+    @Test
+    void aLookupThatADatabaseCannotSortByHasAPlainHeader() {
+        try (Database database = new Database(Database.Engine.H2)
+                .execute("CREATE TABLE parcel (id INT PRIMARY KEY, code INT)", "INSERT INTO parcel VALUES (1, 7)")) {
+            publish("parcels", Map.of("rows", JdbcSource.ofTable(database.dataSource(), "parcel")));
+            publish("codes", IntStream.rangeClosed(0, 10_000).mapToObj(code -> new SelectItem(code, "C" + code)).toList());
+            Visit page = open(Parcels.grid("", "<g:boundColumn dataField='code' filterable='false'><f:selectItems value='#{codes}'/></g:boundColumn>"));
+            assertThat(page.texts(".gw-sort")).containsExactly("Id");
+            assertThat(page.column(2)).containsExactly("C7");
+        }
+    }
+
+    @Test
+    void aConverterFindsTheColumnsAttributesForTheCellAndTheEditor() {
+        publish("units", new Converter<Integer>() {
+            @Override
+            public String getAsString(FacesContext context, UIComponent component, Integer value) {
+                return value + " " + component.getAttributes().get("unit") + component.getAttributes().get("per");
+            }
+
+            @Override
+            public Integer getAsObject(FacesContext context, UIComponent component, String text) {
+                return Integer.valueOf(text.replaceAll("\\D", ""));
+            }
+        });
+        Visit page = open(Parcels.grid("", "<g:boundColumn dataField='code' converter='#{units}'><f:attribute name='unit' value='kg'/>"
+                + "<f:attribute name='per' value='/#{p.count}'/></g:boundColumn>"));
+        assertThat(page.column(2)).startsWith("1 kg/1", "2 kg/2");
+        assertThat(editing(page, 1).field("Code").val()).isEqualTo("2 kg/2");
+        assertThat(filtered(page, "Search", "kg/4").column(1)).containsExactly("4");
     }
 
     @Test

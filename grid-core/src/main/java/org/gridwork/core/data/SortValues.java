@@ -15,4 +15,7 @@ import org.gridwork.core.field.FieldPath;
  * @hidden
  */
 @Internal
-public record SortValues(FieldPath ofRow, String column, Supplier<List<Object>> keys) {}
+public record SortValues(FieldPath ofRow, String column, Supplier<List<Object>> keys) {
+    /** A key takes two parameters, and as many in a filter may take three; PostgreSQL and MySQL allow 65,535. */
+    public static final int MAX_KEYS = 10_000;
+}

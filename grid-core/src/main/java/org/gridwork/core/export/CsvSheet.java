@@ -14,10 +14,14 @@ import java.time.LocalTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** CSV as the user's Excel opens it: UTF-8 with a byte order mark, and the locale's list separator. */
 final class CsvSheet implements Sheet {
+    /** Their decimals have a point, but their Excel expects semicolons all the same. */
+    private static final Set<String> SEMICOLON_COUNTRIES = Set.of("CH", "LI");
+
     private final Writer out;
     private final boolean decimalComma;
     private final char separator;
@@ -25,7 +29,7 @@ final class CsvSheet implements Sheet {
     CsvSheet(OutputStream stream, Locale locale) throws IOException {
         out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
         decimalComma = DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == ',';
-        separator = ListSeparator.of(locale, decimalComma);
+        separator = (decimalComma || SEMICOLON_COUNTRIES.contains(locale.getCountry())) ? ';' : ',';
         out.write('\ufeff');
     }
 

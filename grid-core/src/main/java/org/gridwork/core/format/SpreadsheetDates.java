@@ -1,6 +1,7 @@
 package org.gridwork.core.format;
 
 import java.time.temporal.ChronoUnit;
+import java.util.stream.Stream;
 import org.gridwork.core.format.DatePart.Style;
 
 /** Writes a layout as a spreadsheet's number format, by ECMA-376. */
@@ -11,7 +12,10 @@ final class SpreadsheetDates {
 
     /** Empty if the layout has what a spreadsheet cannot write, such as a week. Eras and zones are left out. */
     static String formatOf(DateLayout layout) {
-        if (layout.has(DateField.OTHER) || layout.fields().finestUnit() == ChronoUnit.FOREVER) {
+        // Minutes without an hour or a second beside them would be taken for the month.
+        boolean loneMinutes = layout.has(DateField.MINUTE)
+                && Stream.of(DateField.HOUR, DateField.HOUR_OF_HALF, DateField.SECOND).noneMatch(layout::has);
+        if (loneMinutes || layout.has(DateField.OTHER) || layout.fields().finestUnit() == ChronoUnit.FOREVER) {
             return "";
         }
         StringBuilder format = new StringBuilder();

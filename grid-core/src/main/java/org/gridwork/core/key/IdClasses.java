@@ -9,7 +9,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.gridwork.core.Internal;
 import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.field.FieldValues;
 import org.gridwork.core.field.FieldWriter;
@@ -18,8 +20,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Classes that are keys by their fields, as those of {@code @EmbeddedId} and {@code @IdClass} are. The parts go by name, since
  * reflection promises no order. JPA's annotations are known by their names, so that it need not be there.
+ *
+ * @hidden
  */
-final class IdClasses {
+@Internal
+public final class IdClasses {
     /** Empty for any other class. It holds only the JDK's types, so it pins no class loader. */
     private static final ClassValue<List<Field>> PARTS = new ClassValue<>() {
         @Override
@@ -32,6 +37,21 @@ final class IdClasses {
 
     static boolean is(Class<?> type) {
         return !PARTS.get(type).isEmpty();
+    }
+
+    /** The name of an entity's only {@code @Id}, on a field or a getter. */
+    public static Optional<String> idFieldOf(Class<?> entity) {
+        List<String> names = lineOf(entity)
+                .flatMap(each -> Stream.concat(
+                        Arrays.stream(each.getDeclaredFields())
+                                .filter(field -> isMarked(field, "Id"))
+                                .map(Field::getName),
+                        Arrays.stream(each.getDeclaredMethods())
+                                .filter(getter -> isMarked(getter, "Id"))
+                                .map(getter -> getter.getName().replaceFirst("^get", ""))))
+                .distinct()
+                .toList();
+        return names.size() == 1 ? Optional.of(names.get(0)) : Optional.empty();
     }
 
     /** Whether it is an application's class with equality of its own. An entity is not: its other fields change. */

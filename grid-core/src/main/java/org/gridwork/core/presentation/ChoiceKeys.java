@@ -2,17 +2,19 @@ package org.gridwork.core.presentation;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridwork.core.field.Field;
 import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.format.Decimals;
 import org.gridwork.core.format.LegacyDates;
 import org.gridwork.core.format.TypedValues;
+import org.gridwork.core.key.IdClasses;
 import org.gridwork.core.text.TextFolding;
 
 /**
@@ -43,9 +45,12 @@ record ChoiceKeys(Class<?> type, Optional<TextConverter> converter, TextFolding 
         if (items.isEmpty() && !given.isEmpty()) {
             throw lookup.owner()
                     .mistake("the select item '" + given.get(0).value() + "' is no " + type.getSimpleName()
-                            + ", as the column's values are. Valid choices: an itemValue of that type, or a converter");
+                            + ", as the column's values are. Valid choices: an itemValue of that type, such as the entity itself and not its id; or a converter");
         }
-        return new Choices(items, keys(items, FieldPath.of(lookup.idField())), unlabelled, folding);
+        String id = !lookup.idField().isEmpty() || items.isEmpty()
+                ? lookup.idField()
+                : IdClasses.idFieldOf(requireNonNull(items.get(0).value()).getClass()).orElse("id");
+        return new Choices(items, keys(items, FieldPath.of(id)), unlabelled, folding);
     }
 
     /** For values that are of the type already. */
@@ -83,15 +88,21 @@ record ChoiceKeys(Class<?> type, Optional<TextConverter> converter, TextFolding 
         Function<Object, Optional<String>> ofEntity = entities.isEmpty()
                 ? byText
                 : Stream.of(byId, byText)
-                        .filter(key -> tellsApart(key, entities))
+                        .flatMap(key -> whereUnique(key, entities).stream())
                         .findFirst()
                         .orElse(entity -> Optional.empty());
         return value -> Field.isSimple(value.getClass()) ? Optional.of(of(value)) : ofEntity.apply(value);
     }
 
-    /** One that is not stored yet may have no key, but no two may share one. */
-    private static boolean tellsApart(Function<Object, Optional<String>> key, List<Object> entities) {
-        List<String> keys = entities.stream().map(key).flatMap(Optional::stream).toList();
-        return !keys.isEmpty() && new HashSet<>(keys).size() == keys.size();
+    /** Entities that are not stored yet have no key, or share one. Empty if none has a key of its own. */
+    private static Optional<Function<Object, Optional<String>>> whereUnique(
+            Function<Object, Optional<String>> key, List<Object> entities) {
+        Map<String, Long> counts = entities.stream()
+                .map(key)
+                .flatMap(Optional::stream)
+                .collect(Collectors.groupingBy(text -> text, Collectors.counting()));
+        return counts.containsValue(1L)
+                ? Optional.of(entity -> key.apply(entity).filter(text -> counts.getOrDefault(text, 1L) == 1))
+                : Optional.empty();
     }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The values of a column with their labels, as its author lists them.
  *
  * @param items in the author's order; one without a value labels the editor's empty choice
- * @param idField the field that identifies a value which is an entity
+ * @param idField the field that identifies a value which is an entity; empty to go by its class
  * @param owner is blamed for items that do not suit the column
  *
  * @hidden

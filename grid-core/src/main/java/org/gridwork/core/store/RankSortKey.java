@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.gridwork.core.data.SortValues;
 import org.gridwork.core.filter.FilterException;
 import org.gridwork.core.filter.RowFilter;
 import org.gridwork.core.filter.Term;
@@ -20,9 +21,6 @@ import org.gridwork.core.format.Decimals;
  * No index has that order, so a seek would save nothing and repeat the list several times: pages go by their offset.
  */
 record RankSortKey(Term term) implements SortKey {
-    /** A key takes two parameters, and as many in a filter may take three; PostgreSQL and MySQL allow 65,535. */
-    private static final int MAX_KEYS = 10_000;
-
     /** The most branches of one CASE over numbers. SQL Server nests no more than ten. */
     private static final int BRANCHES = 16;
 
@@ -36,9 +34,9 @@ record RankSortKey(Term term) implements SortKey {
     }
 
     static RankSortKey of(Store.Column column, List<Object> keys) {
-        if (keys.size() > MAX_KEYS) {
+        if (keys.size() > SortValues.MAX_KEYS) {
             throw new IllegalArgumentException("the database cannot sort '" + column.name() + "' by " + keys.size()
-                    + " labels. Valid choices: at most " + MAX_KEYS
+                    + " labels. Valid choices: at most " + SortValues.MAX_KEYS
                     + ", or a sortExpression that names a column of labels");
         }
         List<Ranked> ranked = new ArrayList<>();

@@ -184,15 +184,15 @@ class FileColumnsTest {
             de-CH | 1.5;2
             it-CH | 1.5;2
             de-LI | 1.5;2
-            ar-EG | 1.5;2
-            es-PE | 1.5;2
+            ar-EG | 1.5,2
+            es-PE | 1.5,2
             de-DE | 1,5;2
             es-MX | 1.5,2
             en-GB | 1.5,2
             ja-JP | 1.5,2
             und   | 1.5,2
             """)
-    void csvHasTheSeparatorOfTheLocalesExcel(String locale, String line) throws IOException {
+    void csvHasSemicolonsWithADecimalCommaAndInSwitzerland(String locale, String line) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         Sheet sheet = new CsvSheet(out, Locale.forLanguageTag(locale));
         sheet.add(List.of(1.5, 2));

@@ -172,6 +172,7 @@ class DateNotationTest {
         HH:mm:ss.ffff | LocalDateTime | 2031-03-04T23:30 | 3/4/2031 23:30 | time | hh:mm:ss.000
         mm:ss | LocalTime | 14:30 | 30:00 | '' | mm:ss
         hh:mm | LocalTime | 14:30 | 14:30 | '' | hh:mm
+        mm | LocalTime | 14:30 | 14:30 | time |
         MM/yy | YearMonth | 2031-03 | 2031-03 | month | mm/yy
         """)
     void theEditorThePickerAndTheSpreadsheetFollowTheFormat(
