@@ -37,7 +37,8 @@ final class BulkWriter implements Function<Object, String> {
             format = candidates
                     .get()
                     .filter(each -> each.format(value).equals(text)
-                            && probes.stream().allMatch(probe -> each.format(probe).equals(converter.apply(probe))))
+                            && probes.stream()
+                                    .allMatch(probe -> each.format(probe).equals(converter.apply(probe))))
                     .findFirst()
                     .orElse(null);
         }

@@ -205,7 +205,9 @@ final class ColumnPresentations {
     /** The items are the same for every row, so they are read once, and outside the rows. */
     private Lookup lookup(BoundColumnComponent tag) {
         return new Lookup(
-                control.occurrence(context).outsideRows(tag::selectItems), referenceId(tag.getColumn()), tag.settings());
+                control.occurrence(context).outsideRows(tag::selectItems),
+                referenceId(tag.getColumn()),
+                tag.settings());
     }
 
     /** False for a lookup that has grown beyond what a database can sort by. */
@@ -215,7 +217,10 @@ final class ColumnPresentations {
                 || lookups.computeIfAbsent(column, same -> lookup(tag)).items().size() <= SortValues.MAX_KEYS) {
             return true;
         }
-        AuthorLog.once(context, tag, "it has too many select items for a database to sort by. Give it a sortExpression that names a column of labels");
+        AuthorLog.once(
+                context,
+                tag,
+                "it has too many select items for a database to sort by. Give it a sortExpression that names a column of labels");
         return false;
     }
 

@@ -81,7 +81,7 @@ final class CommandRun implements CommandFlow.Listeners, CommandFlow.Store {
     void run(BooleanSupplier effect) {
         FacesContext context = occurrence.context();
         Runnable refreshForm = pending.offer().validates() ? () -> {} : FormInputs.untouched(occurrence);
-        occurrence.rows().guarding(() -> {
+        occurrence.rows().outage().guarding(() -> {
             if (effect.getAsBoolean()) {
                 inRow(pending.item(), () -> {
                     new Ajax(occurrence, pending.origin(), command.name()).runListeners();

@@ -45,7 +45,8 @@ final class DateConverters {
                             value -> converter.getAsString(context, component, value),
                             () -> pattern.isEmpty()
                                     ? Stream.empty()
-                                    : Stream.of(DateTimeFormatter.ofPattern(pattern, locale).toFormat()),
+                                    : Stream.of(DateTimeFormatter.ofPattern(pattern, locale)
+                                            .toFormat()),
                             List.of()));
         }
         DateTimeConverter writer = zone == null || ownZone ? converter : copyIn(zone, converter);

@@ -13,9 +13,6 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridwork.core.command.GridState;
@@ -23,7 +20,6 @@ import org.gridwork.core.command.Shown;
 import org.gridwork.core.data.KeyedRows;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.data.RowSource;
-import org.gridwork.core.data.SourceUnavailableException;
 import org.gridwork.core.edit.EditedRow;
 import org.gridwork.core.field.Schema;
 import org.gridwork.core.filter.FilterException;
@@ -35,14 +31,12 @@ import org.gridwork.core.paging.Page;
 import org.gridwork.core.paging.Paging;
 import org.gridwork.core.setting.Settings;
 import org.gridwork.core.sort.SortExpression;
-import org.gridwork.core.store.DatabaseErrors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a control's {@code value}, at most once before the listeners and once after, and loads pages from it. */
 final class Rows {
-    private static final Logger LOG = Logger.getLogger(Rows.class.getName());
-
     private final Occurrence occurrence;
+    private final Outage outage;
     private @Nullable ControlValue binding;
     private @Nullable ColumnPresentations presentations;
     private boolean forRendering;
@@ -51,12 +45,12 @@ final class Rows {
     private Query lastQuery = Query.all();
 
     private @Nullable Loaded loaded;
-    private boolean down;
 
     private record Loaded(Paging paging, View view) {}
 
     Rows(Occurrence occurrence) {
         this.occurrence = occurrence;
+        outage = new Outage(occurrence);
     }
 
     /** Makes the next use read {@code value} again. */
@@ -69,7 +63,7 @@ final class Rows {
             ViewParameters.restore(occurrence.context());
             loaded = null;
             presentations = null;
-            binding = unlessDown(
+            binding = outage.unlessDown(
                     () -> occurrence.outsideRows(() -> ControlValue.read(occurrence.context(), occurrence.control())),
                     ControlValue.NONE);
             forRendering = occurrence.isRenderPhase();
@@ -87,37 +81,12 @@ final class Rows {
         return presentations;
     }
 
-    /** Whether the source has failed in this request. It is then not asked again, and seems to have no rows. */
+    Outage outage() {
+        return outage;
+    }
+
     boolean isDown() {
-        return down;
-    }
-
-    private <T> T unlessDown(Supplier<T> work, T otherwise) {
-        try {
-            return down ? otherwise : work.get();
-        } catch (RuntimeException failure) {
-            takeOutage(failure);
-            return otherwise;
-        }
-    }
-
-    /** Runs the application's code, which may find the source down too. */
-    void guarding(Runnable work) {
-        try {
-            work.run();
-        } catch (RuntimeException failure) {
-            takeOutage(failure);
-        }
-    }
-
-    private void takeOutage(RuntimeException failure) {
-        if (DatabaseErrors.causes(failure).noneMatch(SourceUnavailableException.class::isInstance)) {
-            throw failure;
-        }
-        LOG.log(Level.SEVERE, occurrence.control().settings().owner() + " cannot reach its data", failure);
-        down = true;
-        occurrence.alert("sourceDown");
-        occurrence.context().renderResponse();
+        return outage.isDown();
     }
 
     /** The {@code DataModel} that the present rows came from, if they did. */
@@ -156,7 +125,7 @@ final class Rows {
     /** Asks the source something, unless there is none or it is down. */
     <T> T ask(Function<RowSource<?>, T> question, T otherwise) {
         RowSource<?> source = source();
-        return source == null ? otherwise : unlessDown(() -> question.apply(source), otherwise);
+        return source == null ? otherwise : outage.unlessDown(() -> question.apply(source), otherwise);
     }
 
     /** An item's row, for editing. */
@@ -192,12 +161,12 @@ final class Rows {
         if (filter.isPresent() || !now.keyFields().isEmpty()) {
             Set<String> fields = occurrence.outsideRows(occurrence.control()::fieldsRead);
             Shown asked = shown.asking(query -> occurrence
-                    .outsideRows(() -> unlessDown(() -> presentations().presenting(query), query))
+                    .outsideRows(() -> outage.unlessDown(() -> presentations().presenting(query), query))
                     .filteredBy(filter.orElse(RowFilter.all()))
                     .reading(fields));
             RowSource<?> source = now.source();
             lastQuery = asked.query();
-            found.putAll(unlessDown(
+            found.putAll(outage.unlessDown(
                     () -> asked.find(
                             indexes.stream().filter(index -> index != added).toList(), keyed(source)),
                     Map.of()));
@@ -229,7 +198,7 @@ final class Rows {
     /** Which of these keys still have a row. */
     Set<DataKey> existing(Set<DataKey> keys, Query near) {
         Set<DataKey> found = withKeys(keys, near).keySet();
-        return down ? keys : found;
+        return isDown() ? keys : found;
     }
 
     /** The rows that have these keys, whatever the filter. */
@@ -265,7 +234,7 @@ final class Rows {
                 || !loaded.view().state().equals(state)
                 || !loaded.paging().equals(paging)
                 || !loaded.view().filter().equals(filter.fingerprint())) {
-            View view = unlessDown(
+            View view = outage.unlessDown(
                     () -> load(now, paging, filter, state), View.unbound(now.table(), filter.fingerprint(), state));
             loaded = new Loaded(paging, view);
         }

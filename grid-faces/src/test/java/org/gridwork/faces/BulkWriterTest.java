@@ -30,17 +30,23 @@ class BulkWriterTest {
     void alsoBeyondTheFirstThousand(String locale, String field, String converter) {
         Random random = new Random(field.hashCode());
         TestApplication application = TestApplication.SERVER_STATE;
-        application.server().publish("many", IntStream.range(0, 1_200)
-                .mapToObj(id -> new Row(
-                        id,
-                        BigDecimal.valueOf(id < 1_050 ? 7 : random.nextInt(), id < 1_050 ? 0 : random.nextInt(9)),
-                        random.nextGaussian(),
-                        Date.from(Instant.ofEpochSecond(random.nextInt())),
-                        LocalDateTime.ofEpochSecond(random.nextInt(), 0, ZoneOffset.UTC)))
-                .toList());
+        application
+                .server()
+                .publish(
+                        "many",
+                        IntStream.range(0, 1_200)
+                                .mapToObj(id -> new Row(
+                                        id,
+                                        BigDecimal.valueOf(
+                                                id < 1_050 ? 7 : random.nextInt(), id < 1_050 ? 0 : random.nextInt(9)),
+                                        random.nextGaussian(),
+                                        Date.from(Instant.ofEpochSecond(random.nextInt())),
+                                        LocalDateTime.ofEpochSecond(random.nextInt(), 0, ZoneOffset.UTC)))
+                                .toList());
         Visit page = Visit.open(application.page(
                 locale,
-                "<g:dataGrid value='#{many}' var='r' autoGenerateColumns='false'><g:boundColumn dataField='" + field + "'>" + converter
+                "<g:dataGrid value='#{many}' var='r' autoGenerateColumns='false'><g:boundColumn dataField='" + field
+                        + "'>" + converter
                         + "</g:boundColumn><g:templateColumn><h:outputText value='#{r." + field + "}'>" + converter
                         + "</h:outputText></g:templateColumn></g:dataGrid>"));
         assertThat(page.column(1)).hasSize(1_200).isEqualTo(page.column(2));

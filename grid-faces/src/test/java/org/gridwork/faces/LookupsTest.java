@@ -176,7 +176,14 @@ class LookupsTest extends PageTest {
     @Test
     void anEntityThatIsNotStoredYetLeavesTheOthersTheirIds() {
         record Owner(Integer id, String name) {}
-        publish("owners", List.of(new Owner(1, "Zed"), new Owner(0, "A"), new Owner(0, "B"), new Owner(null, "New"), new Owner(null, "Newer")));
+        publish(
+                "owners",
+                List.of(
+                        new Owner(1, "Zed"),
+                        new Owner(0, "A"),
+                        new Owner(0, "B"),
+                        new Owner(null, "New"),
+                        new Owner(null, "Newer")));
         publish(
                 "parcels",
                 Map.of(
@@ -316,7 +323,10 @@ class LookupsTest extends PageTest {
     void anEntitysIdMayHaveAnyName() {
         publish("countries", Map.of("Austria", new Country("AT")));
         publish("parcels", Map.of("rows", List.of(Map.of("id", 1, "to", new Country("AT")))));
-        assertThat(open(Parcels.grid("", "<g:boundColumn dataField='to'><f:selectItems value='#{countries}'/></g:boundColumn>")).column(2))
+        assertThat(open(Parcels.grid(
+                                "",
+                                "<g:boundColumn dataField='to'><f:selectItems value='#{countries}'/></g:boundColumn>"))
+                        .column(2))
                 .containsExactly("Austria");
     }
 
@@ -325,8 +335,15 @@ class LookupsTest extends PageTest {
         try (Database database = new Database(Database.Engine.H2)
                 .execute("CREATE TABLE parcel (id INT PRIMARY KEY, code INT)", "INSERT INTO parcel VALUES (1, 7)")) {
             publish("parcels", Map.of("rows", JdbcSource.ofTable(database.dataSource(), "parcel")));
-            publish("codes", IntStream.rangeClosed(0, 10_000).mapToObj(code -> new SelectItem(code, "C" + code)).toList());
-            Visit page = open(Parcels.grid("", "<g:boundColumn dataField='code' filterable='false'><f:selectItems value='#{codes}'/></g:boundColumn>"));
+            publish(
+                    "codes",
+                    IntStream.rangeClosed(0, 10_000)
+                            .mapToObj(code -> new SelectItem(code, "C" + code))
+                            .toList());
+            Visit page = open(
+                    Parcels.grid(
+                            "",
+                            "<g:boundColumn dataField='code' filterable='false'><f:selectItems value='#{codes}'/></g:boundColumn>"));
             assertThat(page.texts(".gw-sort")).containsExactly("Id");
             assertThat(page.column(2)).containsExactly("C7");
         }
@@ -337,7 +354,8 @@ class LookupsTest extends PageTest {
         publish("units", new Converter<Integer>() {
             @Override
             public String getAsString(FacesContext context, UIComponent component, Integer value) {
-                return value + " " + component.getAttributes().get("unit") + component.getAttributes().get("per");
+                return value + " " + component.getAttributes().get("unit")
+                        + component.getAttributes().get("per");
             }
 
             @Override
@@ -345,8 +363,10 @@ class LookupsTest extends PageTest {
                 return Integer.valueOf(text.replaceAll("\\D", ""));
             }
         });
-        Visit page = open(Parcels.grid("", "<g:boundColumn dataField='code' converter='#{units}'><f:attribute name='unit' value='kg'/>"
-                + "<f:attribute name='per' value='/#{p.count}'/></g:boundColumn>"));
+        Visit page = open(Parcels.grid(
+                "",
+                "<g:boundColumn dataField='code' converter='#{units}'><f:attribute name='unit' value='kg'/>"
+                        + "<f:attribute name='per' value='/#{p.count}'/></g:boundColumn>"));
         assertThat(page.column(2)).startsWith("1 kg/1", "2 kg/2");
         assertThat(editing(page, 1).field("Code").val()).isEqualTo("2 kg/2");
         assertThat(filtered(page, "Search", "kg/4").column(1)).containsExactly("4");

@@ -29,7 +29,9 @@ record ChoiceFilter(ColumnFilter column) {
     List<Option> options() {
         Map<String, Option> byLabel = new LinkedHashMap<>();
         for (Choice choice : choices().all()) {
-            boolean byKey = !choices().isLong() && choice.key().matches("[\\w.:-]{1,100}") && exactly(choice.key()).contains(choice);
+            boolean byKey = !choices().isLong()
+                    && choice.key().matches("[\\w.:-]{1,100}")
+                    && exactly(choice.key()).contains(choice);
             byLabel.putIfAbsent(choice.label(), new Option(byKey ? choice.key() : choice.label(), choice.label()));
         }
         return List.copyOf(byLabel.values());

@@ -14,7 +14,8 @@ final class SpreadsheetDates {
     static String formatOf(DateLayout layout) {
         // Minutes without an hour or a second beside them would be taken for the month.
         boolean loneMinutes = layout.has(DateField.MINUTE)
-                && Stream.of(DateField.HOUR, DateField.HOUR_OF_HALF, DateField.SECOND).noneMatch(layout::has);
+                && Stream.of(DateField.HOUR, DateField.HOUR_OF_HALF, DateField.SECOND)
+                        .noneMatch(layout::has);
         if (loneMinutes || layout.has(DateField.OTHER) || layout.fields().finestUnit() == ChronoUnit.FOREVER) {
             return "";
         }

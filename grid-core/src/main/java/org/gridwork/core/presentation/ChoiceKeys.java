@@ -44,12 +44,14 @@ record ChoiceKeys(Class<?> type, Optional<TextConverter> converter, TextFolding 
                 .toList();
         if (items.isEmpty() && !given.isEmpty()) {
             throw lookup.owner()
-                    .mistake("the select item '" + given.get(0).value() + "' is no " + type.getSimpleName()
-                            + ", as the column's values are. Valid choices: an itemValue of that type, such as the entity itself and not its id; or a converter");
+                    .mistake(
+                            "the select item '" + given.get(0).value() + "' is no " + type.getSimpleName()
+                                    + ", as the column's values are. Valid choices: an itemValue of that type, such as the entity itself and not its id; or a converter");
         }
         String id = !lookup.idField().isEmpty() || items.isEmpty()
                 ? lookup.idField()
-                : IdClasses.idFieldOf(requireNonNull(items.get(0).value()).getClass()).orElse("id");
+                : IdClasses.idFieldOf(requireNonNull(items.get(0).value()).getClass())
+                        .orElse("id");
         return new Choices(items, keys(items, FieldPath.of(id)), unlabelled, folding);
     }
 

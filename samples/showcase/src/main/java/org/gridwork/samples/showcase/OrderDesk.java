@@ -80,8 +80,7 @@ public class OrderDesk implements Serializable {
     }
 
     public List<Carrier> getCarriers() {
-        return List.of(
-                new Carrier(1, "Van"), new Carrier(2, "Bike"), new Carrier(3, "Rail"), new Carrier(4, "Barge"));
+        return List.of(new Carrier(1, "Van"), new Carrier(2, "Bike"), new Carrier(3, "Rail"), new Carrier(4, "Barge"));
     }
 
     public List<String> getZones() {
