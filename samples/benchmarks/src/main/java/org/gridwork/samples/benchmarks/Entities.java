@@ -15,12 +15,14 @@ import org.jspecify.annotations.Nullable;
 public final class Entities {
     private Entities() {}
 
+    /** Each kind has a required column {@code v} and a nullable one {@code w}. */
     @MappedSuperclass
     public abstract static class Row {
         @Id
         public int id;
     }
 
+    /** Whole numbers. */
     @Entity(name = "OfInteger")
     @Table(name = "t")
     public static class OfInteger extends Row {
@@ -30,6 +32,7 @@ public final class Entities {
         public @Nullable Integer w;
     }
 
+    /** Decimals. */
     @Entity(name = "OfDecimal")
     @Table(name = "t")
     public static class OfDecimal extends Row {
@@ -39,6 +42,7 @@ public final class Entities {
         public @Nullable BigDecimal w;
     }
 
+    /** Floats. */
     @Entity(name = "OfFloat")
     @Table(name = "t")
     public static class OfFloat extends Row {
@@ -48,6 +52,7 @@ public final class Entities {
         public @Nullable Float w;
     }
 
+    /** Times with an offset. */
     @Entity(name = "OfInstant")
     @Table(name = "t")
     public static class OfInstant extends Row {
@@ -57,6 +62,7 @@ public final class Entities {
         public @Nullable OffsetDateTime w;
     }
 
+    /** UUIDs. */
     @Entity(name = "OfUuid")
     @Table(name = "t")
     public static class OfUuid extends Row {
@@ -66,6 +72,7 @@ public final class Entities {
         public @Nullable UUID w;
     }
 
+    /** An enum, stored by its ordinal. */
     @Entity(name = "OfMonth")
     @Table(name = "t")
     public static class OfMonth extends Row {
@@ -75,6 +82,7 @@ public final class Entities {
         public @Nullable Month w;
     }
 
+    /** Text. */
     @Entity(name = "OfText")
     @Table(name = "t")
     public static class OfText extends Row {
