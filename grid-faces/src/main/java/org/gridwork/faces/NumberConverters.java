@@ -7,10 +7,14 @@ import java.math.BigDecimal;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.text.NumberFormat;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridwork.core.format.NumberNotation;
@@ -30,11 +34,11 @@ final class NumberConverters {
     static NumberNotation notationOf(NumberConverter converter, FacesContext context, UIComponent component) {
         Locale locale = Objects.requireNonNullElseGet(
                 converter.getLocale(), () -> context.getViewRoot().getLocale());
+        Function<Object, String> own = value -> converter.getAsString(context, component, value);
+        Supplier<DecimalFormat> model = () -> model(converter, locale, own.apply(1));
         BulkWriter writer = new BulkWriter(
-                value -> converter.getAsString(context, component, value),
-                () -> IntStream.range(0, 8).mapToObj(zeros -> withDigits(model(converter, locale), converter, zeros)),
-                PROBES);
-        return NumberNotation.of(writer, () -> model(converter, locale), locale);
+                own, () -> IntStream.range(0, 8).mapToObj(zeros -> withDigits(model.get(), converter, zeros)), PROBES);
+        return NumberNotation.of(writer, model, locale);
     }
 
     /** The bits of {@code zeros} say which of the converter's zeros to take as set. */
@@ -54,8 +58,37 @@ final class NumberConverters {
         return format;
     }
 
-    /** The format that the converter's specification prescribes, but for its digits: 0 there also means "not set". */
-    private static DecimalFormat model(NumberConverter converter, Locale locale) {
+    /**
+     * The format that the converter's specification prescribes, but for its digits: 0 there also means "not set". MyFaces
+     * gives the locale's currency code and symbol where none is set, so its text for 1 has to tell which applies.
+     */
+    private static DecimalFormat model(NumberConverter converter, Locale locale, String one) {
+        List<DecimalFormat> formats = new ArrayList<>();
+        String code = converter.getCurrencyCode();
+        Currency.getAvailableCurrencies().stream()
+                .filter(currency -> currency.getCurrencyCode().equals(code))
+                .forEach(currency -> {
+                    DecimalFormat byCode = withoutCurrency(converter, locale);
+                    byCode.setCurrency(currency);
+                    formats.add(byCode);
+                });
+        if (converter.getCurrencySymbol() != null) {
+            DecimalFormat bySymbol = withoutCurrency(converter, locale);
+            DecimalFormatSymbols signs = bySymbol.getDecimalFormatSymbols();
+            signs.setCurrencySymbol(converter.getCurrencySymbol());
+            bySymbol.setDecimalFormatSymbols(signs);
+            formats.add(bySymbol);
+        }
+        formats.add(withoutCurrency(converter, locale));
+        return formats.stream()
+                .filter(format ->
+                        one.startsWith(format.getPositivePrefix()) && one.endsWith(format.getPositiveSuffix()))
+                .max(Comparator.comparingInt(
+                        format -> (format.getPositivePrefix() + format.getPositiveSuffix()).length()))
+                .orElse(formats.get(0));
+    }
+
+    private static DecimalFormat withoutCurrency(NumberConverter converter, Locale locale) {
         DecimalFormat format = converter.getPattern() != null
                 ? new DecimalFormat(converter.getPattern(), DecimalFormatSymbols.getInstance(locale))
                 : (DecimalFormat)
@@ -65,13 +98,6 @@ final class NumberConverters {
                             default -> NumberFormat.getNumberInstance(locale);
                         };
         format.setGroupingUsed(converter.isGroupingUsed());
-        if (converter.getCurrencyCode() != null) {
-            format.setCurrency(Currency.getInstance(converter.getCurrencyCode()));
-        } else if (converter.getCurrencySymbol() != null) {
-            DecimalFormatSymbols signs = format.getDecimalFormatSymbols();
-            signs.setCurrencySymbol(converter.getCurrencySymbol());
-            format.setDecimalFormatSymbols(signs);
-        }
         return format;
     }
 }
