@@ -98,7 +98,9 @@ class NumberConvertersTest {
         String text = converter.getAsString(context, output, value);
         assertThat(List.of(notation.text(value), notation.editorText(value))).containsOnly(text);
         assertThat(notation.read(text, type, value)).as(where).isEqualTo(value);
-        BigDecimal written = value instanceof Float ? BigDecimal.valueOf(value.doubleValue()) : Decimals.of(value);
+        // The converter rounds a binary number by its exact value, which is no tie where its printed digits are.
+        boolean binary = value instanceof Float || value instanceof Double;
+        BigDecimal written = binary ? new BigDecimal(value.doubleValue()) : Decimals.of(value);
         boolean recurs = converter.getMaxIntegerDigits() > 0
                 && (text.equals(notation.text(written.add(FAR))) || text.equals(notation.text(written.subtract(FAR))));
         // Leading digits that are cut, and the sign of a decimal zero, can only come from the value being edited.
