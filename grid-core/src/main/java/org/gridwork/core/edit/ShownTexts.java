@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.gridwork.core.Internal;
+import org.gridwork.core.text.PageCharacters;
 
 /**
  * What a page's inputs held when they were shown, as hashes. Text that comes back the same was not typed by the user,
@@ -20,23 +21,17 @@ public final class ShownTexts {
 
     private final Map<Integer, Integer> byInput = new LinkedHashMap<>();
 
-    /** The same for texts that a browser does not tell apart: it rewrites line ends, and loses what XML forbids. */
-    public static int hash(String text) {
+    /** The same for texts that a browser does not tell apart: it rewrites line ends, and may lose control characters. */
+    public static int hash(String given) {
+        String text = PageCharacters.kept(given.replace("\r\n", "\n").replace('\r', '\n'));
         long hash = FNV_START;
         for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i) == '\r' && !text.startsWith("\n", i + 1) ? '\n' : text.charAt(i);
-            if (c == '\n' || c == '\t' || !(Character.isISOControl(c) || c >= '\ufffe' || isLoneSurrogate(text, i))) {
+            char c = text.charAt(i);
+            if (c < ' ' || !Character.isISOControl(c)) {
                 hash = (hash ^ c) * FNV_PRIME;
             }
         }
         return Long.hashCode(hash);
-    }
-
-    private static boolean isLoneSurrogate(String text, int index) {
-        char c = text.charAt(index);
-        return Character.isSurrogate(c)
-                && Character.isBmpCodePoint(
-                        Character.isHighSurrogate(c) ? text.codePointAt(index) : text.codePointBefore(index + 1));
     }
 
     public void put(String inputId, String text) {

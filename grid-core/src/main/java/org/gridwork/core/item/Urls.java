@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gridwork.core.Internal;
+import org.gridwork.core.text.PageCharacters;
 
 /**
  * Decides which URLs may be linked.
@@ -17,8 +18,9 @@ import org.gridwork.core.Internal;
 @Internal
 public final class Urls {
     private static final Pattern SCHEME = Pattern.compile("([a-zA-Z][a-zA-Z0-9+.-]*+):");
-    /** What browsers drop, and what a page leaves out because XML forbids it. */
-    private static final Pattern DROPPED = Pattern.compile("[\\x00-\\x20\\x{fffe}\\x{ffff}\\p{Cs}]");
+
+    /** What browsers drop. */
+    private static final Pattern BLANK = Pattern.compile("\\s");
 
     private static final Pattern ENDS_CSS_URL = Pattern.compile("[\\x00-\\x20\\x7f\"'()\\\\]");
     private static final Set<String> SCRIPTED = Set.of("javascript", "vbscript", "data", "blob");
@@ -49,7 +51,7 @@ public final class Urls {
     }
 
     private static String scheme(String url) {
-        Matcher scheme = SCHEME.matcher(DROPPED.matcher(url).replaceAll(""));
+        Matcher scheme = SCHEME.matcher(BLANK.matcher(PageCharacters.kept(url)).replaceAll(""));
         return scheme.lookingAt() ? scheme.group(1).toLowerCase(Locale.ROOT) : "";
     }
 }
