@@ -497,7 +497,7 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <excludePackageNames>*.bookmark:*.columnfilter:*.command:*.edit:*.memo:*.store</excludePackageNames>
+              <excludePackageNames>*.bookmark:*.columnfilter:*.command:*.edit:*.memo:*.store:org.gridwork.faces.*</excludePackageNames>
             </configuration>
             <executions>
               <execution>

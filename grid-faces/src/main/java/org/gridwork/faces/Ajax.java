@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gridwork.core.command.Command;
+import org.gridwork.faces.view.ViewEvents;
 
 /**
  * The {@code f:ajax} tags that apply to one command. The script sends the whole form and asks for the control; what else

@@ -15,6 +15,7 @@ import org.gridwork.core.column.BoundColumn;
 import org.gridwork.core.column.Column;
 import org.gridwork.core.presentation.Lookup;
 import org.gridwork.core.setting.Settings;
+import org.gridwork.faces.inputs.SelectItemTags;
 import org.jspecify.annotations.Nullable;
 
 /**

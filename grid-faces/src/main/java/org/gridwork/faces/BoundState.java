@@ -21,6 +21,7 @@ import org.gridwork.core.key.DataKey;
 import org.gridwork.core.key.SavedKey;
 import org.gridwork.core.selection.KeySet;
 import org.gridwork.core.sort.SortExpression;
+import org.gridwork.faces.expressions.Expressions;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -13,6 +13,8 @@ import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.setting.SettingException;
 import org.gridwork.core.style.Styles;
+import org.gridwork.faces.inputs.SelectItemTags;
+import org.gridwork.faces.view.ComponentTree;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts the children of a control or a column into templates and styles, and refuses those that do not belong. */
@@ -75,7 +77,7 @@ final class Children {
     private static List<UIComponent> bare(UIComponent owner) {
         List<UIComponent> bare =
                 owner.getChildren().stream().filter(child -> !isPart(child)).toList();
-        return bare.stream().allMatch(Trees::isBlank) ? List.of() : bare;
+        return bare.stream().allMatch(ComponentTree::isBlank) ? List.of() : bare;
     }
 
     /** Allows these templates and styles, columns in a grid, and bare children in place of an item template. */
@@ -108,15 +110,20 @@ final class Children {
                     ? owner instanceof DataGrid
                     : isPart(child)
                             ? (SelectItemTags.isOne(child) || names.contains(((TagComponent) child).localName()))
-                            : (bareAllowed || Trees.isBlank(child));
+                            : (bareAllowed || ComponentTree.isBlank(child));
             if (!allowed) {
-                throw owner.settings().mistake(Trees.describe(child) + " cannot stand in it. " + choices.get());
+                throw owner.settings().mistake(describe(child) + " cannot stand in it. " + choices.get());
             }
         }
     }
 
     static SettingException misplaced(TagComponent child, String parents) {
         return child.settings()
-                .mistake("it cannot stand in " + Trees.describe(ownerOf(child)) + ". Valid parents: " + parents);
+                .mistake("it cannot stand in " + describe(ownerOf(child)) + ". Valid parents: " + parents);
+    }
+
+    /** A child as an error message names it. */
+    static String describe(UIComponent component) {
+        return component instanceof TagComponent tag ? tag.tagName() : ComponentTree.describe(component);
     }
 }

@@ -32,6 +32,9 @@ import org.gridwork.core.presentation.Presentation;
 import org.gridwork.core.presentation.ShownField;
 import org.gridwork.core.setting.Settings;
 import org.gridwork.core.sort.SortField;
+import org.gridwork.faces.converters.FacesConverters;
+import org.gridwork.faces.expressions.RowVariable;
+import org.gridwork.faces.view.ComponentTree;
 
 /** What each of a control's columns shows of the rows that it is bound to now. Used outside any row, but for editors. */
 final class ColumnPresentations {
@@ -57,7 +60,7 @@ final class ColumnPresentations {
     /** A control without a zone has that of the control around it. */
     private static Optional<ZoneId> zoneOf(DataControl control) {
         return Optional.ofNullable(control.getTimeZone())
-                .or(() -> Trees.ancestor(control, DataControl.class).flatMap(ColumnPresentations::zoneOf));
+                .or(() -> ComponentTree.ancestor(control, DataControl.class).flatMap(ColumnPresentations::zoneOf));
     }
 
     SourceKind kind() {
@@ -121,7 +124,7 @@ final class ColumnPresentations {
                             tag != null && tag.isComputed() ? computed(tag) : FieldPath.of(field),
                             presentation(column, formatAttributeOf(column), tag != null ? tag : control),
                             tag instanceof BoundColumnComponent bound && bound.getConverter() != null
-                                    ? RowVariable.of(context, control)
+                                    ? RowVariable.of(context, control.getVar())
                                     : ShownField.RowScope.NONE));
             columns.put(column, known);
         }
@@ -148,7 +151,7 @@ final class ColumnPresentations {
 
     private FieldPath computed(ColumnComponent tag) {
         ValueExpression expression = requireNonNull(tag.getValueExpression(ColumnComponent.DATA_VALUE));
-        RowVariable variable = RowVariable.of(context, control);
+        RowVariable variable = RowVariable.of(context, control.getVar());
         if (variable.name().isEmpty()) {
             throw tag.settings()
                     .mistake(

@@ -15,6 +15,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.gridwork.core.item.Urls;
+import org.gridwork.faces.view.ComponentTree;
 import org.jspecify.annotations.Nullable;
 
 /** {@code g:button}, {@code g:linkButton} and {@code g:imageButton}: a button that sends a command to the nearest control. */
@@ -48,11 +49,11 @@ public class CommandButton extends TagComponent implements ClientBehaviorHolder,
     }
 
     private DataControl control() {
-        return Trees.ancestor(this, DataControl.class)
+        return ComponentTree.ancestor(this, DataControl.class)
                 .orElseThrow(
                         () -> settings()
                                 .mistake(
-                                        "it stands in " + Trees.describe(getParent())
+                                        "it stands in " + Children.describe(getParent())
                                                 + ", outside any control. Valid choices: a template of g:dataGrid, g:dataList or g:repeater"));
     }
 
@@ -102,7 +103,7 @@ public class CommandButton extends TagComponent implements ClientBehaviorHolder,
         if (isDisabled()) {
             out.attribute("type", "submit").attribute("disabled", "disabled");
         } else {
-            if (Trees.ancestor(this, UIForm.class).isEmpty()) {
+            if (ComponentTree.ancestor(this, UIForm.class).isEmpty()) {
                 out.requireForm();
             }
             out.offer(this, source(context, control), name, argument, isCausesValidation());
@@ -113,7 +114,7 @@ public class CommandButton extends TagComponent implements ClientBehaviorHolder,
                 .attribute("title", getTitle())
                 .attribute("data-gw-confirm", getConfirm());
         boolean children =
-                !getChildren().stream().allMatch(child -> Trees.isBlank(child) || child instanceof UIParameter);
+                !getChildren().stream().allMatch(child -> ComponentTree.isBlank(child) || child instanceof UIParameter);
         if (!getImageUrl().isEmpty()) {
             out.image(
                     getImageUrl(),

@@ -20,6 +20,7 @@ import org.gridwork.core.command.Offer;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.sort.SortExpression;
+import org.gridwork.faces.view.Objections;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one command: raises its events in its row, lets the core apply it, and then calls its button's action. */

@@ -26,6 +26,10 @@ import org.gridwork.core.sort.SortExpression;
 import org.gridwork.core.sort.SortField;
 import org.gridwork.core.style.Style;
 import org.gridwork.core.style.Styles;
+import org.gridwork.faces.inputs.WholeBeanTags;
+import org.gridwork.faces.view.ComponentTree;
+import org.gridwork.faces.view.ViewEvents;
+import org.gridwork.faces.view.ViewParameters;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,12 +70,12 @@ public abstract class DataControl extends PagingControl {
     /** The fields that users can sort by now: here those of the Sort buttons in the templates. Called outside any row. */
     List<SortField> sortFields(RowSource<?> source) {
         List<SortField> fields = new ArrayList<>();
-        Trees.each(this, component -> {
+        ComponentTree.each(this, component -> {
             if (component instanceof CommandButton button
                     && button.getValueExpression("commandName") == null
                     && button.getValueExpression("commandArgument") == null
                     && button.getCommandName().equalsIgnoreCase(Command.SORT)
-                    && Trees.ancestor(button, DataControl.class)
+                    && ComponentTree.ancestor(button, DataControl.class)
                             .filter(this::equals)
                             .isPresent()
                     && button.isRendered()) {

@@ -2,6 +2,8 @@ package org.gridwork.faces;
 
 import static java.util.Objects.requireNonNull;
 
+import jakarta.faces.component.UIComponent;
+import jakarta.faces.component.UIData;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +17,8 @@ import org.gridwork.core.command.Snapshot.Draft;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.paging.Paging;
+import org.gridwork.faces.inputs.InputText;
+import org.gridwork.faces.view.ComponentTree;
 
 /** Keeps what was typed into rows that leave the page unsaved, and puts it back when they return. */
 final class Drafts {
@@ -98,11 +102,19 @@ final class Drafts {
         if (draft == null
                 && !staying.isEmpty()
                 && (occurrence.editing().isRefused(occurrence.control().current())
-                        || Trees.isInOtherIterator(input.input()))) {
+                        || isInOtherIterator(input.input()))) {
             draft = staying.get(input.id());
         }
         if (draft != null) {
             input.submit(draft.values());
         }
+    }
+
+    /** Whether an iterator that is not ours stands between a component and its nearest control. */
+    private static boolean isInOtherIterator(UIComponent component) {
+        UIComponent parent = component.getParent();
+        return parent != null
+                && !(parent instanceof DataControl)
+                && (ComponentTree.isRepeat(parent) || parent instanceof UIData || isInOtherIterator(parent));
     }
 }

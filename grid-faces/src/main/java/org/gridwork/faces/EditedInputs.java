@@ -13,6 +13,10 @@ import java.util.function.BooleanSupplier;
 import org.gridwork.core.edit.EditedRow;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
+import org.gridwork.faces.expressions.NullSafeExpression;
+import org.gridwork.faces.expressions.RowRoute;
+import org.gridwork.faces.inputs.InputText;
+import org.gridwork.faces.inputs.WholeBeanTags;
 
 /** Prepares the inputs of the edited row for a phase of Faces, and puts them back when closed. The control must be in that row. */
 final class EditedInputs implements AutoCloseable {
@@ -24,7 +28,7 @@ final class EditedInputs implements AutoCloseable {
         InputText.each(occurrence.context(), parts, text -> {
             UIInput input = text.input();
             ValueExpression bound = input.getValueExpression("value");
-            RowRoute.of(occurrence, item, input)
+            RowRoute.of(occurrence.control(), occurrence.control().getVar(), item, text)
                     .filter(route ->
                             route.owner() == null && !route.steps().isEmpty() && !(bound instanceof NullSafeExpression))
                     .ifPresent(route -> {
@@ -49,7 +53,8 @@ final class EditedInputs implements AutoCloseable {
         Set<String> spared = new HashSet<>();
         InputText.each(occurrence.context(), parts, text -> {
             if (text.input().isLocalValueSet()
-                    && RowRoute.of(occurrence, item, text.input()).isPresent()) {
+                    && RowRoute.of(occurrence.control(), occurrence.control().getVar(), item, text)
+                            .isPresent()) {
                 text.input().setLocalValueSet(false);
                 spared.add(text.id());
             }

@@ -14,6 +14,7 @@ import org.gridwork.core.edit.EditSession;
 import org.gridwork.core.edit.RowStamp;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.key.DataKey;
+import org.gridwork.faces.view.Objections;
 import org.jspecify.annotations.Nullable;
 
 /** A control's open editor during one request: what the user started from, and what becomes of it. */

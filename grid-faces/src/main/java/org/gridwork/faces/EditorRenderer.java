@@ -9,6 +9,7 @@ import org.gridwork.core.edit.ShownTexts;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.presentation.Choices;
 import org.gridwork.core.presentation.TypePresentation;
+import org.gridwork.faces.html.LongText;
 
 /** Writes the editor of one field. Numbers and dates are text, since a browser's own fields drop what they cannot read. */
 final class EditorRenderer {

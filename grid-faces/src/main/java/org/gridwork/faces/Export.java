@@ -30,6 +30,7 @@ import org.gridwork.core.export.ExportLimitException;
 import org.gridwork.core.export.FileColumn;
 import org.gridwork.core.export.FileName;
 import org.gridwork.core.presentation.ShownField;
+import org.gridwork.faces.view.ViewEvents;
 import org.jspecify.annotations.Nullable;
 
 /** Answers a request with a file of a grid's rows. Used outside any row. */

@@ -5,6 +5,8 @@ import jakarta.faces.component.UIMessage;
 import jakarta.faces.context.FacesContext;
 import java.util.List;
 import java.util.Objects;
+import org.gridwork.faces.inputs.InputText;
+import org.gridwork.faces.view.ComponentTree;
 import org.jspecify.annotations.Nullable;
 
 /** Writes what stands beside a field after a refused Update: its errors, and the value that somebody else has stored. */
@@ -27,7 +29,7 @@ final class FieldNotes {
 
     /** For an input component. An {@code h:message} of the author's keeps the errors to itself. */
     void writeFor(InputText input) {
-        boolean hasMessage = Trees.any(
+        boolean hasMessage = ComponentTree.any(
                 occurrence.control(),
                 component -> component instanceof UIMessage message
                         && Objects.equals(message.getFor(), input.input().getId()));

@@ -10,6 +10,10 @@ import jakarta.faces.context.FacesContext;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import org.gridwork.faces.inputs.InputText;
+import org.gridwork.faces.inputs.SelectOptions;
+import org.gridwork.faces.inputs.WholeBeanTags;
+import org.gridwork.faces.view.ComponentTree;
 
 /**
  * The form's own inputs, during a command that skips validation. Faces would show their submitted text again, so a
@@ -24,7 +28,7 @@ final class FormInputs {
         List<Runnable> refresh = new ArrayList<>();
         VisitContext visit = VisitContext.createVisitContext(
                 context, null, EnumSet.of(VisitHint.SKIP_UNRENDERED, VisitHint.SKIP_ITERATION));
-        Trees.ancestor(occurrence.control(), UIForm.class)
+        ComponentTree.ancestor(occurrence.control(), UIForm.class)
                 .ifPresent(form -> form.visitTree(visit, (same, component) -> {
                     if (component instanceof UIInput input
                             && !WholeBeanTags.is(input)
@@ -40,7 +44,9 @@ final class FormInputs {
                             refresh.add(() -> SelectOptions.keepEmptyChoice(text));
                         }
                     }
-                    return component instanceof RowIterator || component instanceof UIData || Trees.isRepeat(component)
+                    return component instanceof RowIterator
+                                    || component instanceof UIData
+                                    || ComponentTree.isRepeat(component)
                             ? VisitResult.REJECT
                             : VisitResult.ACCEPT;
                 }));

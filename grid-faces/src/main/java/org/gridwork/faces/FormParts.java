@@ -21,6 +21,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.gridwork.core.field.Field;
+import org.gridwork.faces.inputs.InputText;
+import org.gridwork.faces.inputs.SelectOptions;
+import org.gridwork.faces.inputs.WholeBeanTags;
+import org.gridwork.faces.view.ComponentTree;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,7 +64,7 @@ final class FormParts {
     FormParts(FacesContext context, UIForm form, DataControl control) {
         this.context = context;
         this.control = control;
-        Trees.below(form).forEach(this::find);
+        ComponentTree.below(form).forEach(this::find);
     }
 
     /** By client id. */
@@ -91,31 +95,35 @@ final class FormParts {
                 || component instanceof UICommand
                 || isMessage(component)
                 || (widget && isDisplay(component));
-        if (leaf ? widget || component instanceof UIInput || Trees.hasElement(component) : isContainerPart(component)) {
+        if (leaf
+                ? widget || component instanceof UIInput || ComponentTree.hasElement(component)
+                : isContainerPart(component)) {
             add(component);
-        } else if (leaf || Trees.isLiteral(component) || Trees.isIterator(component)) {
+        } else if (leaf || ComponentTree.isLiteral(component) || ComponentTree.isIterator(component)) {
             if (isMessage(component) || component.getValueExpression("value") != null || isComputedText(component)) {
                 beyondReach.add(component);
             }
         } else if (!String.valueOf(component.getAttributes().get("dynamic")).equals("true")
-                || Trees.any(component, control::equals)) {
-            Trees.below(component).forEach(this::find);
+                || ComponentTree.any(component, control::equals)) {
+            ComponentTree.below(component).forEach(this::find);
         }
     }
 
     /** A widget that shows only its attributes, such as a badge or a progress bar. */
     private static boolean isDisplay(UIComponent widget) {
-        return Trees.hasElement(widget) && Trees.below(widget).findAny().isEmpty() && !Trees.isIterator(widget);
+        return ComponentTree.hasElement(widget)
+                && ComponentTree.below(widget).findAny().isEmpty()
+                && !ComponentTree.isIterator(widget);
     }
 
     /** Another control keeps its state on the server, whatever it holds. */
     private boolean isContainerPart(UIComponent component) {
         return component instanceof TableControl
-                || (Trees.hasElement(component) && !Widgets.areIn(context, component, control));
+                || (ComponentTree.hasElement(component) && !Widgets.areIn(context, component, control));
     }
 
     private static boolean isComputedText(UIComponent component) {
-        return Trees.isLiteral(component) && component.toString().contains("#{");
+        return ComponentTree.isLiteral(component) && component.toString().contains("#{");
     }
 
     private void add(UIComponent part) {
@@ -137,7 +145,7 @@ final class FormParts {
             return true;
         } else if (isMessage(component)
                 || isComputedText(component)
-                || Trees.isIterator(component)
+                || ComponentTree.isIterator(component)
                 || component instanceof RowIterator) {
             return false;
         }
@@ -175,6 +183,6 @@ final class FormParts {
                             ? output.getConverter().getAsString(context, component, value)
                             : value);
         }
-        return Trees.below(component).allMatch(child -> describe(child, shown, texts));
+        return ComponentTree.below(component).allMatch(child -> describe(child, shown, texts));
     }
 }

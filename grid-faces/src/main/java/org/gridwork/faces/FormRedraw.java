@@ -15,6 +15,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.gridwork.faces.view.ComponentTree;
+import org.gridwork.faces.view.ViewEvents;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,7 +55,7 @@ final class FormRedraw extends FacesEvent {
     static void afterCommand(Occurrence occurrence, boolean savesForm) {
         FacesContext context = occurrence.context();
         String own = occurrence.clientId() + UINamingContainer.getSeparatorChar(context);
-        Trees.ancestor(occurrence.control(), UIForm.class)
+        ComponentTree.ancestor(occurrence.control(), UIForm.class)
                 .ifPresent(form -> occurrence.outsideRows(() -> {
                     FormRedraw redraw = new FormRedraw(occurrence, form);
                     if (redraw.before != null) {
@@ -78,7 +80,7 @@ final class FormRedraw extends FacesEvent {
 
     /** Notes what a whole page shows. A bean that lives for one request will not know that any more. */
     static void record(FacesContext context, DataControl control) {
-        Trees.ancestor(control, UIForm.class)
+        ComponentTree.ancestor(control, UIForm.class)
                 .filter(form -> !context.getPartialViewContext().isAjaxRequest()
                         && !context.getViewRoot().isTransient())
                 .filter(form -> context.getAttributes().put(RECORD + form.getClientId(context), true) == null
@@ -145,10 +147,10 @@ final class FormRedraw extends FacesEvent {
 
     /** What to redraw for a control that has no element: its form, or among widgets, the nearest plain container with an id. */
     static String around(FacesContext context, DataControl control) {
-        UIForm form = Trees.ancestor(control, UIForm.class).orElse(null);
+        UIForm form = ComponentTree.ancestor(control, UIForm.class).orElse(null);
         if (form != null && Widgets.areIn(context, form, control)) {
             for (UIComponent at = control.getParent(); !at.equals(form); at = at.getParent()) {
-                boolean plain = Trees.hasElement(at) && !Widgets.areIn(context, at, control);
+                boolean plain = ComponentTree.hasElement(at) && !Widgets.areIn(context, at, control);
                 if (plain || Widgets.isOutputPanel(at)) {
                     return at.getClientId(context);
                 }

@@ -17,6 +17,7 @@ import org.gridwork.core.field.Schema;
 import org.gridwork.core.presentation.ShownField;
 import org.gridwork.core.sort.SortExpression;
 import org.gridwork.core.sort.SortField;
+import org.gridwork.faces.expressions.RowVariable;
 
 /** A grid's columns as one user has them: which are shown, and what they can be filtered and sorted by. Used outside any row. */
 record GridColumns(Occurrence occurrence, DataGrid grid) {
@@ -96,7 +97,7 @@ record GridColumns(Occurrence occurrence, DataGrid grid) {
         }
         grid.computedColumns().forEach(tag -> fields.remove(tag.getId()));
         grid.computedColumns()
-                .flatMap(tag -> RowVariable.of(occurrence.context(), grid)
+                .flatMap(tag -> RowVariable.of(occurrence.context(), grid.getVar())
                         .pathsIn(tag.getValueExpression(ColumnComponent.DATA_VALUE)))
                 .forEach(fields::add);
         fields.remove("");

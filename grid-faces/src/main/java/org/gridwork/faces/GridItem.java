@@ -8,6 +8,7 @@ import java.util.List;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
+import org.gridwork.core.item.TemplateKind;
 import org.jspecify.annotations.Nullable;
 
 /** A data row, header, footer, separator or pager of a control. It is valid during the request that gave it. */
@@ -87,7 +88,7 @@ public final class GridItem extends ItemPart {
     public @Nullable UIComponent findComponent(String id) {
         DataControl control = occurrence.control();
         UIComponent found = control.findComponent(id);
-        if (found == null || !Trees.isIn(found, control, item)) {
+        if (found == null || !isInTemplates(found, control)) {
             return null;
         }
         if (item.key() == null) {
@@ -116,5 +117,24 @@ public final class GridItem extends ItemPart {
         } catch (ReflectiveOperationException e) {
             throw new FacesException("Cannot copy a " + component.getClass().getName(), e);
         }
+    }
+
+    /** Whether a component stands in a template of the control that is for this type of item. */
+    @SuppressWarnings("ReferenceEquality")
+    private boolean isInTemplates(UIComponent component, DataControl control) {
+        TemplateKind kind = TemplateKind.ITEM;
+        UIComponent at = component;
+        for (; at != null && at != control; at = at.getParent()) {
+            kind = at instanceof TemplateComponent template
+                    ? template.kind()
+                    : at instanceof DataControl ? TemplateKind.ITEM : kind;
+        }
+        return at != null
+                && component != control
+                && (kind.isPerRow()
+                        ? item.key() != null
+                        : kind.name().equals(item.type().name())
+                                || (kind == TemplateKind.TOOLBAR && item.type() == ItemType.HEADER)
+                                || (kind == TemplateKind.EMPTY && item.type() == ItemType.FOOTER));
     }
 }

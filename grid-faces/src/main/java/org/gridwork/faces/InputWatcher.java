@@ -9,6 +9,9 @@ import jakarta.faces.event.SystemEvent;
 import jakarta.faces.event.SystemEventListener;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
+import org.gridwork.faces.inputs.InputText;
+import org.gridwork.faces.inputs.SelectOptions;
+import org.gridwork.faces.inputs.WholeBeanTags;
 
 /**
  * Meets each input of a control's templates just before it is rendered. Only then is one inside a {@code ui:repeat} at

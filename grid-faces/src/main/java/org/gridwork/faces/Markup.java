@@ -27,6 +27,9 @@ import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.Template;
 import org.gridwork.core.item.Urls;
 import org.gridwork.core.style.Style;
+import org.gridwork.faces.html.HtmlBuffer;
+import org.gridwork.faces.html.LongText;
+import org.gridwork.faces.view.ComponentTree;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one control's HTML. Every command button goes through here, so what is recorded is what was written. */
@@ -69,7 +72,7 @@ final class Markup implements ContentWriter {
         context = occurrence.context();
         html = new HtmlBuffer(context);
 
-        inForm = Trees.ancestor(occurrence.control(), UIForm.class).isPresent();
+        inForm = ComponentTree.ancestor(occurrence.control(), UIForm.class).isPresent();
     }
 
     /** Components as a template. They are rendered only into a page. */

@@ -6,10 +6,12 @@ import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIInput;
 import jakarta.faces.component.html.HtmlCommandButton;
 import jakarta.faces.component.html.HtmlCommandLink;
+import jakarta.faces.component.html.HtmlOutputText;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gridwork.core.item.Item;
+import org.gridwork.faces.view.ComponentTree;
 
 /**
  * The components that a control shows, and therefore processes.
@@ -46,15 +48,15 @@ record Parts(
 
     /** False if the rows hold only text, so that a postback need not even find them. */
     boolean rowsTakeInput() {
-        return ofRows.stream().anyMatch(part -> Trees.any(part, component -> !Trees.isOutputOnly(component)));
+        return ofRows.stream().anyMatch(part -> ComponentTree.any(part, component -> !isOutputOnly(component)));
     }
 
     /** Whether the rows hold nothing but text and standard buttons, so that only a row that the request names has work to do. */
     boolean rowsOnlyHaveButtons() {
         return ofRows.stream()
-                .noneMatch(part -> Trees.any(
+                .noneMatch(part -> ComponentTree.any(
                         part,
-                        component -> !(Trees.isOutputOnly(component)
+                        component -> !(isOutputOnly(component)
                                 || component.getClass() == HtmlCommandButton.class
                                 || component.getClass() == HtmlCommandLink.class
                                 || component instanceof CommandButton)));
@@ -64,14 +66,14 @@ record Parts(
     boolean hasInputs() {
         return Stream.of(ofHeader, ofFooter, ofRows)
                 .flatMap(List::stream)
-                .anyMatch(part -> Trees.any(part, UIInput.class::isInstance));
+                .anyMatch(part -> ComponentTree.any(part, UIInput.class::isInstance));
     }
 
     /** Whether a client id or request parameter is that of a button in a row, or of a control there. */
     boolean isButton(String id, char separator) {
         String last = id.substring(id.lastIndexOf(separator) + 1).replaceFirst("\\.[xy]$", "");
         return ofRows.stream()
-                .anyMatch(part -> Trees.any(
+                .anyMatch(part -> ComponentTree.any(
                         part,
                         component -> (component instanceof ActionSource || component instanceof DataControl)
                                 && last.equals(component.getId())));
@@ -81,12 +83,21 @@ record Parts(
     boolean hasButtons() {
         return Stream.of(ofHeader, ofFooter, ofRows)
                 .flatMap(List::stream)
-                .anyMatch(part -> Trees.any(part, Trees::isButton));
+                .anyMatch(part -> ComponentTree.any(part, ActionSource.class::isInstance));
     }
 
     /** Whether something in a row changes that row or acts on it. */
     boolean rowsAct() {
         return ofRows.stream()
-                .anyMatch(part -> Trees.any(part, c -> Trees.isButton(c) || c instanceof EditableValueHolder));
+                .anyMatch(part ->
+                        ComponentTree.any(part, c -> c instanceof ActionSource || c instanceof EditableValueHolder));
+    }
+
+    /** Whether a component is known to ignore a postback. */
+    private static boolean isOutputOnly(UIComponent component) {
+        return ComponentTree.isLiteral(component)
+                || component.getClass() == HtmlOutputText.class
+                || component instanceof TemplateComponent
+                || component instanceof StyleComponent;
     }
 }

@@ -15,6 +15,8 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gridwork.faces.view.ComponentTree;
+import org.gridwork.faces.view.ViewEvents;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,8 +46,8 @@ record PlainText(String property, @Nullable HtmlOutputText output) {
                 ? content.get(0)
                 : null;
         HtmlOutputText output = only instanceof HtmlOutputText text && isBare(context, text) ? text : null;
-        Matcher expression =
-                PROPERTY.matcher(only == null || (output == null && !Trees.isLiteral(only)) ? "" : textOf(only));
+        Matcher expression = PROPERTY.matcher(
+                only == null || (output == null && !ComponentTree.isLiteral(only)) ? "" : textOf(only));
         ELContext el = context.getELContext();
         // A bean of the same name would win over the variable.
         return expression.matches() && el.getELResolver().getValue(el, null, var) == row
@@ -57,7 +59,7 @@ record PlainText(String property, @Nullable HtmlOutputText output) {
         ValueExpression value = content instanceof HtmlOutputText ? content.getValueExpression("value") : null;
         return value != null
                 ? value.getExpressionString()
-                : Trees.isLiteral(content) ? content.toString().strip() : "";
+                : ComponentTree.isLiteral(content) ? content.toString().strip() : "";
     }
 
     /**

@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.gridwork.faces.expressions.Expressions;
+import org.gridwork.faces.inputs.InputText;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.key.DataKey;
+import org.gridwork.faces.view.ComponentTree;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,10 +79,10 @@ final class RowCursor implements AutoCloseable {
                 child.getClientId(occurrence.context());
             } else if (child instanceof TemplateComponent template
                     && !template.kind().isPerRow()) {
-                Trees.each(child, component -> component.getClientId(occurrence.context()));
+                ComponentTree.each(child, component -> component.getClientId(occurrence.context()));
             } else {
-                Trees.each(child, component -> {
-                    if (!Trees.isLiteral(component)) {
+                ComponentTree.each(child, component -> {
+                    if (!ComponentTree.isLiteral(component)) {
                         into.components().add(component);
                     }
                     if (component instanceof EditableValueHolder || component instanceof UIForm) {

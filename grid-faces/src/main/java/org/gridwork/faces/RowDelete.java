@@ -8,6 +8,7 @@ import org.gridwork.core.command.Command;
 import org.gridwork.core.command.Offer;
 import org.gridwork.core.data.WritableSource;
 import org.gridwork.core.item.Item;
+import org.gridwork.faces.refusals.Refusal;
 
 /** Deletes a row from a writable source, if it is still as the user saw it. */
 final class RowDelete {
@@ -51,7 +52,8 @@ final class RowDelete {
             }
             occurrence.alert("deleteConflict");
         } catch (RuntimeException failure) {
-            occurrence.alertText(Refusal.of(occurrence, failure).message());
+            occurrence.alertText(Refusal.of(failure, occurrence.control().settings(), occurrence.captions())
+                    .message());
         }
         return false;
     }

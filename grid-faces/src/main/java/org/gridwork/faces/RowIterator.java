@@ -28,6 +28,7 @@ import org.gridwork.core.command.Shown;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.key.DataKey;
+import org.gridwork.faces.view.ViewEvents;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -24,6 +24,7 @@ import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.field.FieldWriter;
 import org.gridwork.core.field.RowCopy;
 import org.gridwork.core.format.TypedValues;
+import org.gridwork.faces.refusals.BeanValidation;
 import org.jspecify.annotations.Nullable;
 
 /**

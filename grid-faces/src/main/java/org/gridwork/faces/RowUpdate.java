@@ -19,6 +19,7 @@ import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.field.FieldWriter;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.key.DataKey;
+import org.gridwork.faces.refusals.Refusal;
 
 /** One Update command: validates a row apart from the rest of the form, checks that nobody else has changed it, and writes it. */
 final class RowUpdate {
@@ -60,7 +61,7 @@ final class RowUpdate {
                         ? validation.ofWhole() && add(listeners)
                         : isCurrent(unsaved) && validation.ofWhole() && listeners.getAsBoolean();
             } catch (RuntimeException failure) {
-                validation.tell(Refusal.of(occurrence, failure));
+                validation.tell(Refusal.of(failure, occurrence.control().settings(), occurrence.captions()));
                 return false;
             }
         }

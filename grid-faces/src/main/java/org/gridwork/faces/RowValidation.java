@@ -23,6 +23,12 @@ import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.field.FieldValues;
 import org.gridwork.core.field.FieldWriter;
 import org.gridwork.core.item.Item;
+import org.gridwork.faces.inputs.InputText;
+import org.gridwork.faces.inputs.WholeBeanTags;
+import org.gridwork.faces.refusals.BeanValidation;
+import org.gridwork.faces.refusals.Refusal;
+import org.gridwork.faces.view.Objections;
+import org.gridwork.faces.view.ViewEvents;
 import org.jspecify.annotations.Nullable;
 
 /** The validation phase of one Update: what Faces does for a form, done for the edited row alone. */

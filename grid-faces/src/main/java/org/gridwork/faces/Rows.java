@@ -31,6 +31,7 @@ import org.gridwork.core.paging.Page;
 import org.gridwork.core.paging.Paging;
 import org.gridwork.core.setting.Settings;
 import org.gridwork.core.sort.SortExpression;
+import org.gridwork.faces.view.ViewParameters;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a control's {@code value}, at most once before the listeners and once after, and loads pages from it. */

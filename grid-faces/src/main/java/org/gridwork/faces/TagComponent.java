@@ -10,6 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.gridwork.core.setting.Settings;
+import org.gridwork.faces.expressions.RouteTracer;
+import org.gridwork.faces.view.ComponentTree;
 import org.jspecify.annotations.Nullable;
 
 /** A component of this library. Its attributes are read as {@link Settings}, so that every mistake names its tag. */
@@ -108,7 +110,7 @@ public abstract class TagComponent extends UIComponentBase {
                 ? null
                 : this instanceof DataControl self
                         ? self
-                        : Trees.ancestor(this, DataControl.class).orElse(null);
+                        : ComponentTree.ancestor(this, DataControl.class).orElse(null);
         if (control == null || !control.isInView() || (value != null && control.current() == null)) {
             return value;
         }

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gridwork.faces.view.ComponentTree;
 
 /** Goes through what an author has put on or in a tag, and names what has no effect there, with what to write instead. */
 record TagReview(FacesContext context, Tag tag, TagComponent component, List<FaceletHandler> body) {
@@ -85,7 +86,7 @@ record TagReview(FacesContext context, Tag tag, TagComponent component, List<Fac
                 && !(component instanceof DataControl || component instanceof ColumnComponent)) {
             say("its f:facet is not shown. Put the content into a template, or directly into a button");
         }
-        if (style && !component.getChildren().stream().allMatch(Trees::isBlank)) {
+        if (style && !component.getChildren().stream().allMatch(ComponentTree::isBlank)) {
             say("its children are not shown. Put them into a template");
         } else if (!(component instanceof CommandButton)
                 && component.getChildren().stream().anyMatch(UIParameter.class::isInstance)) {

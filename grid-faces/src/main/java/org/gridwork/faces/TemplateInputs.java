@@ -33,6 +33,11 @@ import org.gridwork.core.format.Notation;
 import org.gridwork.core.format.TypedValues;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.presentation.Presentation;
+import org.gridwork.faces.converters.FacesConverters;
+import org.gridwork.faces.expressions.Expressions;
+import org.gridwork.faces.expressions.RowRoute;
+import org.gridwork.faces.inputs.InputText;
+import org.gridwork.faces.refusals.BeanValidation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -103,7 +108,8 @@ final class TemplateInputs {
         if (!touched) {
             input.clear();
         }
-        Optional<RowRoute> route = RowRoute.of(occurrence, item, input.input());
+        Optional<RowRoute> route =
+                RowRoute.of(occurrence.control(), occurrence.control().getVar(), item, input);
         boolean ofRow = route.filter(way -> way.isFieldOf(row)).isPresent();
         String field =
                 ofRow ? route.get().path() : target == null ? FieldPath.ITEM : String.valueOf(target.getProperty());

@@ -2,6 +2,9 @@ package org.gridwork.faces;
 
 import java.util.List;
 import org.gridwork.core.edit.ShownTexts;
+import org.gridwork.faces.inputs.InputText;
+import org.gridwork.faces.inputs.SelectOptions;
+import org.gridwork.faces.view.ComponentTree;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +23,7 @@ final class Touches {
 
     /** Those of the control that is nearest to an input. */
     static Touches of(InputText input) {
-        return Trees.ancestor(input.input(), DataControl.class)
+        return ComponentTree.ancestor(input.input(), DataControl.class)
                 .orElseThrow()
                 .occurrence(input.context())
                 .touches();

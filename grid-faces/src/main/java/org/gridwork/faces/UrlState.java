@@ -22,6 +22,7 @@ import org.gridwork.core.command.GridState;
 import org.gridwork.core.paging.PagerEntry;
 import org.gridwork.core.setting.Settings;
 import org.gridwork.core.sort.SortExpression;
+import org.gridwork.faces.view.ComponentTree;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a bookmarkable control's order, page, page size and filters in the URL, beside whatever else that holds. */
@@ -61,11 +62,13 @@ final class UrlState {
         List<String> parts = new ArrayList<>(List.of(occurrence
                 .clientId()
                 .split(Pattern.quote(String.valueOf(UINamingContainer.getSeparatorChar(context))))));
-        Trees.ancestor(control, UIForm.class).filter(UIForm::isPrependId).ifPresent(form -> parts.remove(form.getId()));
+        ComponentTree.ancestor(control, UIForm.class)
+                .filter(UIForm::isPrependId)
+                .ifPresent(form -> parts.remove(form.getId()));
         parts.removeIf(part -> part.startsWith(UIViewRoot.UNIQUE_ID_PREFIX));
         if (isUnnamed(control)) {
             List<UIComponent> unnamed = new ArrayList<>();
-            Trees.each(context.getViewRoot(), component -> {
+            ComponentTree.each(context.getViewRoot(), component -> {
                 if (component instanceof DataControl other
                         && isUnnamed(other)
                         && (other.getValueExpression("bookmarkable") != null || other.isBookmarkable())) {

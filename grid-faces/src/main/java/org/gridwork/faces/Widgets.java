@@ -7,6 +7,7 @@ import jakarta.faces.context.FacesContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gridwork.faces.view.ComponentTree;
 
 /** Other libraries' components that keep state in the browser, such as an open dialog. Redrawing one starts it afresh. */
 final class Widgets {
@@ -30,7 +31,7 @@ final class Widgets {
 
     /** A widget has a {@code widgetVar}, or brings a script of its own. */
     static boolean is(FacesContext context, UIComponent component) {
-        if (component instanceof TagComponent || Trees.isLiteral(component) || isPlainPanel(component)) {
+        if (component instanceof TagComponent || ComponentTree.isLiteral(component) || isPlainPanel(component)) {
             return false;
         }
         Object renderer = component.getRendererType() == null || component.getFamily() == null
@@ -51,13 +52,15 @@ final class Widgets {
 
     /** Whether a component is or holds one that is rendered. Those in the control are redrawn in any case, and do not count. */
     static boolean areIn(FacesContext context, UIComponent component, DataControl control) {
-        if (component.equals(control) || !Trees.any(component, each -> is(context, each)) || !component.isRendered()) {
+        if (component.equals(control)
+                || !ComponentTree.any(component, each -> is(context, each))
+                || !component.isRendered()) {
             return false;
         } else if (is(context, component)) {
             return true;
-        } else if (Trees.isIterator(component)) { // whether its content is rendered depends on the row
-            return Trees.any(component, each -> is(context, each) && !Trees.any(control, each::equals));
+        } else if (ComponentTree.isIterator(component)) { // whether its content is rendered depends on the row
+            return ComponentTree.any(component, each -> is(context, each) && !ComponentTree.any(control, each::equals));
         }
-        return Trees.below(component).anyMatch(child -> areIn(context, child, control));
+        return ComponentTree.below(component).anyMatch(child -> areIn(context, child, control));
     }
 }

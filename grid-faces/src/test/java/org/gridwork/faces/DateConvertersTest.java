@@ -30,6 +30,7 @@ import java.util.stream.Stream;
 import org.gridwork.core.format.Coverage;
 import org.gridwork.core.format.DateNotation;
 import org.gridwork.core.format.UnreadableTextException;
+import org.gridwork.faces.converters.DateConverters;
 import org.gridwork.samples.server.FacesServer;
 import org.gridwork.samples.testing.Visit;
 import org.gridwork.samples.testing.WebRoot;

@@ -17,6 +17,7 @@ import org.gridwork.core.format.Coverage;
 import org.gridwork.core.format.Decimals;
 import org.gridwork.core.format.NumberNotation;
 import org.gridwork.core.format.UnreadableTextException;
+import org.gridwork.faces.converters.NumberConverters;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

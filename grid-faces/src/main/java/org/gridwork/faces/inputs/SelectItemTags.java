@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.inputs;
 
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UISelectItem;
@@ -14,25 +14,27 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.gridwork.core.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code f:selectItem} and {@code f:selectItems} in a component, which Faces has no public way to list. */
-final class SelectItemTags {
+@Internal
+public final class SelectItemTags {
     private SelectItemTags() {}
 
-    static boolean isOne(UIComponent child) {
+    public static boolean isOne(UIComponent child) {
         return child instanceof UISelectItem || child instanceof UISelectItems;
     }
 
     /** The items in their order, those of groups included. */
-    static List<SelectItem> in(FacesContext context, UIComponent parent) {
+    public static List<SelectItem> in(FacesContext context, UIComponent parent) {
         return grouped(context, parent).stream().map(Grouped::item).toList();
     }
 
     /** An item with the label of its group, if it has one, and whether that group can be chosen from. */
-    record Grouped(SelectItem item, String group, boolean enabled) {}
+    public record Grouped(SelectItem item, String group, boolean enabled) {}
 
-    static List<Grouped> grouped(FacesContext context, UIComponent parent) {
+    public static List<Grouped> grouped(FacesContext context, UIComponent parent) {
         List<Grouped> items = new ArrayList<>();
         for (UIComponent child : parent.getChildren()) {
             if (child instanceof UISelectItem one && one.isRendered()) {

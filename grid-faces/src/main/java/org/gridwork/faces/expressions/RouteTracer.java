@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.expressions;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -21,12 +21,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gridwork.core.Internal;
 import org.gridwork.core.field.Field;
 import org.gridwork.core.field.FieldValues;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates expressions as Faces does, and notes which of the objects on the way were reached from a row. */
-final class RouteTracer extends ELContext {
+@Internal
+public final class RouteTracer extends ELContext {
     private static final Pattern GETTER = Pattern.compile("get(\\p{Lu})(.*)");
 
     private final ELContext context;
@@ -45,7 +47,7 @@ final class RouteTracer extends ELContext {
     /** The row's variable, while the value of an iterator that has taken the name for its own is resolved. */
     private @Nullable String hiddenRow;
 
-    RouteTracer(ELContext context, @Nullable Object row) {
+    public RouteTracer(ELContext context, @Nullable Object row) {
         this.context = context;
         this.row = row;
         note(row, new RowRoute(List.of(), true, null));
@@ -58,15 +60,15 @@ final class RouteTracer extends ELContext {
     }
 
     /** The variable of an iterator over a part of the row is a part of the row too. */
-    void enterIterators(UIComponent inside, DataControl control) {
+    void enterIterators(UIComponent inside, UIComponent control, String rowVar) {
         UIComponent parent = inside.getParent();
         if (parent == null || parent.equals(control)) {
             return;
         }
-        enterIterators(parent, control);
+        enterIterators(parent, control, rowVar);
         ValueExpression value = parent.getValueExpression("value");
         if (value != null && parent.getAttributes().get("var") instanceof String var) {
-            hiddenRow = var.equals(control.getVar()) ? var : null;
+            hiddenRow = var.equals(rowVar) ? var : null;
             RowRoute route = routeOfIterated(value);
             hiddenRow = null;
             if (route != null) {
@@ -101,7 +103,7 @@ final class RouteTracer extends ELContext {
     }
 
     /** The path that an expression takes from a variable which has no value now. Nothing of the application's sees the stand-in. */
-    Optional<String> pathFrom(String var, ValueExpression bound) {
+    public Optional<String> pathFrom(String var, ValueExpression bound) {
         standsInFor = var;
         try {
             return bound.getValue(this) instanceof RowRoute route

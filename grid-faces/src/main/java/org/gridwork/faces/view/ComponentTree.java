@@ -1,6 +1,5 @@
-package org.gridwork.faces;
+package org.gridwork.faces.view;
 
-import jakarta.faces.component.ActionSource;
 import jakarta.faces.component.NamingContainer;
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIData;
@@ -14,21 +13,20 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.gridwork.core.item.Item;
-import org.gridwork.core.item.ItemType;
-import org.gridwork.core.item.TemplateKind;
+import org.gridwork.core.Internal;
 
 /** Questions about a component tree, without iteration. */
-final class Trees {
+@Internal
+public final class ComponentTree {
     /** The family of a page's plain markup, in Mojarra and in MyFaces. */
     private static final String LITERAL = "facelets.LiteralText";
 
     private static final Pattern COMMENT = Pattern.compile("(?s)<!--.*?-->");
 
-    private Trees() {}
+    private ComponentTree() {}
 
     /** Whether the test holds for a component or for one of its descendants. */
-    static boolean any(UIComponent component, Predicate<UIComponent> test) {
+    public static boolean any(UIComponent component, Predicate<UIComponent> test) {
         if (test.test(component)) {
             return true;
         }
@@ -43,7 +41,7 @@ final class Trees {
     }
 
     /** Hands over a component and all its descendants. */
-    static void each(UIComponent component, Consumer<UIComponent> action) {
+    public static void each(UIComponent component, Consumer<UIComponent> action) {
         any(component, next -> {
             action.accept(next);
             return false;
@@ -51,13 +49,13 @@ final class Trees {
     }
 
     /** The facets and children. */
-    static Stream<UIComponent> below(UIComponent component) {
+    public static Stream<UIComponent> below(UIComponent component) {
         List<UIComponent> all = new ArrayList<>();
         component.getFacetsAndChildren().forEachRemaining(all::add);
         return all.stream();
     }
 
-    static <T> Optional<T> ancestor(UIComponent component, Class<T> type) {
+    public static <T> Optional<T> ancestor(UIComponent component, Class<T> type) {
         UIComponent parent = component.getParent();
         while (parent != null && !type.isInstance(parent)) {
             parent = parent.getParent();
@@ -65,46 +63,14 @@ final class Trees {
         return Optional.ofNullable(type.cast(parent));
     }
 
-    /** Whether a component stands in a template of the control that is for this type of item. */
-    @SuppressWarnings("ReferenceEquality")
-    static boolean isIn(UIComponent component, DataControl control, Item item) {
-        TemplateKind kind = TemplateKind.ITEM;
-        UIComponent at = component;
-        for (; at != null && at != control; at = at.getParent()) {
-            kind = at instanceof TemplateComponent template
-                    ? template.kind()
-                    : at instanceof DataControl ? TemplateKind.ITEM : kind;
-        }
-        return at != null
-                && component != control
-                && (kind.isPerRow()
-                        ? item.key() != null
-                        : kind.name().equals(item.type().name())
-                                || (kind == TemplateKind.TOOLBAR && item.type() == ItemType.HEADER)
-                                || (kind == TemplateKind.EMPTY && item.type() == ItemType.FOOTER));
-    }
-
-    static boolean isLiteral(UIComponent component) {
+    public static boolean isLiteral(UIComponent component) {
         return LITERAL.equals(component.getFamily());
     }
 
-    /** Whether a component is known to ignore a postback. */
-    static boolean isOutputOnly(UIComponent component) {
-        return isLiteral(component)
-                || component.getClass() == HtmlOutputText.class
-                || component instanceof TemplateComponent
-                || component instanceof StyleComponent;
-    }
-
     /** Whether a child is only the white space or a comment between tags. */
-    static boolean isBlank(UIComponent component) {
+    public static boolean isBlank(UIComponent component) {
         return isLiteral(component)
                 && COMMENT.matcher(component.toString()).replaceAll("").isBlank();
-    }
-
-    /** Whether a component writes a submit button. */
-    static boolean isButton(UIComponent component) {
-        return component instanceof ActionSource || component instanceof CommandButton;
     }
 
     /** {@code HtmlForm} is the component of {@code h:form}. */
@@ -116,23 +82,20 @@ final class Trees {
                 : name;
     }
 
-    /** A child as an error message names it. */
-    static String describe(UIComponent component) {
-        if (component instanceof TagComponent tag) {
-            return tag.tagName();
-        }
+    /** A component of another library as an error message names it. */
+    public static String describe(UIComponent component) {
+
         return isLiteral(component) ? "the text '" + component.toString().strip() + "'" : standardTag(component);
     }
 
     /** Whether a component is a {@code ui:repeat}, which has no class in the API. */
-    static boolean isRepeat(UIComponent component) {
+    public static boolean isRepeat(UIComponent component) {
         return component instanceof NamingContainer && "facelets".equals(component.getFamily());
     }
 
     /** Whether a component of any library shows its content once for each of some rows. */
-    static boolean isIterator(UIComponent component) {
+    public static boolean isIterator(UIComponent component) {
         return component instanceof UIData
-                || component instanceof RowIterator
                 || isRepeat(component)
                 || (component instanceof NamingContainer
                         && !UIComponent.isCompositeComponent(component)
@@ -140,18 +103,10 @@ final class Trees {
     }
 
     /** Whether the author has given a component an id, and it writes an element with that. */
-    static boolean hasElement(UIComponent component) {
+    public static boolean hasElement(UIComponent component) {
         return component.getId() != null
                 && !component.getId().startsWith(UIViewRoot.UNIQUE_ID_PREFIX)
                 && component.getRendererType() != null
                 && !(isRepeat(component) || UIComponent.isCompositeComponent(component));
-    }
-
-    /** Whether an iterator that is not ours stands between a component and its nearest control. */
-    static boolean isInOtherIterator(UIComponent component) {
-        UIComponent parent = component.getParent();
-        return parent != null
-                && !(parent instanceof DataControl)
-                && (isRepeat(parent) || parent instanceof UIData || isInOtherIterator(parent));
     }
 }

@@ -1,8 +1,11 @@
-package org.gridwork.faces;
+package org.gridwork.faces.html;
+
+import org.gridwork.core.Internal;
 
 /** Tells the stylesheet how much room a text needs. A crowded table would shrink its column to the longest word. */
-final class LongText {
-    static final String ATTRIBUTE = "data-gw-long";
+@Internal
+public final class LongText {
+    public static final String ATTRIBUTE = "data-gw-long";
 
     private static final int PHRASE = 40;
     private static final int SENTENCE = 100;
@@ -14,18 +17,18 @@ final class LongText {
     private LongText() {}
 
     /** The attribute's value; empty for a short text. */
-    static String size(String text) {
+    public static String size(String text) {
         int length = text.length();
         return length <= PHRASE ? "" : length <= SENTENCE ? "phrase" : length <= PARAGRAPH ? "sentence" : "paragraph";
     }
 
     /** Whether an editor of one line would hide most of it. */
-    static boolean needsLines(String text) {
+    public static boolean needsLines(String text) {
         return text.length() > SENTENCE;
     }
 
     /** How many lines its editor shows. */
-    static int lines(String text) {
+    public static int lines(String text) {
         int lines = text.lines().mapToInt(line -> line.length() / LINE + 1).sum();
         return Math.max(FEWEST_LINES, Math.min(MOST_LINES, lines));
     }

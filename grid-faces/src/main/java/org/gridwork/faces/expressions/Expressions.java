@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.expressions;
 
 import jakarta.el.ELContext;
 import jakarta.el.ValueExpression;
@@ -6,14 +6,16 @@ import jakarta.el.ValueReference;
 import jakarta.faces.context.ExternalContext;
 import jakarta.faces.el.CompositeComponentExpressionHolder;
 import java.util.Map;
+import org.gridwork.core.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** What a value expression points at. */
-final class Expressions {
+@Internal
+public final class Expressions {
     private Expressions() {}
 
     /** The object and its property, seen through composite components. Null for a bare name or a computed value. */
-    static @Nullable ValueReference target(@Nullable ValueExpression expression, ELContext context) {
+    public static @Nullable ValueReference target(@Nullable ValueExpression expression, ELContext context) {
         ValueReference target = expression == null ? null : expression.getValueReference(context);
         if (target == null || target.getBase() == null) {
             return null;
@@ -25,7 +27,7 @@ final class Expressions {
 
     /** Whether it is a parameter, header or cookie, which MyFaces calls writable. */
     @SuppressWarnings("ReferenceEquality")
-    static boolean isOfRequest(ValueReference target, ExternalContext request) {
+    public static boolean isOfRequest(ValueReference target, ExternalContext request) {
         Object base = target.getBase();
         return base instanceof Map
                 && (base == request.getRequestParameterMap()

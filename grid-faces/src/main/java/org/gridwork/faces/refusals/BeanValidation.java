@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.refusals;
 
 import jakarta.faces.FacesException;
 import jakarta.faces.context.FacesContext;
@@ -15,11 +15,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.gridwork.core.Internal;
 import org.gridwork.core.field.FieldValues;
 import org.jspecify.annotations.Nullable;
 
 /** The application's Bean Validation provider. It is reached by reflection, since an application need not have one. */
-final class BeanValidation {
+@Internal
+public final class BeanValidation {
     private static final String PACKAGE = "jakarta.validation.";
 
     private final Object validator;
@@ -31,14 +33,14 @@ final class BeanValidation {
      * @param ofProperty whether the constraint stands on that property, rather than on a class
      * @param constraint tells it from others with the same path
      */
-    record Violation(String path, boolean ofProperty, Object constraint, String message) {}
+    public record Violation(String path, boolean ofProperty, Object constraint, String message) {}
 
     private BeanValidation(Object validator) {
         this.validator = validator;
     }
 
     /** The factory that Faces uses, with messages in the view's language. Empty if there is none. */
-    static Optional<BeanValidation> of(FacesContext context) {
+    public static Optional<BeanValidation> of(FacesContext context) {
         Map<String, Object> application = context.getExternalContext().getApplicationMap();
         try {
             if (application.get(BeanValidator.VALIDATOR_FACTORY_KEY) == null) {
@@ -63,12 +65,12 @@ final class BeanValidation {
         return Optional.of(new BeanValidation(call(settings, "ValidatorContext", "getValidator")));
     }
 
-    boolean constrains(Class<?> type) {
+    public boolean constrains(Class<?> type) {
         return (Boolean) call(describe(type), "metadata.BeanDescriptor", "isBeanConstrained");
     }
 
     /** Whether a constraint stands on the class, or on a getter that computes its value. */
-    boolean spansFields(Class<?> type) {
+    public boolean spansFields(Class<?> type) {
         Object bean = describe(type);
         List<String> fields = FieldValues.of(type).stream()
                 .map(java.lang.reflect.Field::getName)
@@ -85,12 +87,12 @@ final class BeanValidation {
         return call(validator, "Validator", "getConstraintsForClass", type);
     }
 
-    List<Violation> validate(Object bean, Set<Class<?>> groups) {
+    public List<Violation> validate(Object bean, Set<Class<?>> groups) {
         return violations(call(validator, "Validator", "validate", bean, groups.toArray(Class<?>[]::new)));
     }
 
     /** The groups that a tag names; for none, the default one. */
-    static Stream<Class<?>> groups(@Nullable String names) {
+    public static Stream<Class<?>> groups(@Nullable String names) {
         return names == null || names.matches(BeanValidator.EMPTY_VALIDATION_GROUPS_PATTERN)
                 ? Stream.of(type("groups.Default"))
                 : Arrays.stream(names.split(BeanValidator.VALIDATION_GROUPS_DELIMITER))
@@ -99,7 +101,7 @@ final class BeanValidation {
     }
 
     /** Empty unless it is a {@code ConstraintViolationException}. */
-    static List<Violation> in(Throwable failure) {
+    public static List<Violation> in(Throwable failure) {
         return Stream.<Class<?>>iterate(failure.getClass(), Objects::nonNull, Class::getSuperclass)
                         .anyMatch(type -> type.getName().equals(PACKAGE + "ConstraintViolationException"))
                 ? violations(call(failure, "ConstraintViolationException", "getConstraintViolations"))

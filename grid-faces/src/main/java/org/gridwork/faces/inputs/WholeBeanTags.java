@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.inputs;
 
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIForm;
@@ -7,19 +7,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.gridwork.core.Internal;
+import org.gridwork.faces.view.ComponentTree;
 import org.jspecify.annotations.Nullable;
 
 /** {@code f:validateWholeBean}, which has no class in the API. It passes for an input, and always seems to hold text. */
-final class WholeBeanTags {
+@Internal
+public final class WholeBeanTags {
     private WholeBeanTags() {}
 
-    static boolean is(UIComponent component) {
+    public static boolean is(UIComponent component) {
         return component instanceof UIInput && component.getClass().getName().contains("ValidateWholeBean");
     }
 
-    static List<UIInput> in(List<UIComponent> components) {
+    public static List<UIInput> in(List<UIComponent> components) {
         List<UIInput> tags = new ArrayList<>();
-        components.forEach(top -> Trees.each(top, component -> {
+        components.forEach(top -> ComponentTree.each(top, component -> {
             if (is(component)) {
                 tags.add((UIInput) component);
             }
@@ -28,10 +31,10 @@ final class WholeBeanTags {
     }
 
     /** Those that are switched on, in a row's templates or directly in the form. */
-    static List<UIInput> forRow(DataControl control, List<UIComponent> parts) {
+    public static List<UIInput> forRow(UIComponent control, List<UIComponent> parts) {
         return Stream.concat(
                         in(parts).stream(),
-                        Trees.ancestor(control, UIForm.class).stream()
+                        ComponentTree.ancestor(control, UIForm.class).stream()
                                 .flatMap(form -> form.getChildren().stream())
                                 .filter(WholeBeanTags::is)
                                 .map(UIInput.class::cast))
@@ -41,7 +44,7 @@ final class WholeBeanTags {
     }
 
     /** Hides a control's tags until the result is run. They write nothing, and Mojarra's refuse to be rendered before another input. */
-    static Runnable hide(DataControl control) {
+    public static Runnable hide(UIComponent control) {
         List<UIInput> tags = in(List.of(control)).stream()
                 .filter(tag -> tag.getValueExpression("rendered") == null && tag.isRendered())
                 .toList();
@@ -49,7 +52,7 @@ final class WholeBeanTags {
         return () -> tags.forEach(tag -> tag.setRendered(true));
     }
 
-    static @Nullable String groupsOf(UIInput tag) {
+    public static @Nullable String groupsOf(UIInput tag) {
         return Objects.toString(tag.getAttributes().get("validationGroups"), null);
     }
 }

@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.view;
 
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIViewRoot;
@@ -8,10 +8,12 @@ import jakarta.faces.event.PreRenderViewEvent;
 import jakarta.faces.event.SystemEvent;
 import jakarta.faces.event.SystemEventListener;
 import java.util.List;
+import org.gridwork.core.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** Faces' system events: work that waits for one, and raising one. */
-final class ViewEvents implements SystemEventListener {
+@Internal
+public final class ViewEvents implements SystemEventListener {
     private @Nullable Runnable work;
 
     private ViewEvents(Runnable work) {
@@ -19,17 +21,17 @@ final class ViewEvents implements SystemEventListener {
     }
 
     /** Runs something once, just before this view is rendered. */
-    static void beforeRendering(FacesContext context, Runnable work) {
+    public static void beforeRendering(FacesContext context, Runnable work) {
         context.getViewRoot().subscribeToViewEvent(PreRenderViewEvent.class, new ViewEvents(work));
     }
 
-    static boolean hearsPreRender(UIComponent component) {
+    public static boolean hearsPreRender(UIComponent component) {
         List<SystemEventListener> listeners = component.getListenersForEventClass(PreRenderComponentEvent.class);
         return listeners != null && !listeners.isEmpty();
     }
 
     /** Raises an event for a component that Faces does not take through the lifecycle itself. */
-    static void publish(FacesContext context, Class<? extends SystemEvent> event, UIComponent source) {
+    public static void publish(FacesContext context, Class<? extends SystemEvent> event, UIComponent source) {
         source.pushComponentToEL(context, source);
         try {
             context.getApplication().publishEvent(context, event, source);

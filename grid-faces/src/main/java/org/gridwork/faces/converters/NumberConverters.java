@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.converters;
 
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.context.FacesContext;
@@ -17,13 +17,15 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gridwork.core.Internal;
 import org.gridwork.core.format.NumberNotation;
 
 /**
  * Takes {@code f:convertNumber} as a notation. The converter writes, but does not read: it stops at the first character
  * that it does not know and ignores where separators stand, so it takes "12abc" for 12 and a German "1.5" for 15.
  */
-final class NumberConverters {
+@Internal
+public final class NumberConverters {
     private static final List<BigDecimal> PROBES = Stream.of(
                     "0", "0.5", "2.5", "0.125", "0.0625", "-1234567890123456789012.34567890123456789012345")
             .map(BigDecimal::new)
@@ -31,7 +33,7 @@ final class NumberConverters {
 
     private NumberConverters() {}
 
-    static NumberNotation notationOf(NumberConverter converter, FacesContext context, UIComponent component) {
+    public static NumberNotation notationOf(NumberConverter converter, FacesContext context, UIComponent component) {
         Locale locale = Objects.requireNonNullElseGet(
                 converter.getLocale(), () -> context.getViewRoot().getLocale());
         Function<Object, String> own = value -> converter.getAsString(context, component, value);

@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.inputs;
 
 import jakarta.el.ELException;
 import jakarta.el.ValueExpression;
@@ -27,23 +27,24 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gridwork.core.Internal;
 import org.gridwork.core.edit.BrowserText;
 import org.jspecify.annotations.Nullable;
 
 /** What an input component holds, as the texts that a form sends for it. */
-record InputText(FacesContext context, UIInput input) {
-    String id() {
+@Internal
+public record InputText(FacesContext context, UIInput input) {
+    public String id() {
         return input.getClientId(context);
     }
 
     /** False for a password or a file, which is never kept or shown again. */
-    boolean isText() {
+    public boolean isText() {
         return !(input instanceof HtmlInputSecret || input instanceof HtmlInputFile);
     }
 
     /** What the user sent and the model does not have yet; null if there is nothing, or if it is not text. */
-    @Nullable
-    List<String> typed() {
+    public @Nullable List<String> typed() {
         Object value = input.getSubmittedValue();
         if (!isText()) {
             return null;
@@ -64,8 +65,7 @@ record InputText(FacesContext context, UIInput input) {
      * never equals {@link #stored}. Null where a converter of the author's is in play, since that may round.
      */
     @SuppressWarnings("unchecked") // Faces declares renderers raw
-    @Nullable
-    List<String> typedAsStored() {
+    public @Nullable List<String> typedAsStored() {
         Renderer<UIComponent> renderer =
                 input.getRendererType() == null || input.getConverter() != null || input.getSubmittedValue() == null
                         ? null
@@ -79,18 +79,17 @@ record InputText(FacesContext context, UIInput input) {
         }
     }
 
-    List<String> stored() {
+    public List<String> stored() {
         return texts(storedValue());
     }
 
-    @Nullable
-    Object storedValue() {
+    public @Nullable Object storedValue() {
         ValueExpression bound = input.getValueExpression("value");
         return bound == null ? input.getValue() : bound.getValue(context.getELContext());
     }
 
     /** What a browser sends for a text field that shows this, if nobody touches it. */
-    String asSent(String shown) {
+    public String asSent(String shown) {
         if (input instanceof HtmlInputTextarea) {
             return BrowserText.ofTextArea(shown);
         }
@@ -106,12 +105,12 @@ record InputText(FacesContext context, UIInput input) {
                 value instanceof ValueExpression expression ? expression.getValue(context.getELContext()) : value, "");
     }
 
-    void submit(List<String> texts) {
+    public void submit(List<String> texts) {
         input.setSubmittedValue(input instanceof UISelectMany ? texts.toArray(String[]::new) : String.join("", texts));
     }
 
     /** Makes the input show the model again. */
-    void clear() {
+    public void clear() {
         if (input.getSubmittedValue() != null) {
             input.setSubmittedValue(null);
         } else if (input.getValueExpression("value") != null) {
@@ -121,7 +120,7 @@ record InputText(FacesContext context, UIInput input) {
     }
 
     /** One text for comparing. An empty field and a clear checkbox both stand for no value. */
-    String joined(List<String> texts) {
+    public String joined(List<String> texts) {
         return texts.stream()
                 .filter(text -> !text.isEmpty() && !(input instanceof UISelectBoolean && text.equals("false")))
                 .map(text -> text.replace("\r\n", "\n"))
@@ -129,7 +128,7 @@ record InputText(FacesContext context, UIInput input) {
                 .collect(Collectors.joining(", "));
     }
 
-    List<String> texts(@Nullable Object value) {
+    public List<String> texts(@Nullable Object value) {
         Stream<?> values = Stream.ofNullable(value);
         if (input instanceof UISelectMany && value != null) {
             values = value instanceof Collection<?> several
@@ -140,7 +139,7 @@ record InputText(FacesContext context, UIInput input) {
     }
 
     @SuppressWarnings("unchecked") // Faces declares converters raw
-    String text(Object value) {
+    public String text(Object value) {
         Converter<Object> converter = input.getConverter() != null || value instanceof String
                 ? input.getConverter()
                 : context.getApplication().createConverter(value.getClass());
@@ -148,7 +147,7 @@ record InputText(FacesContext context, UIInput input) {
     }
 
     /** Hands over the rendered inputs in and below some components, each while its iterators are at its row. */
-    static void each(FacesContext context, List<UIComponent> parts, Consumer<InputText> action) {
+    public static void each(FacesContext context, List<UIComponent> parts, Consumer<InputText> action) {
         VisitContext visit = VisitContext.createVisitContext(context, null, EnumSet.of(VisitHint.SKIP_UNRENDERED));
         parts.forEach(part -> part.visitTree(visit, (same, component) -> {
             if (component instanceof UIInput input && !WholeBeanTags.is(input)) {

@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.refusals;
 
 import jakarta.faces.validator.ValidatorException;
 import java.util.List;
@@ -6,10 +6,13 @@ import java.util.Set;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
+import org.gridwork.core.Internal;
+import org.gridwork.core.caption.Captions;
 import org.gridwork.core.caption.Headings;
 import org.gridwork.core.data.ChangeRefusedException;
 import org.gridwork.core.data.SourceUnavailableException;
 import org.gridwork.core.setting.SettingException;
+import org.gridwork.core.setting.Settings;
 import org.gridwork.core.store.DatabaseErrors;
 
 /**
@@ -17,11 +20,12 @@ import org.gridwork.core.store.DatabaseErrors;
  *
  * @param field empty if it is not about one
  */
-record Refusal(String field, String message) {
-    private static final Logger LOG = Logger.getLogger(Refusal.class.getName());
+@Internal
+public record Refusal(String field, String message) {
+    private static final Logger LOG = Logger.getLogger("org.gridwork.faces.Refusal");
 
     /** A constraint's message is about a field only if it is one of these; a getter such as {@code isValid} means nothing to users. */
-    static Refusal of(BeanValidation.Violation violation, Set<String> fields) {
+    public static Refusal of(BeanValidation.Violation violation, Set<String> fields) {
         String field = violation.path().matches("[\\w.]+")
                         && !violation.path().matches(".*\\barg\\d.*")
                         && fields.contains(violation.path())
@@ -32,16 +36,16 @@ record Refusal(String field, String message) {
     }
 
     /** What a listener, setter or source threw. An author's mistake is thrown on, and any other failure is logged. */
-    static Refusal of(Occurrence occurrence, RuntimeException failure) {
+    public static Refusal of(RuntimeException failure, Settings control, Captions captions) {
         List<Throwable> causes = DatabaseErrors.causes(failure).toList();
         for (Throwable cause : causes) {
             if (cause instanceof SettingException) {
                 throw failure;
             } else if (cause instanceof ChangeRefusedException refused) {
-                return new Refusal(refused.field(), refused.message(occurrence.captions()));
+                return new Refusal(refused.field(), refused.message(captions));
             } else if (cause instanceof SourceUnavailableException) {
-                LOG.log(Level.WARNING, occurrence.control().settings().owner() + " cannot reach its data", failure);
-                return new Refusal("", occurrence.captions().get("sourceDown"));
+                LOG.log(Level.WARNING, control.owner() + " cannot reach its data", failure);
+                return new Refusal("", captions.get("sourceDown"));
             } else if (cause instanceof ValidatorException invalid && invalid.getFacesMessage() != null) {
                 return new Refusal("", invalid.getFacesMessage().getDetail());
             } else if (!BeanValidation.in(cause).isEmpty()) {
@@ -53,8 +57,8 @@ record Refusal(String field, String message) {
                         : new Refusal("", all.stream().map(Refusal::message).collect(Collectors.joining("; ")));
             }
         }
-        LOG.log(Level.WARNING, occurrence.control().settings().owner() + " could not change a row", failure);
+        LOG.log(Level.WARNING, control.owner() + " could not change a row", failure);
         String message = OwnMessages.in(causes).orElse("");
-        return new Refusal("", (occurrence.captions().get("failed") + " " + message).strip());
+        return new Refusal("", (captions.get("failed") + " " + message).strip());
     }
 }

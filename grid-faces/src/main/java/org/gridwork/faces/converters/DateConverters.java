@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.converters;
 
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.context.FacesContext;
@@ -16,18 +16,20 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TimeZone;
 import java.util.stream.Stream;
+import org.gridwork.core.Internal;
 import org.gridwork.core.format.DateNotation;
 import org.jspecify.annotations.Nullable;
 
 /** Takes {@code f:convertDateTime} as a notation. The converter writes the text, and the notation reads it. */
-final class DateConverters {
+@Internal
+public final class DateConverters {
     private static final Set<String> JAVA_TIME_TYPES =
             Set.of("localDate", "localTime", "localDateTime", "offsetTime", "offsetDateTime", "zonedDateTime");
 
     private DateConverters() {}
 
     /** {@code zone} is the control's, or null if it has none. */
-    static DateNotation notationOf(
+    public static DateNotation notationOf(
             DateTimeConverter converter, FacesContext context, UIComponent component, @Nullable ZoneId zone) {
         Locale locale = converter.getLocale();
         boolean ownZone = hasOwnZone(converter, context);

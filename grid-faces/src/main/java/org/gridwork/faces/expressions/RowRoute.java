@@ -1,16 +1,19 @@
-package org.gridwork.faces;
+package org.gridwork.faces.expressions;
 
 import jakarta.el.ValueExpression;
+import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIInput;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gridwork.core.Internal;
 import org.gridwork.core.data.WritableSource;
 import org.gridwork.core.edit.EditedRow;
 import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.field.FieldWriter;
 import org.gridwork.core.item.Item;
+import org.gridwork.faces.inputs.InputText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,19 +24,22 @@ import org.jspecify.annotations.Nullable;
  * @param exact false if the way goes through something that a field's path cannot name, such as an iterator or a method
  * @param owner what has the last property; null if there is a null on the way
  */
-record RowRoute(List<String> steps, boolean exact, @Nullable Object owner) {
+@Internal
+public record RowRoute(
+        List<String> steps, boolean exact, @Nullable Object owner) {
     /** Empty if the input writes to something else. The control, and the iterators inside it, must be at its row. */
-    static Optional<RowRoute> of(Occurrence occurrence, Item item, UIInput input) {
+    public static Optional<RowRoute> of(UIComponent control, String var, Item item, InputText text) {
+        UIInput input = text.input();
         ValueExpression bound = NullSafeExpression.unwrapped(input.getValueExpression("value"));
         if (bound == null || item.key() == null) {
             return Optional.empty();
         }
-        RouteTracer tracer = new RouteTracer(occurrence.context().getELContext(), item.row());
-        tracer.enterIterators(input, occurrence.control());
-        return tracer.trace(bound, occurrence.control().getVar());
+        RouteTracer tracer = new RouteTracer(text.context().getELContext(), item.row());
+        tracer.enterIterators(input, control, var);
+        return tracer.trace(bound, var);
     }
 
-    RowRoute then(@Nullable Object property, Object base) {
+    public RowRoute then(@Nullable Object property, Object base) {
         boolean named = property instanceof String name
                 ? !name.isEmpty() && (steps.isEmpty() || name.indexOf('.') < 0)
                 : property instanceof Number && !(base instanceof Map);
@@ -48,13 +54,13 @@ record RowRoute(List<String> steps, boolean exact, @Nullable Object owner) {
         return new RowRoute(steps, false, owner);
     }
 
-    String path() {
+    public String path() {
         return steps.isEmpty() ? FieldPath.ITEM : String.join(".", steps);
     }
 
     /** Whether it is a field in the sense of a bound column, so that its value can join the row's change. */
     @SuppressWarnings("ReferenceEquality") // a getter may hand out copies
-    boolean isFieldOf(EditedRow row) {
+    public boolean isFieldOf(EditedRow row) {
         if (!exact || steps.isEmpty()) {
             return exact;
         } else if (row.source() instanceof WritableSource) {
@@ -69,7 +75,7 @@ record RowRoute(List<String> steps, boolean exact, @Nullable Object owner) {
 
     /** Whether two readings of a row lead to the same object, so that writing to it is a way of storing. */
     @SuppressWarnings("ReferenceEquality")
-    boolean isShared(@Nullable Object row, @Nullable Object readAgain) {
+    public boolean isShared(@Nullable Object row, @Nullable Object readAgain) {
         FieldPath first = FieldPath.of(steps.isEmpty() ? FieldPath.SELF : steps.get(0));
         return owner != null
                 && (row == readAgain || (first.read(row) != null && first.read(row) == first.read(readAgain)));

@@ -1,22 +1,24 @@
-package org.gridwork.faces;
+package org.gridwork.faces.expressions;
 
 import jakarta.el.ELContext;
 import jakarta.el.PropertyNotFoundException;
 import jakarta.el.ValueExpression;
 import jakarta.el.ValueReference;
+import org.gridwork.core.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An input's expression while a null is on its way into the edited row. Converters and validators ask for its type and
  * its target, and EL would answer that the target is unreachable.
  */
-final class NullSafeExpression extends ValueExpression {
+@Internal
+public final class NullSafeExpression extends ValueExpression {
     private static final long serialVersionUID = 1L;
 
     private final ValueExpression bound;
     private final Class<?> type;
 
-    NullSafeExpression(ValueExpression bound, Class<?> type) {
+    public NullSafeExpression(ValueExpression bound, Class<?> type) {
         this.bound = bound;
         this.type = type;
     }

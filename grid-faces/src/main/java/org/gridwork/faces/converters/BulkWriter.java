@@ -1,17 +1,19 @@
-package org.gridwork.faces;
+package org.gridwork.faces.converters;
 
 import java.text.Format;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.gridwork.core.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Writes as one of Faces' own converters does. Those make a new format for each value, which is too slow for a search in all rows. So
  * after more values than most pages have, a format takes over that is seen to write the same.
  */
-final class BulkWriter implements Function<Object, String> {
+@Internal
+public final class BulkWriter implements Function<Object, String> {
     private static final int BY_CONVERTER = 1_000;
 
     private final Function<Object, String> converter;

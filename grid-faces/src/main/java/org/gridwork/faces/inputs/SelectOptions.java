@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.inputs;
 
 import jakarta.el.ELException;
 import jakarta.faces.component.UIInput;
@@ -10,15 +10,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.gridwork.core.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** The options of a menu, list or group of buttons, which Faces has no public way to list. */
-record SelectOptions(InputText input, List<SelectItem> items) {
-    static boolean areOf(UIInput input) {
+@Internal
+public record SelectOptions(InputText input, List<SelectItem> items) {
+    public static boolean areOf(UIInput input) {
         return input instanceof UISelectOne || input instanceof UISelectMany;
     }
 
-    static SelectOptions of(InputText input) {
+    public static SelectOptions of(InputText input) {
         return new SelectOptions(input, SelectItemTags.in(input.context(), input.input()));
     }
 
@@ -26,7 +28,7 @@ record SelectOptions(InputText input, List<SelectItem> items) {
      * What a browser sends for stored values, some of which may be no option, or a disabled one. For no value at all, a menu's
      * first option is what the user sees and means, so that is not counted as the browser's doing.
      */
-    List<String> sentFor(@Nullable Object stored) {
+    public List<String> sentFor(@Nullable Object stored) {
         Map<String, Object> attributes = input.input().getAttributes();
         List<?> values = input.input() instanceof UISelectMany
                 ? SelectItemTags.elements(stored).toList()
@@ -70,7 +72,7 @@ record SelectOptions(InputText input, List<SelectItem> items) {
     }
 
     /** For an empty choice Mojarra would show the model's, and MyFaces the first option. So the input is given that choice as its value. */
-    static void keepEmptyChoice(InputText input) {
+    public static void keepEmptyChoice(InputText input) {
         List<String> typed = areOf(input.input()) && input.input().getSubmittedValue() != null ? input.typed() : null;
         if (typed != null && input.joined(typed).isEmpty()) {
             input.input()

@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.converters;
 
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.context.FacesContext;
@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.gridwork.core.Internal;
 import org.gridwork.core.format.Notation;
 import org.gridwork.core.presentation.Converters;
 import org.gridwork.core.presentation.TextConverter;
@@ -22,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param given the column's own
  * @param zone for a date converter that has none of its own; null leaves that to Faces
  */
-record FacesConverters(
+@Internal
+public record FacesConverters(
         FacesContext context,
         UIComponent component,
         @Nullable Converter<?> given,

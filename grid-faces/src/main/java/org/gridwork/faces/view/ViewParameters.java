@@ -1,19 +1,21 @@
-package org.gridwork.faces;
+package org.gridwork.faces.view;
 
 import jakarta.faces.component.UIViewParameter;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.event.PhaseId;
 import jakarta.faces.view.ViewMetadata;
+import org.gridwork.core.Internal;
 
 /**
  * Gives a view's {@code f:viewParam} values back to a bean that lives for one request. Faces does so when it updates the
  * model. That is too late for finding the rows that they chose, and a command that skips validation would lose them.
  */
-final class ViewParameters {
+@Internal
+public final class ViewParameters {
     private ViewParameters() {}
 
     /** Acts once for a request, while it is decoded. */
-    static void restore(FacesContext context) {
+    public static void restore(FacesContext context) {
         if (!PhaseId.APPLY_REQUEST_VALUES.equals(context.getCurrentPhaseId())
                 || context.getAttributes().put(ViewParameters.class.getName(), true) != null) {
             return;

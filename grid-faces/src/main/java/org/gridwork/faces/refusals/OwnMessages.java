@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.refusals;
 
 import java.io.FileNotFoundException;
 import java.nio.file.FileSystemException;

@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.expressions;
 
 import jakarta.el.ValueExpression;
 import jakarta.faces.context.FacesContext;
@@ -6,13 +6,15 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gridwork.core.Internal;
 import org.gridwork.core.presentation.ShownField;
 import org.jspecify.annotations.Nullable;
 
 /** A control's {@code var} alone, for expressions over rows that are on no page. Entering a row costs much more. */
-record RowVariable(Map<String, Object> request, String name) implements ShownField.RowScope {
-    static RowVariable of(FacesContext context, DataControl control) {
-        return new RowVariable(context.getExternalContext().getRequestMap(), control.getVar());
+@Internal
+public record RowVariable(Map<String, Object> request, String name) implements ShownField.RowScope {
+    public static RowVariable of(FacesContext context, String var) {
+        return new RowVariable(context.getExternalContext().getRequestMap(), var);
     }
 
     @Override
@@ -35,7 +37,7 @@ record RowVariable(Map<String, Object> request, String name) implements ShownFie
     }
 
     /** The paths that an expression follows from the row, as far as its text shows them. */
-    Stream<String> pathsIn(@Nullable ValueExpression expression) {
+    public Stream<String> pathsIn(@Nullable ValueExpression expression) {
         return expression == null || name.isEmpty()
                 ? Stream.empty()
                 : Pattern.compile("(?<![\\w.$])" + Pattern.quote(name) + "((?:\\.\\w++(?!\\s*\\())+)")

@@ -1,11 +1,13 @@
-package org.gridwork.faces;
+package org.gridwork.faces.view;
 
 import jakarta.faces.component.UIViewRoot;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.context.FacesContextWrapper;
+import org.gridwork.core.Internal;
 
 /** Notices whether some code calls {@code validationFailed()} or {@code renderResponse()}, until it is closed. */
-final class Objections extends FacesContextWrapper implements AutoCloseable {
+@Internal
+public final class Objections extends FacesContextWrapper implements AutoCloseable {
     private final boolean failedBefore = isValidationFailed();
     private final boolean skippedBefore = getRenderResponse();
     private final UIViewRoot view = getViewRoot();
@@ -13,7 +15,7 @@ final class Objections extends FacesContextWrapper implements AutoCloseable {
     private boolean failed;
     private boolean skipped;
 
-    Objections(FacesContext context) {
+    public Objections(FacesContext context) {
         super(context);
         // Neither flag can be cleared, so a second call shows only by passing through here.
         if (failedBefore || skippedBefore) {
@@ -33,12 +35,12 @@ final class Objections extends FacesContextWrapper implements AutoCloseable {
         super.renderResponse();
     }
 
-    boolean failedValidation() {
+    public boolean failedValidation() {
         return failed || (!failedBefore && isValidationFailed());
     }
 
     /** Navigation calls {@code renderResponse()} too, and means no objection by it. */
-    boolean skippedToRendering() {
+    public boolean skippedToRendering() {
         return (skipped || (!skippedBefore && getRenderResponse())) && view.equals(getViewRoot());
     }
 

@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.html;
 
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.context.FacesContext;
@@ -6,14 +6,16 @@ import jakarta.faces.context.ResponseWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
-import java.util.stream.Collectors;
+import org.gridwork.core.Internal;
+import org.gridwork.core.text.PageCharacters;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Gathers markup, and hands it to Faces in large pieces: a response writer's cost is in its calls, not in their length.
  * It must be flushed before anything else writes to the response.
  */
-final class HtmlBuffer {
+@Internal
+public final class HtmlBuffer {
     private static final int SIZE = 2_048;
 
     private final FacesContext context;
@@ -29,7 +31,7 @@ final class HtmlBuffer {
     /** The depth of the open element that Faces' own writer has started, or -1. */
     private int passedOn = -1;
 
-    HtmlBuffer(FacesContext context) {
+    public HtmlBuffer(FacesContext context) {
         this.context = context;
         wholePage = context.getPartialViewContext().isAjaxRequest()
                 && context.getPartialViewContext().isRenderAll();
@@ -42,7 +44,7 @@ final class HtmlBuffer {
     }
 
     /** An element with pass-through attributes is left to Faces, which knows their rules. */
-    void start(String element, @Nullable UIComponent component) {
+    public void start(String element, @Nullable UIComponent component) {
         closeTag();
         depth++;
         if (component != null && component.getPassThroughAttributes(false) != null) {
@@ -57,24 +59,21 @@ final class HtmlBuffer {
     }
 
     /** Writes a start tag that was prepared whole. Until something follows it, it takes more attributes. */
-    void startPrepared(String tag) {
+    public void startPrepared(String tag) {
         closeTag();
         append(tag);
         length--;
         inTag = true;
     }
 
-    boolean takesAttributes() {
+    public boolean takesAttributes() {
         return inTag;
     }
 
-    void attribute(String name, String value) {
+    public void attribute(String name, String value) {
         if (depth == passedOn) {
-            String allowed = value.codePoints()
-                    .filter(HtmlBuffer::isAllowed)
-                    .mapToObj(Character::toString)
-                    .collect(Collectors.joining());
-            direct(writer -> writer.writeAttribute(name, allowed, null));
+
+            direct(writer -> writer.writeAttribute(name, PageCharacters.kept(value), null));
             return;
         }
         append(' ');
@@ -84,7 +83,7 @@ final class HtmlBuffer {
         append('"');
     }
 
-    void end(String element) {
+    public void end(String element) {
         if (depth-- == passedOn) {
             flush();
             passedOn = -1;
@@ -103,12 +102,12 @@ final class HtmlBuffer {
         }
     }
 
-    void text(String text) {
+    public void text(String text) {
         closeTag();
         escape(text);
     }
 
-    void raw(String markup) {
+    public void raw(String markup) {
         closeTag();
         append(markup);
     }
@@ -120,7 +119,6 @@ final class HtmlBuffer {
         }
     }
 
-    /** Characters that XML forbids are left out, since one would spoil a whole partial response. */
     private void escape(String text) {
         append(text);
         if (isPlain(length - text.length())) {
@@ -128,12 +126,12 @@ final class HtmlBuffer {
         }
         length -= text.length();
         text.codePoints().forEach(c -> {
-            if (c == '<' || c == '>' || c == '&' || c == '"' || (c >= 0x7f && !unicode && isAllowed(c))) {
+            if (c == '<' || c == '>' || c == '&' || c == '"' || (c >= 0x7f && !unicode && PageCharacters.isKept(c))) {
                 append(
                         c == '<'
                                 ? "&lt;"
                                 : c == '>' ? "&gt;" : c == '&' ? "&amp;" : c == '"' ? "&quot;" : "&#" + c + ";");
-            } else if (isAllowed(c)) {
+            } else if (PageCharacters.isKept(c)) {
                 append(Character.toString(c));
             }
         });
@@ -148,12 +146,6 @@ final class HtmlBuffer {
             }
         }
         return true;
-    }
-
-    private static boolean isAllowed(int c) {
-        return c < ' '
-                ? c == '\n' || c == '\t' || c == '\r'
-                : Character.getType(c) != Character.SURROGATE && c != 0xfffe && c != 0xffff;
     }
 
     private void append(char c) {
@@ -179,7 +171,7 @@ final class HtmlBuffer {
     }
 
     /** Ends any open start tag, and writes all that has been gathered. */
-    void flush() {
+    public void flush() {
         closeTag();
         drain();
     }
