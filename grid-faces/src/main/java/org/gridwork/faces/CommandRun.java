@@ -20,6 +20,7 @@ import org.gridwork.core.command.Offer;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.sort.SortExpression;
+import org.gridwork.faces.state.IndexedRow;
 import org.gridwork.faces.view.Objections;
 import org.jspecify.annotations.Nullable;
 
@@ -128,7 +129,7 @@ final class CommandRun implements CommandFlow.Listeners, CommandFlow.Store {
         occurrence.change(bound -> {
             GridState before = bound.get();
             bound.set(state);
-            for (Mark mark : Mark.values()) {
+            for (IndexedRow mark : IndexedRow.values()) {
                 if (!Objects.equals(mark.of(before), mark.of(state))) {
                     bound.index(mark, requireNonNull(occurrence.shown()).indexOf(mark.of(state)));
                 }

@@ -16,6 +16,7 @@ import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.Template;
 import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.key.DataKey;
+import org.gridwork.faces.state.LoadedPage;
 
 /** Writes what every control has around its body, and records what the user was shown. */
 final class ControlRenderer {
@@ -23,13 +24,13 @@ final class ControlRenderer {
 
     private final Occurrence occurrence;
     private final DataControl control;
-    private final View view;
+    private final LoadedPage view;
     private final RowCursor cursor;
     private final Markup out;
     private final Body body;
     private final boolean wrapped;
 
-    private ControlRenderer(Occurrence occurrence, View view, RowCursor cursor) {
+    private ControlRenderer(Occurrence occurrence, LoadedPage view, RowCursor cursor) {
         this.occurrence = occurrence;
         this.view = view;
         this.cursor = cursor;
@@ -42,7 +43,7 @@ final class ControlRenderer {
     static void render(Occurrence occurrence) throws IOException {
         try (RowCursor cursor = new RowCursor(occurrence)) {
             cursor.moveTo(null);
-            View view = occurrence.control().prepare(occurrence);
+            LoadedPage view = occurrence.control().prepare(occurrence);
             if (occurrence.rows().isDown()) {
                 new OutageRenderer(occurrence).write(cursor);
                 occurrence.markup().flush();
@@ -97,7 +98,7 @@ final class ControlRenderer {
         if (takesCommands) {
             new LostAnswer(occurrence).write(out, shown);
         }
-        SignedField.write(occurrence, out);
+        occurrence.writeSignedField(out);
         if (wrapped) {
             out.end("div");
         }

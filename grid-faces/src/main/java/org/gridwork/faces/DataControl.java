@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,6 +18,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gridwork.core.command.Command;
+import org.gridwork.core.command.Snapshot;
 import org.gridwork.core.data.RowSource;
 import org.gridwork.core.filter.RowFilter;
 import org.gridwork.core.item.ItemType;
@@ -27,6 +29,12 @@ import org.gridwork.core.sort.SortField;
 import org.gridwork.core.style.Style;
 import org.gridwork.core.style.Styles;
 import org.gridwork.faces.inputs.WholeBeanTags;
+import org.gridwork.faces.state.AttributeValues;
+import org.gridwork.faces.state.BoundAttributes;
+import org.gridwork.faces.state.BoundState;
+import org.gridwork.faces.state.IndexedRow;
+import org.gridwork.faces.state.LoadedPage;
+import org.gridwork.faces.state.SavedStates;
 import org.gridwork.faces.view.ComponentTree;
 import org.gridwork.faces.view.ViewEvents;
 import org.gridwork.faces.view.ViewParameters;
@@ -45,7 +53,7 @@ public abstract class DataControl extends PagingControl {
     DataControl() {}
 
     /** Checks the control against a page of rows, and gives what writes them. Nothing has been written yet. */
-    abstract Body body(Occurrence occurrence, View view);
+    abstract Body body(Occurrence occurrence, LoadedPage view);
 
     /** The component with this source id; null if it may no longer take commands or values. */
     @Nullable
@@ -106,7 +114,7 @@ public abstract class DataControl extends PagingControl {
     /** Reads the state. Before the control is in a view it has no client id to keep one by, and only its attributes. */
     final <T extends @Nullable Object> T state(Function<BoundState, T> read) {
         if (!isInView()) {
-            return read.apply(new BoundState(getFacesContext(), this, Map.of()));
+            return read.apply(new BoundState(new BoundAttributes(getFacesContext(), this, settings(), Map.of())));
         }
         Occurrence occurrence = occurrence();
         return occurrence.outsideRows(() -> read.apply(occurrence.state()));
@@ -122,7 +130,7 @@ public abstract class DataControl extends PagingControl {
     }
 
     /** The page to render. */
-    View prepare(Occurrence occurrence) {
+    LoadedPage prepare(Occurrence occurrence) {
         return occurrence.rows().load();
     }
 
@@ -144,7 +152,7 @@ public abstract class DataControl extends PagingControl {
         }
         if (occurrence.editing().hasUnsavedChanges()) {
             // Another tab, or a bean that lives for one request, must not close this editor.
-            occurrence.change(state -> state.acknowledge(Mark.EDITED));
+            occurrence.change(state -> state.acknowledge(IndexedRow.EDITED));
             RequestScope.of(context).markUnsaved(occurrence.clientId());
         }
     }
@@ -193,10 +201,11 @@ public abstract class DataControl extends PagingControl {
 
     @Override
     public Object saveState(FacesContext context) {
-        return new Object[] {
-            super.saveState(context),
-            saved.save(context, RequestScope.of(context).occurrences(this))
-        };
+        Map<String, Snapshot> snapshots = new HashMap<>();
+        RequestScope.of(context)
+                .occurrences(this)
+                .forEach((clientId, control) -> snapshots.put(clientId, control.snapshot()));
+        return new Object[] {super.saveState(context), saved.save(context, snapshots)};
     }
 
     @Override
@@ -322,7 +331,7 @@ public abstract class DataControl extends PagingControl {
      * @throws org.gridwork.core.filter.FilterException if it was given as text that cannot be used
      */
     public RowFilter getRowFilter() {
-        return FilterSetting.ofAuthor(this, settings().get("rowFilter"));
+        return AttributeValues.rowFilter(settings(), settings().get("rowFilter"), this::getFilterFields);
     }
 
     /** A new filter returns to page one. */
@@ -346,7 +355,7 @@ public abstract class DataControl extends PagingControl {
 
     /** The zone in which instants are shown, read, filtered and exported. Null, the default, stands for the JVM's. */
     public @Nullable ZoneId getTimeZone() {
-        return TimeZones.in(settings(), "timeZone");
+        return AttributeValues.zone(settings(), "timeZone");
     }
 
     /** Takes a {@code ZoneId}, a {@code TimeZone} or the id of one. */

@@ -28,6 +28,8 @@ import org.gridwork.core.paging.Paging;
 import org.gridwork.core.selection.KeySet;
 import org.gridwork.core.selection.SelectionMode;
 import org.gridwork.core.sort.SortField;
+import org.gridwork.faces.state.BoundKeys;
+import org.gridwork.faces.state.LoadedPage;
 import org.jspecify.annotations.Nullable;
 
 /** {@code g:dataGrid}: rows as a table, with columns that are declared, added from Java, or generated. */
@@ -73,7 +75,7 @@ public class DataGrid extends TableControl {
     }
 
     @Override
-    final Body body(Occurrence occurrence, View view) {
+    final Body body(Occurrence occurrence, LoadedPage view) {
         Children.check(
                 this,
                 EnumSet.of(TemplateKind.EMPTY, TemplateKind.DETAIL, TemplateKind.TOOLBAR),
@@ -82,8 +84,8 @@ public class DataGrid extends TableControl {
     }
 
     @Override
-    final View prepare(Occurrence occurrence) {
-        View view = super.prepare(occurrence);
+    final LoadedPage prepare(Occurrence occurrence) {
+        LoadedPage view = super.prepare(occurrence);
         if (occurrence.rows().isDown()) {
             return view;
         }
@@ -292,7 +294,7 @@ public class DataGrid extends TableControl {
     /** The keys of the selected rows, on all pages; a list for each composite key. */
     public List<Object> getSelectedKeys() {
         return getSelectionMode() == SelectionMode.MULTIPLE
-                ? state(BoundState::selectedKeys).values()
+                ? state(state -> new BoundKeys(state.attributes()).get()).values()
                 : Stream.ofNullable(getSelectedKey()).toList();
     }
 
@@ -300,15 +302,15 @@ public class DataGrid extends TableControl {
     public void setSelectedKeys(Collection<?> keys) {
         KeySet selected = settings()
                 .blaming(
-                        BoundState.KEYS,
+                        BoundKeys.KEYS,
                         () -> KeySet.of(keys.stream().map(DataKey::of).toList()));
-        state(BoundState.KEYS, new ArrayList<>(keys), state -> state.selectedKeys(selected));
+        state(BoundKeys.KEYS, new ArrayList<>(keys), state -> new BoundKeys(state.attributes()).set(selected));
     }
 
     /** The selected rows as the data holds them now, without those that are gone. If the source is down, this ends the listener. */
     public List<Object> getSelectedRows() {
         KeySet keys = getSelectionMode() == SelectionMode.MULTIPLE
-                ? state(BoundState::selectedKeys)
+                ? state(state -> new BoundKeys(state.attributes()).get())
                 : KeySet.of(state(state -> Stream.ofNullable(state.selected())
                         .filter(key -> !key.isPosition())
                         .toList()));

@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.RepeatDirection;
 import org.gridwork.core.item.TemplateKind;
+import org.gridwork.faces.state.LoadedPage;
 
 /** {@code g:dataList}: a template for each row, laid out in columns, with selection and editing. */
 public class DataList extends TableControl {
@@ -23,7 +24,7 @@ public class DataList extends TableControl {
     }
 
     @Override
-    final Body body(Occurrence occurrence, View view) {
+    final Body body(Occurrence occurrence, LoadedPage view) {
         Children.check(this, EnumSet.range(TemplateKind.HEADER, TemplateKind.EMPTY), EnumSet.allOf(ItemType.class));
         return new ListBody(this, occurrence, view);
     }

@@ -10,6 +10,7 @@ import org.gridwork.core.command.Command;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.key.DataKey;
+import org.gridwork.faces.state.LoadedPage;
 
 /** The rows of a grid whose detail template is open. */
 record Details(Occurrence occurrence) {
@@ -18,29 +19,30 @@ record Details(Occurrence occurrence) {
     private static final int MAX_OPEN = 1_000;
 
     boolean isAnyOpen() {
-        return !occurrence.state().kept(OPEN).isEmpty();
+        return !occurrence.state().attributes().kept(OPEN).get().isEmpty();
     }
 
     Predicate<Item> open() {
-        Set<String> keys = Set.copyOf(occurrence.state().kept(OPEN));
+        Set<String> keys = Set.copyOf(occurrence.state().attributes().kept(OPEN).get());
         return item -> item.key() != null && keys.contains(item.key().text());
     }
 
     void toggle(DataKey key) {
-        List<String> keys = new ArrayList<>(occurrence.state().kept(OPEN));
+        List<String> keys =
+                new ArrayList<>(occurrence.state().attributes().kept(OPEN).get());
         if (!keys.remove(key.text())) {
             keys.add(key.text());
         }
-        occurrence.state().keep(OPEN, keys.subList(Math.max(0, keys.size() - MAX_OPEN), keys.size()));
+        occurrence.state().attributes().kept(OPEN).set(keys.subList(Math.max(0, keys.size() - MAX_OPEN), keys.size()));
     }
 
     /** In another order or under another filter, a position is another row's. */
-    void closeIfMoved(View view) {
+    void closeIfMoved(LoadedPage view) {
         Shown shown = occurrence.shown();
         if (!view.keyed()
                 && shown != null
                 && !(shown.sort().equals(view.state().sort()) && shown.filter().equals(view.filter()))) {
-            occurrence.state().keep(OPEN, List.of());
+            occurrence.state().attributes().kept(OPEN).set(List.of());
         }
     }
 

@@ -18,6 +18,7 @@ import org.gridwork.core.item.Item;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.paging.Paging;
 import org.gridwork.faces.inputs.InputText;
+import org.gridwork.faces.state.LoadedPage;
 import org.gridwork.faces.view.ComponentTree;
 
 /** Keeps what was typed into rows that leave the page unsaved, and puts it back when they return. */
@@ -63,7 +64,7 @@ final class Drafts {
     }
 
     /** Sorts the drafts into those for this page and those to keep, and drops those whose rows are gone. */
-    void rendering(View view) {
+    void rendering(LoadedPage view) {
         if (kept.isEmpty() && typed.isEmpty()) {
             return;
         }

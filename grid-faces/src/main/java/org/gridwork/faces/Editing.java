@@ -14,6 +14,8 @@ import org.gridwork.core.edit.EditSession;
 import org.gridwork.core.edit.RowStamp;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.key.DataKey;
+import org.gridwork.faces.state.LoadedPage;
+import org.gridwork.faces.state.SignedField;
 import org.gridwork.faces.view.Objections;
 import org.jspecify.annotations.Nullable;
 
@@ -168,7 +170,7 @@ final class Editing {
     }
 
     /** The page with the edited row on it. Unsaved changes keep a row there that others have pushed off. */
-    View prepare(View page) {
+    LoadedPage prepare(LoadedPage page) {
         DataKey key = page.state().editing();
         if (before != null && !before.key().equals(key)) {
             forget(before.key());
@@ -177,7 +179,7 @@ final class Editing {
         if (key == null) {
             return page;
         }
-        View view = page;
+        LoadedPage view = page;
         if (key.equals(DataKey.NEW_ROW)
                 && page.isBound()
                 && occurrence.control() instanceof MarkingControl control

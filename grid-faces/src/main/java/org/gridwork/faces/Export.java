@@ -30,6 +30,7 @@ import org.gridwork.core.export.ExportLimitException;
 import org.gridwork.core.export.FileColumn;
 import org.gridwork.core.export.FileName;
 import org.gridwork.core.presentation.ShownField;
+import org.gridwork.faces.state.LoadedPage;
 import org.gridwork.faces.view.ViewEvents;
 import org.jspecify.annotations.Nullable;
 
@@ -82,14 +83,14 @@ record Export(Occurrence occurrence, DataGrid grid) {
 
     /** The file is made on disk first, so that a failure gives a message and never half a file, and a slow client holds no connection. */
     boolean send(ExportFormat format) {
-        View view = occurrence.view();
+        LoadedPage view = occurrence.view();
         Shown shown = occurrence.shown();
         if (shown != null && !shown.filter().equals(view.filter())) {
             occurrence.alert("stale");
             return false;
         }
         GridColumns user = new GridColumns(occurrence, grid);
-        List<Column> shownColumns = grid.allColumns(view.columnContext(occurrence)).stream()
+        List<Column> shownColumns = grid.allColumns(occurrence.columnContext(view)).stream()
                 .filter(column -> user.isShown(column) && !column.field().isEmpty())
                 .toList();
         ColumnPresentations presented = occurrence.rows().presentations();
@@ -118,7 +119,7 @@ record Export(Occurrence occurrence, DataGrid grid) {
     }
 
     /** The footer's totals, and its texts in the columns that have none. Empty if no column has one. */
-    private List<@Nullable Object> totals(View view, List<Column> columns) {
+    private List<@Nullable Object> totals(LoadedPage view, List<Column> columns) {
         Map<Column, @Nullable Object> values = Totals.values(occurrence, grid, view, columns);
         List<@Nullable Object> row = new ArrayList<>();
         for (Column column : values.isEmpty() ? List.<Column>of() : columns) {
@@ -132,7 +133,7 @@ record Export(Occurrence occurrence, DataGrid grid) {
         return row;
     }
 
-    private Object total(Column column, Object value, View view) {
+    private Object total(Column column, Object value, LoadedPage view) {
         if (Totals.functionOf(column) == Aggregate.COUNT && value instanceof Number rows) {
             return new FileColumn.Count(rows);
         }

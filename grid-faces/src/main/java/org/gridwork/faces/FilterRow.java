@@ -36,12 +36,12 @@ final class FilterRow {
     }
 
     FilterTexts applied() {
-        return FilterTexts.restore(occurrence.state().kept(APPLIED));
+        return FilterTexts.restore(occurrence.state().attributes().kept(APPLIED).get());
     }
 
     void apply(FilterTexts texts) {
         if (!occurrence.rows().isDown()) {
-            occurrence.state().keep(APPLIED, texts.save());
+            occurrence.state().attributes().kept(APPLIED).set(texts.save());
         }
     }
 

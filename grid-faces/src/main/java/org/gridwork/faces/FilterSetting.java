@@ -1,7 +1,5 @@
 package org.gridwork.faces;
 
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.gridwork.core.columnfilter.FilterTexts;
 import org.gridwork.core.command.Choice;
@@ -11,6 +9,7 @@ import org.gridwork.core.filter.FilterException;
 import org.gridwork.core.filter.RowFilter;
 import org.gridwork.core.key.Fingerprint;
 import org.gridwork.core.paging.Paging;
+import org.gridwork.faces.state.AttributeValues;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +38,7 @@ record FilterSetting(DataControl control, @Nullable Object value, FilterTexts ty
     /** The user's filters are joined to the author's with AND, so they can only narrow it. */
     RowFilter condition() {
         Occurrence occurrence = control.occurrence();
-        RowFilter given = ofAuthor(control, value);
+        RowFilter given = AttributeValues.rowFilter(control.settings(), value, control::getFilterFields);
         RowFilter authors = given.equals(RowFilter.all())
                 ? given
                 : occurrence
@@ -48,22 +47,6 @@ record FilterSetting(DataControl control, @Nullable Object value, FilterTexts ty
         return typed.equals(FilterTexts.NONE)
                 ? authors
                 : authors.and(typed.condition(new FilterRow(occurrence).columns()));
-    }
-
-    /** Throws a {@link FilterException} for text that cannot be read, or that names a field which is not allowed. */
-    static RowFilter ofAuthor(DataControl control, @Nullable Object value) {
-        if (value instanceof RowFilter built) {
-            return built;
-        }
-        if (value != null && !(value instanceof CharSequence)) {
-            throw control.settings()
-                    .mistake(
-                            "rowFilter",
-                            "a " + value.getClass().getName() + " is no filter. Valid choices: text, or a RowFilter");
-        }
-        RowFilter parsed = RowFilter.parse(Objects.toString(value, ""));
-        String allowed = control.getFilterFields().strip();
-        return allowed.isEmpty() ? parsed : parsed.allowingOnly(List.of(allowed.split("\\s*,\\s*")));
     }
 
     /** The condition, if it is the one that gave the rows shown. */

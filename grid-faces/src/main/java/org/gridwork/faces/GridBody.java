@@ -18,13 +18,14 @@ import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.selection.SelectionMode;
 import org.gridwork.core.sort.SortHeader;
 import org.gridwork.core.style.Styles;
+import org.gridwork.faces.state.LoadedPage;
 import org.jspecify.annotations.Nullable;
 
 /** A grid's table. */
 final class GridBody implements Body {
     private final DataGrid grid;
     private final Occurrence occurrence;
-    private final View view;
+    private final LoadedPage view;
     private final ColumnContext context;
     private final List<Column> all;
     private final List<PreparedColumn> columns;
@@ -39,11 +40,11 @@ final class GridBody implements Body {
     private final Item header = Item.of(ItemType.HEADER);
     private final Item footer = Item.of(ItemType.FOOTER);
 
-    GridBody(DataGrid grid, Occurrence occurrence, View view) {
+    GridBody(DataGrid grid, Occurrence occurrence, LoadedPage view) {
         this.grid = grid;
         this.occurrence = occurrence;
         this.view = view;
-        context = view.columnContext(occurrence);
+        context = occurrence.columnContext(view);
         all = grid.allColumns(context);
         styles = new Styles(grid.settings());
         columns = PreparedColumn.of(new GridColumns(occurrence, grid), all, view, context);

@@ -35,17 +35,18 @@ record GridColumns(Occurrence occurrence, DataGrid grid) {
     }
 
     boolean isShown(Column column) {
-        List<String> toggled = occurrence.state().kept(TOGGLED);
+        List<String> toggled = occurrence.state().attributes().kept(TOGGLED).get();
         return column.isVisible() && column.isHidden() == (!toggled.isEmpty() && toggled.contains(keyOf(column)));
     }
 
     /** A hidden column's filter goes with it, since nobody could see why rows are missing. */
     void toggle(String key) {
-        List<String> toggled = new ArrayList<>(occurrence.state().kept(TOGGLED));
+        List<String> toggled =
+                new ArrayList<>(occurrence.state().attributes().kept(TOGGLED).get());
         if (!toggled.remove(key)) {
             toggled.add(key);
         }
-        occurrence.state().keep(TOGGLED, toggled);
+        occurrence.state().attributes().kept(TOGGLED).set(toggled);
         FilterRow filters = new FilterRow(occurrence);
         filters.apply(FilterTexts.read(filters.columns(), filters.applied()::of));
     }

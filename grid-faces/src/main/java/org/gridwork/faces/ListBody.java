@@ -6,6 +6,7 @@ import org.gridwork.core.item.ListLayout;
 import org.gridwork.core.item.RepeatDirection;
 import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.style.Styles;
+import org.gridwork.faces.state.LoadedPage;
 import org.jspecify.annotations.Nullable;
 
 /** A data list's table, spans or list. */
@@ -15,7 +16,7 @@ final class ListBody extends TemplatedBody {
     private final RepeatLayout elements;
     private final Styles styles;
 
-    ListBody(DataList list, Occurrence occurrence, View view) {
+    ListBody(DataList list, Occurrence occurrence, LoadedPage view) {
         super(occurrence, view, view.items().size());
         this.list = list;
         layout = new ListLayout(view.items().size(), list.getRepeatColumns(), list.getRepeatDirection());

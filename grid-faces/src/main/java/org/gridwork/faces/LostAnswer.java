@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.edit.EditSession;
+import org.gridwork.faces.state.SignedField;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,7 @@ record LostAnswer(Occurrence occurrence) {
             return;
         }
         if (occurrence.request().isPresent()) {
-            occurrence.state().keep(COMMANDS, List.of(Long.toString(commands() + 1)));
+            occurrence.state().attributes().kept(COMMANDS).set(List.of(Long.toString(commands() + 1)));
         }
         out.start("input")
                 .attribute("type", "hidden")
@@ -37,7 +38,7 @@ record LostAnswer(Occurrence occurrence) {
     }
 
     private long commands() {
-        return occurrence.state().kept(COMMANDS).stream()
+        return occurrence.state().attributes().kept(COMMANDS).get().stream()
                 .mapToLong(Long::parseLong)
                 .sum();
     }

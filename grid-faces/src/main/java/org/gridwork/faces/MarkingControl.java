@@ -8,6 +8,9 @@ import org.gridwork.core.command.Shown;
 import org.gridwork.core.data.WritableSource;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.key.DataKey;
+import org.gridwork.faces.state.BoundState;
+import org.gridwork.faces.state.IndexedRow;
+import org.gridwork.faces.state.LoadedPage;
 import org.jspecify.annotations.Nullable;
 
 /** A control with a selected row and a row that is being edited. Both are kept by key. */
@@ -16,8 +19,8 @@ public abstract class MarkingControl extends DataControl {
 
     /** Takes up the indexes that the application has set, and writes back where the marked rows now are. */
     @Override
-    View prepare(Occurrence occurrence) {
-        View view = super.prepare(occurrence);
+    LoadedPage prepare(Occurrence occurrence) {
+        LoadedPage view = super.prepare(occurrence);
         if (occurrence.rows().isDown()) {
             return view;
         }
@@ -28,7 +31,7 @@ public abstract class MarkingControl extends DataControl {
                             BoundState.KEY,
                             "the rows have no key. Valid choices: set dataKeyField, or use selectedIndex");
         }
-        for (Mark mark : Mark.values()) {
+        for (IndexedRow mark : IndexedRow.values()) {
             OptionalInt wanted = occurrence.state().newIndex(mark);
             if (wanted.isPresent()) {
                 view = view.in(mark.put(view.state(), view.keyAt(wanted.getAsInt())));
@@ -36,7 +39,7 @@ public abstract class MarkingControl extends DataControl {
             }
         }
         view = occurrence.editing().prepare(view);
-        for (Mark mark : Mark.values()) {
+        for (IndexedRow mark : IndexedRow.values()) {
             occurrence.state().index(mark, view.indexOf(mark.of(view.state())));
         }
         if (isAllowAdding()
@@ -51,7 +54,7 @@ public abstract class MarkingControl extends DataControl {
         return view;
     }
 
-    private int index(Mark mark) {
+    private int index(IndexedRow mark) {
         if (!isInView()) {
             return settings().number(mark.attribute(), -1, -1);
         }
@@ -63,7 +66,7 @@ public abstract class MarkingControl extends DataControl {
                         : occurrence.view().indexOf(mark.of(state.get()))));
     }
 
-    private void index(Mark mark, int index) {
+    private void index(IndexedRow mark, int index) {
         state(mark.attribute(), index, state -> {
             state.set(mark.put(state.get(), itemAt(index).map(Item::key).orElse(null)));
             state.index(mark, index);
@@ -91,12 +94,12 @@ public abstract class MarkingControl extends DataControl {
 
     /** The selected row's index on this page; -1 if no row is selected, or if that row is on another page. */
     public int getSelectedIndex() {
-        return index(Mark.SELECTED);
+        return index(IndexedRow.SELECTED);
     }
 
     /** Selects the row at an index of this page; -1 selects none. From then on the selection follows that row's key. */
     public void setSelectedIndex(int index) {
-        index(Mark.SELECTED, index);
+        index(IndexedRow.SELECTED, index);
     }
 
     /** The selected row's item, if it is on this page. */
@@ -110,12 +113,12 @@ public abstract class MarkingControl extends DataControl {
 
     /** The index of the row that is being edited, or -1. */
     public int getEditItemIndex() {
-        return index(Mark.EDITED);
+        return index(IndexedRow.EDITED);
     }
 
     /** Edits the row at an index of this page; -1 ends an edit. */
     public void setEditItemIndex(int index) {
-        index(Mark.EDITED, index);
+        index(IndexedRow.EDITED, index);
     }
 
     /** Whether the control offers to add a row, and the command New has that meaning. */

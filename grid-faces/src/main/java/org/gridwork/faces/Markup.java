@@ -29,6 +29,7 @@ import org.gridwork.core.item.Urls;
 import org.gridwork.core.style.Style;
 import org.gridwork.faces.html.HtmlBuffer;
 import org.gridwork.faces.html.LongText;
+import org.gridwork.faces.state.LoadedPage;
 import org.gridwork.faces.view.ComponentTree;
 import org.jspecify.annotations.Nullable;
 
@@ -325,7 +326,7 @@ final class Markup implements ContentWriter {
 
     /** Refuses an argument that a built-in command cannot take, before anybody clicks. */
     void checkCommand(String name, String argument) {
-        View view = occurrence.rendered();
+        LoadedPage view = occurrence.rendered();
         Command.check(name, argument, order -> {
             if (view != null) {
                 view.check(order);

@@ -18,12 +18,18 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.gridwork.core.caption.Captions;
+import org.gridwork.core.column.ColumnContext;
 import org.gridwork.core.command.Command;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.command.Snapshot;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.key.DataKey;
+import org.gridwork.faces.state.BoundAttributes;
+import org.gridwork.faces.state.BoundState;
+import org.gridwork.faces.state.LoadedPage;
+import org.gridwork.faces.state.SavedStates;
+import org.gridwork.faces.state.SignedField;
 import org.jspecify.annotations.Nullable;
 
 /** One control at one client id during one request. */
@@ -43,7 +49,7 @@ final class Occurrence {
     private final Set<String> alerts = new LinkedHashSet<>();
     private final Set<String> statuses = new LinkedHashSet<>();
     private @Nullable Shown shown;
-    private @Nullable View rendered;
+    private @Nullable LoadedPage rendered;
     private @Nullable Captions captions;
     private @Nullable CommandRequest request;
     private @Nullable Markup markup;
@@ -57,7 +63,7 @@ final class Occurrence {
         this.control = control;
         this.clientId = clientId;
         shown = saved.shown();
-        state = new BoundState(context, control, saved.choices());
+        state = new BoundState(new BoundAttributes(context, control, control.settings(), saved.choices()));
         rows = new Rows(this);
         shownRows = new ShownRows(this);
         variables = new RowVariables(this);
@@ -122,16 +128,16 @@ final class Occurrence {
 
     /** The page that this response holds, from when the control starts to render. */
     @Nullable
-    View rendered() {
+    LoadedPage rendered() {
         return rendered;
     }
 
-    void rendering(View view) {
+    void rendering(LoadedPage view) {
         rendered = view;
         renderedParts = null;
         markup = new Markup(this, true);
         body = control.body(this, view);
-        RequestScope.of(context).rendered().add(clientId);
+        SavedStates.markRendered(context, clientId);
         if (rowsMayHaveMoved && !view.keyed() && !inputs.isEmpty()) {
             inputs.follow(shownRows.alreadyFound(), view.items());
         }
@@ -145,7 +151,7 @@ final class Occurrence {
     /** Starts a response that has no rows, and leaves the record of what the user was shown as it is. */
     void renderingOutage() {
         markup = new Markup(this, true);
-        RequestScope.of(context).rendered().add(clientId);
+        SavedStates.markRendered(context, clientId);
     }
 
     /** The model has taken what was typed, except in a row that waits for its Update. */
@@ -230,7 +236,7 @@ final class Occurrence {
 
     private Parts findParts() {
         return outsideRows(() -> {
-            View page = visitsNewPage() && control.isRendered() ? view() : null;
+            LoadedPage page = visitsNewPage() && control.isRendered() ? view() : null;
             int rowCount = page != null
                     ? page.items().size()
                     : shown != null ? shown.rows().size() : 0;
@@ -257,7 +263,7 @@ final class Occurrence {
     }
 
     /** The page as the data and the state are now. */
-    View view() {
+    LoadedPage view() {
         return rendered != null ? rendered : outsideRows(rows::load);
     }
 
@@ -370,6 +376,20 @@ final class Occurrence {
     }
 
     Snapshot snapshot() {
-        return new Snapshot(shown, state.choices(), drafts.kept(), touches.text(), editing.session());
+        return new Snapshot(shown, state.attributes().choices(), drafts.kept(), touches.text(), editing.session());
+    }
+
+    ColumnContext columnContext(LoadedPage page) {
+        return new ColumnContext(
+                context.getViewRoot().getLocale(),
+                rows.presentations().around(page.schema()),
+                page.items(),
+                captions());
+    }
+
+    void writeSignedField(Markup out) {
+        if (context.getViewRoot().isTransient() && out.isInForm()) {
+            SignedField.write(context, clientId, snapshot(), out::hidden);
+        }
     }
 }

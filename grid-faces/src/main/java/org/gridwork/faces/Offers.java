@@ -14,6 +14,7 @@ import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.paging.Page;
+import org.gridwork.faces.state.LoadedPage;
 
 /** The commands that a response has offered so far, and from them the record of what the user is shown. */
 final class Offers {
@@ -41,7 +42,7 @@ final class Offers {
         return offered == null ? List.of() : List.copyOf(offered);
     }
 
-    Shown shown(Occurrence occurrence, View view) {
+    Shown shown(Occurrence occurrence, LoadedPage view) {
         List<Shown.Row> rows = new ArrayList<>(view.items().size());
         for (Item row : view.items()) {
             List<Offer> offered = at(row.itemIndex());

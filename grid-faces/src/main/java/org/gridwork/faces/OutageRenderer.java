@@ -58,7 +58,7 @@ final class OutageRenderer {
                                 cursor)
                         .writeAnywhere();
             }
-            SignedField.write(occurrence, out);
+            occurrence.writeSignedField(out);
         }
         out.end("div");
     }

@@ -9,6 +9,7 @@ import org.gridwork.core.key.DataKey;
 import org.gridwork.core.sort.SortExpression;
 import org.gridwork.core.sort.SortHeader;
 import org.gridwork.core.style.Styles;
+import org.gridwork.faces.state.LoadedPage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +31,7 @@ record PreparedColumn(
         @Nullable SortHeader sort) {
 
     /** Those of a grid's columns that the user sees, each checked against the rows. */
-    static List<PreparedColumn> of(GridColumns user, List<Column> all, View view, ColumnContext context) {
+    static List<PreparedColumn> of(GridColumns user, List<Column> all, LoadedPage view, ColumnContext context) {
         List<Integer> indexes = new ArrayList<>();
         List<SortExpression> orders = new ArrayList<>();
         boolean sorts = user.grid().isAllowSorting();
@@ -68,7 +69,7 @@ record PreparedColumn(
     }
 
     /** A column that only defaults to its field's order has no sort button where the source cannot give that order. */
-    private static SortExpression orderOf(GridColumns user, Column column, View view) {
+    private static SortExpression orderOf(GridColumns user, Column column, LoadedPage view) {
         SortExpression order = user.orderOf(column);
         ColumnComponent tag = order.isEmpty() ? null : user.grid().tagOf(column).orElse(null);
         if (tag != null && tag.orFieldNamedBy("sortExpression", null) != null) {
@@ -89,7 +90,7 @@ record PreparedColumn(
                 : order;
     }
 
-    private static Template cellsOf(Column column, View view, ColumnContext context) {
+    private static Template cellsOf(Column column, LoadedPage view, ColumnContext context) {
         Template content = column.cells(context);
         return column.takesNewRows() || view.indexOf(DataKey.NEW_ROW) < 0
                 ? content

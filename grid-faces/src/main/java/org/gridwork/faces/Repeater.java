@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.TemplateKind;
+import org.gridwork.faces.state.LoadedPage;
 
 /** {@code g:repeater}: writes a template for each row, and no markup of its own around them. */
 public class Repeater extends DataControl {
@@ -29,7 +30,7 @@ public class Repeater extends DataControl {
     }
 
     @Override
-    final Body body(Occurrence occurrence, View view) {
+    final Body body(Occurrence occurrence, LoadedPage view) {
         Children.check(
                 this,
                 EnumSet.complementOf(EnumSet.of(

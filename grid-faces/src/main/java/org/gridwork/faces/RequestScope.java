@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 /** What the controls of one request share. None of it is on a component, which a binding can keep for longer. */
 final class RequestScope {
     private final IdentityHashMap<DataControl, Map<String, Occurrence>> occurrences = new IdentityHashMap<>();
-    private final Set<String> rendered = new HashSet<>();
     private final Set<String> unsaved = new HashSet<>();
     private final Set<String> withInputs = new HashSet<>();
     private final SourceReader reader = new SourceReader();
@@ -28,11 +27,6 @@ final class RequestScope {
     /** A control's occurrences so far, by client id. */
     Map<String, Occurrence> occurrences(DataControl control) {
         return occurrences.computeIfAbsent(control, key -> new HashMap<>());
-    }
-
-    /** The client ids of the controls that this response holds. */
-    Set<String> rendered() {
-        return rendered;
     }
 
     /** The ids below a client id that the request has a field for, or names as its source. */

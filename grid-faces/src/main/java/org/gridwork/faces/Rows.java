@@ -31,6 +31,7 @@ import org.gridwork.core.paging.Page;
 import org.gridwork.core.paging.Paging;
 import org.gridwork.core.setting.Settings;
 import org.gridwork.core.sort.SortExpression;
+import org.gridwork.faces.state.LoadedPage;
 import org.gridwork.faces.view.ViewParameters;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +48,7 @@ final class Rows {
 
     private @Nullable Loaded loaded;
 
-    private record Loaded(Paging paging, View view) {}
+    private record Loaded(Paging paging, LoadedPage view) {}
 
     Rows(Occurrence occurrence) {
         this.occurrence = occurrence;
@@ -176,7 +177,7 @@ final class Rows {
     }
 
     /** The page that the user was shown, made of those of its rows that are left. */
-    View viewOf(Shown shown, List<Item> items) {
+    LoadedPage viewOf(Shown shown, List<Item> items) {
         List<@Nullable Object> left =
                 items.stream().filter(item -> !item.isNew()).map(Item::row).toList();
         Schema schema = Optional.ofNullable(binding().source())
@@ -184,7 +185,7 @@ final class Rows {
                 .orElseGet(() -> Schema.ofRows(left));
         Page page = new Page(
                 left, shown.pageIndex(), shown.pageCount(), shown.query(), shown.bookmarks(), OptionalLong.empty());
-        return new View(
+        return new LoadedPage(
                 shown.table(),
                 shown.filter(),
                 occurrence.state().get(),
@@ -212,7 +213,7 @@ final class Rows {
     }
 
     /** The page for the present state. It is kept only while rendering: before that, listeners may change the data. */
-    View load() {
+    LoadedPage load() {
         DataControl control = occurrence.control();
         occurrence.url().read();
         Shown shown = occurrence.shown();
@@ -235,8 +236,9 @@ final class Rows {
                 || !loaded.view().state().equals(state)
                 || !loaded.paging().equals(paging)
                 || !loaded.view().filter().equals(filter.fingerprint())) {
-            View view = outage.unlessDown(
-                    () -> load(now, paging, filter, state), View.unbound(now.table(), filter.fingerprint(), state));
+            LoadedPage view = outage.unlessDown(
+                    () -> load(now, paging, filter, state),
+                    LoadedPage.unbound(now.table(), filter.fingerprint(), state));
             loaded = new Loaded(paging, view);
         }
         return loaded.view();
@@ -271,10 +273,10 @@ final class Rows {
         }
     }
 
-    private View load(ControlValue now, Paging paging, FilterSetting filter, GridState wanted) {
+    private LoadedPage load(ControlValue now, Paging paging, FilterSetting filter, GridState wanted) {
         RowSource<?> source = now.source();
         if (source == null) {
-            return View.unbound(now.table(), filter.fingerprint(), wanted);
+            return LoadedPage.unbound(now.table(), filter.fingerprint(), wanted);
         }
         Settings settings = occurrence.control().settings();
         Optional<Schema> sortable = paging instanceof Paging.Custom
@@ -304,7 +306,7 @@ final class Rows {
                     ? Item.ofPage(page, now.keyFields(), first)
                     : Item.ofPage(page, now.keyFields(), keyed(source).keysOf(page.rows(), wanted.editing())::get);
         });
-        return new View(
+        return new LoadedPage(
                         now.table(),
                         filter.fingerprint(),
                         state,

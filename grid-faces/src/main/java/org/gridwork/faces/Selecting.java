@@ -17,6 +17,8 @@ import org.gridwork.core.key.DataKey;
 import org.gridwork.core.paging.Paging;
 import org.gridwork.core.selection.KeySet;
 import org.gridwork.core.selection.SelectionMode;
+import org.gridwork.faces.state.BoundKeys;
+import org.gridwork.faces.state.LoadedPage;
 
 /** The checkboxes or radio buttons of a grid with a {@code selectionMode}. Used outside any row. */
 record Selecting(Occurrence occurrence) {
@@ -36,7 +38,7 @@ record Selecting(Occurrence occurrence) {
     }
 
     KeySet keys() {
-        return occurrence.state().selectedKeys();
+        return new BoundKeys(occurrence.state().attributes()).get();
     }
 
     private List<DataKey> keysOf(List<Item> items) {
@@ -105,16 +107,16 @@ record Selecting(Occurrence occurrence) {
         if (next.equals(before)) {
             return true;
         }
-        occurrence.state().selectedKeys(next);
+        new BoundKeys(occurrence.state().attributes()).set(next);
         boolean agreed = run.selectedIndexChanged();
         if (!agreed) {
-            occurrence.state().selectedKeys(before);
+            new BoundKeys(occurrence.state().attributes()).set(before);
         }
         return agreed;
     }
 
     /** The page with its selected rows marked. After a postback that may have removed rows, their keys leave the selection. */
-    View mark(View view) {
+    LoadedPage mark(LoadedPage view) {
         if (view.isBound() && !view.keyed()) {
             throw occurrence
                     .control()
@@ -131,7 +133,7 @@ record Selecting(Occurrence occurrence) {
             gone.removeAll(
                     occurrence.rows().existing(Set.copyOf(gone), view.page().query()));
             if (!gone.isEmpty()) {
-                occurrence.state().selectedKeys(keys.changed(List.of(), gone));
+                new BoundKeys(occurrence.state().attributes()).set(keys.changed(List.of(), gone));
             }
         }
         return view.selecting(keys);
@@ -156,7 +158,7 @@ record Selecting(Occurrence occurrence) {
         out.describedByRow().end("input");
     }
 
-    void writePageButton(Markup out, View view) {
+    void writePageButton(Markup out, LoadedPage view) {
         long selected = view.items().stream().filter(Item::selected).count();
         writeButton(
                 out,

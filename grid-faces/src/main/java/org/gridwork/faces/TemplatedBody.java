@@ -5,11 +5,12 @@ import java.util.stream.Stream;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.TemplateKind;
+import org.gridwork.faces.state.LoadedPage;
 import org.jspecify.annotations.Nullable;
 
 /** What the bodies of a list and a repeater share: their items, each of which is one cell filled from a template. */
 abstract class TemplatedBody implements Body {
-    final View view;
+    final LoadedPage view;
     final TemplateSet templates;
 
     /** Null without a template, or without data. */
@@ -21,7 +22,7 @@ abstract class TemplatedBody implements Body {
     private final List<Item> separators;
 
     /** {@code separatorCount} is how many rows get a separator item, rendered or not. */
-    TemplatedBody(Occurrence occurrence, View view, int separatorCount) {
+    TemplatedBody(Occurrence occurrence, LoadedPage view, int separatorCount) {
         this.occurrence = occurrence;
         this.view = view;
         templates = new TemplateSet(occurrence.control());

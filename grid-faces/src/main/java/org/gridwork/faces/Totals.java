@@ -15,6 +15,7 @@ import org.gridwork.core.item.Template;
 import org.gridwork.core.presentation.Presentation;
 import org.gridwork.core.presentation.ShownField;
 import org.gridwork.core.setting.Settings;
+import org.gridwork.faces.state.LoadedPage;
 import org.jspecify.annotations.Nullable;
 
 /** The totals in a grid's footer, over all the filtered rows. */
@@ -28,7 +29,8 @@ final class Totals {
     }
 
     /** Asks the source once for those of these columns that have a total. */
-    static Map<Column, @Nullable Object> values(Occurrence occurrence, DataGrid grid, View view, List<Column> shown) {
+    static Map<Column, @Nullable Object> values(
+            Occurrence occurrence, DataGrid grid, LoadedPage view, List<Column> shown) {
         List<Column> columns = shown.stream()
                 .filter(column -> functionOf(column) != Aggregate.NONE && canTotal(occurrence, grid, column))
                 .toList();
@@ -71,11 +73,11 @@ final class Totals {
     }
 
     /** The type of the values that a total is of, as far as the page tells. */
-    static Class<?> typeOf(ShownField shown, View view, Object total) {
+    static Class<?> typeOf(ShownField shown, LoadedPage view, Object total) {
         return FieldTypes.among(view.page().rows(), shown.path()).orElse(total.getClass());
     }
 
-    private static String text(ShownField shown, Column column, View view, @Nullable Object value) {
+    private static String text(ShownField shown, Column column, LoadedPage view, @Nullable Object value) {
         Presentation presentation = shown.presentation();
         if (value == null || functionOf(column) == Aggregate.COUNT) {
             return COUNT.format(value, presentation.locale());
@@ -85,7 +87,7 @@ final class Totals {
     }
 
     /** The footer's content for each of these columns that has a total. */
-    static Map<Column, Template> of(Occurrence occurrence, DataGrid grid, View view, List<Column> shown) {
+    static Map<Column, Template> of(Occurrence occurrence, DataGrid grid, LoadedPage view, List<Column> shown) {
         Map<Column, Template> cells = new HashMap<>();
         if (shown.stream().allMatch(column -> functionOf(column) == Aggregate.NONE) || !grid.isShowFooter()) {
             return cells;

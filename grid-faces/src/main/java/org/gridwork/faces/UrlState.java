@@ -22,6 +22,7 @@ import org.gridwork.core.command.GridState;
 import org.gridwork.core.paging.PagerEntry;
 import org.gridwork.core.setting.Settings;
 import org.gridwork.core.sort.SortExpression;
+import org.gridwork.faces.state.BoundState;
 import org.gridwork.faces.view.ComponentTree;
 import org.jspecify.annotations.Nullable;
 
@@ -92,9 +93,9 @@ final class UrlState {
         read = true;
         BoundState state = occurrence.state();
         Map<String, String> url = occurrence.context().getExternalContext().getRequestParameterMap();
-        state.keep(
-                OTHERS,
-                occurrence.context().getExternalContext().getRequestParameterValuesMap().entrySet().stream()
+        state.attributes()
+                .kept(OTHERS)
+                .set(occurrence.context().getExternalContext().getRequestParameterValuesMap().entrySet().stream()
                         .filter(entry -> !entry.getKey().startsWith(parameters().prefix())
                                 && !entry.getKey().endsWith(".export"))
                         .flatMap(entry ->
@@ -102,7 +103,7 @@ final class UrlState {
                         .toList());
         if (url.keySet().stream().anyMatch(name -> name.startsWith(parameters().prefix()))) {
             if (occurrence.control() instanceof DataGrid grid && grid.isAllowHidingColumns()) {
-                state.keep(GridColumns.TOGGLED, parameters().toggledColumns(url));
+                state.attributes().kept(GridColumns.TOGGLED).set(parameters().toggledColumns(url));
             }
             FilterRow filters = new FilterRow(occurrence);
             parameters()
@@ -113,7 +114,7 @@ final class UrlState {
             occurrence.rows().forget(); // an application that pages for itself has other rows by now
         }
         OptionalInt page = parameters().pageIndex(url);
-        if (page.isPresent() || state.isWritable(BoundState.PAGE)) {
+        if (page.isPresent() || state.attributes().isWritable(BoundState.PAGE)) {
             state.pageIndex(page.orElse(0));
         }
     }
@@ -175,13 +176,13 @@ final class UrlState {
         BoundState bound = occurrence.state();
         Settings settings = occurrence.control().settings();
         boolean usualSort = state.sort().isEmpty()
-                || (!bound.isWritable(BoundState.SORT)
+                || (!bound.attributes().isWritable(BoundState.SORT)
                         && state.sort().equals(SortExpression.parse(settings.text(BoundState.SORT))));
-        boolean usualPage =
-                state.pageIndex() == (bound.isWritable(BoundState.PAGE) ? 0 : settings.number(BoundState.PAGE, 0, 0));
+        boolean usualPage = state.pageIndex()
+                == (bound.attributes().isWritable(BoundState.PAGE) ? 0 : settings.number(BoundState.PAGE, 0, 0));
         boolean usualSize = !occurrence.control().pageSizes().contains(size)
-                || (!bound.isWritable(BoundState.SIZE) && size == settings.number(BoundState.SIZE, 10, 1));
-        List<String> others = bound.kept(OTHERS);
+                || (!bound.attributes().isWritable(BoundState.SIZE) && size == settings.number(BoundState.SIZE, 10, 1));
+        List<String> others = bound.attributes().kept(OTHERS).get();
         List<Map.Entry<String, String>> all = new ArrayList<>();
         IntStream.range(0, others.size() / 2)
                 .forEach(i -> all.add(Map.entry(others.get(2 * i), others.get(2 * i + 1))));
@@ -192,8 +193,9 @@ final class UrlState {
                         usualSize ? null : size,
                         filters)
                 .entrySet());
-        all.addAll(
-                parameters().ofToggledColumns(bound.kept(GridColumns.TOGGLED)).entrySet());
+        all.addAll(parameters()
+                .ofToggledColumns(bound.attributes().kept(GridColumns.TOGGLED).get())
+                .entrySet());
         return all;
     }
 

@@ -1,30 +1,32 @@
-package org.gridwork.faces;
+package org.gridwork.faces.state;
 
 import jakarta.faces.component.UINamingContainer;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.event.PhaseId;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gridwork.core.Internal;
 import org.gridwork.core.command.Snapshot;
 
 /** One control's snapshots in the view state, as text by client id: a nested control has one for each outer row. */
-final class SavedStates {
+@Internal
+public final class SavedStates {
     private Map<String, String> texts = Map.of();
 
-    Snapshot load(FacesContext context, String clientId) {
+    public Snapshot load(FacesContext context, String clientId) {
         String text = context.getViewRoot().isTransient() ? SignedField.read(context, clientId) : texts.get(clientId);
         return text == null ? Snapshot.EMPTY : Snapshot.parse(text);
     }
 
     /** A new map each time, since Mojarra keeps the old one, unserialised, for the Back button. */
-    String[] save(FacesContext context, Map<String, Occurrence> occurrences) {
+    public String[] save(FacesContext context, Map<String, Snapshot> inRequest) {
         Map<String, String> now = new TreeMap<>(texts);
-        occurrences.forEach((clientId, occurrence) ->
-                now.put(clientId, occurrence.snapshot().text()));
+        inRequest.forEach((clientId, snapshot) -> now.put(clientId, snapshot.text()));
         now.replaceAll((clientId, text) ->
                 hasLeftPage(context, clientId) ? Snapshot.parse(text).offPage().text() : text);
         now.values().removeIf(Snapshot.EMPTY.text()::equals);
@@ -33,7 +35,7 @@ final class SavedStates {
                 .toArray(String[]::new);
     }
 
-    void restore(String[] saved) {
+    public void restore(String[] saved) {
         texts = new HashMap<>();
         for (int i = 0; i < saved.length; i += 2) {
             texts.put(saved[i], saved[i + 1]);
@@ -41,7 +43,7 @@ final class SavedStates {
     }
 
     private static boolean hasLeftPage(FacesContext context, String clientId) {
-        Set<String> rendered = RequestScope.of(context).rendered();
+        Set<String> rendered = rendered(context);
         if (!PhaseId.RENDER_RESPONSE.equals(context.getCurrentPhaseId()) || rendered.contains(clientId)) {
             return false;
         }
@@ -52,5 +54,16 @@ final class SavedStates {
         char separator = UINamingContainer.getSeparatorChar(context);
         return IntStream.range(0, clientId.length())
                 .anyMatch(i -> clientId.charAt(i) == separator && rendered.contains(clientId.substring(0, i)));
+    }
+
+    /** Notes that this response holds a control. One that it leaves out no longer takes commands. */
+    public static void markRendered(FacesContext context, String clientId) {
+        rendered(context).add(clientId);
+    }
+
+    @SuppressWarnings("unchecked")
+    private static Set<String> rendered(FacesContext context) {
+        return (Set<String>)
+                context.getAttributes().computeIfAbsent(SavedStates.class.getName(), name -> new HashSet<>());
     }
 }

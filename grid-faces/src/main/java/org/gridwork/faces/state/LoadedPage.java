@@ -1,10 +1,10 @@
-package org.gridwork.faces;
+package org.gridwork.faces.state;
 
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.gridwork.core.column.ColumnContext;
+import org.gridwork.core.Internal;
 import org.gridwork.core.command.GridState;
 import org.gridwork.core.field.Schema;
 import org.gridwork.core.item.Item;
@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param firstPosition the first row's position among all rows, under custom paging too
  * @param checksSorts whether the control can tell which fields may be sorted by
  */
-record View(
+@Internal
+public record LoadedPage(
         String table,
         String filter,
         GridState state,
@@ -34,25 +35,17 @@ record View(
         boolean keyed,
         boolean checksSorts) {
 
-    static View unbound(String table, String filter, GridState state) {
-        return new View(table, filter, state, Page.UNBOUND, 0, List.of(), Schema.ofRows(List.of()), true, false);
+    public static LoadedPage unbound(String table, String filter, GridState state) {
+        return new LoadedPage(table, filter, state, Page.UNBOUND, 0, List.of(), Schema.ofRows(List.of()), true, false);
     }
 
     /** False if the value is null. */
-    boolean isBound() {
+    public boolean isBound() {
         return page.count() > 0;
     }
 
-    ColumnContext columnContext(Occurrence occurrence) {
-        return new ColumnContext(
-                occurrence.context().getViewRoot().getLocale(),
-                occurrence.rows().presentations().around(schema),
-                items,
-                occurrence.captions());
-    }
-
     /** The index of a row on this page, or -1. */
-    int indexOf(@Nullable DataKey key) {
+    public int indexOf(@Nullable DataKey key) {
         return key == null
                 ? -1
                 : items.stream()
@@ -62,13 +55,12 @@ record View(
                         .orElse(-1);
     }
 
-    @Nullable
-    DataKey keyAt(int index) {
+    public @Nullable DataKey keyAt(int index) {
         return index >= 0 && index < items.size() ? items.get(index).key() : null;
     }
 
     /** This page with its rows selected and edited as a state says. */
-    View in(GridState next) {
+    public LoadedPage in(GridState next) {
         return with(
                 next,
                 items.stream()
@@ -78,7 +70,7 @@ record View(
     }
 
     /** This page with these rows selected. */
-    View selecting(KeySet keys) {
+    public LoadedPage selecting(KeySet keys) {
         return with(
                 state,
                 items.stream()
@@ -88,7 +80,7 @@ record View(
     }
 
     /** This page with one more row at its end, which is being edited. */
-    View plus(DataKey key, @Nullable Object row) {
+    public LoadedPage plus(DataKey key, @Nullable Object row) {
         Item more = new Item(
                 ItemType.EDIT_ITEM,
                 items.size(),
@@ -103,12 +95,12 @@ record View(
         return with(state, Stream.concat(items.stream(), Stream.of(more)).toList(), known);
     }
 
-    private View with(GridState next, List<Item> rows, Schema fields) {
-        return new View(table, filter, next, page, firstPosition, rows, fields, keyed, checksSorts);
+    private LoadedPage with(GridState next, List<Item> rows, Schema fields) {
+        return new LoadedPage(table, filter, next, page, firstPosition, rows, fields, keyed, checksSorts);
     }
 
     /** Refuses an order with a wrong name when the page is shown, and not when some user asks for it. */
-    void check(SortExpression order) {
+    public void check(SortExpression order) {
         if (checksSorts) {
             order.fields().forEach(field -> schema.requireComparable(field.name()));
         }

@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.state;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,15 +13,19 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
+import org.gridwork.core.Internal;
+import org.gridwork.core.command.Snapshot;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Carries a snapshot in a hidden field, for views that have no state. The signature ties it to the view, the control
  * and the signed-in user.
  */
-final class SignedField {
+@Internal
+public final class SignedField {
     /** The context parameter with a secret that several servers share. Without it, each start makes its own. */
     static final String KEY_PARAMETER = "org.gridwork.SIGNING_KEY";
 
@@ -31,18 +35,14 @@ final class SignedField {
 
     private SignedField() {}
 
-    static String name(FacesContext context, String clientId) {
+    private static String name(FacesContext context, String clientId) {
         return clientId + UINamingContainer.getSeparatorChar(context) + "state";
     }
 
-    /** Writes the field, if the view is stateless and the control is in a form. */
-    static void write(Occurrence occurrence, Markup out) {
-        FacesContext context = occurrence.context();
-        if (context.getViewRoot().isTransient() && out.isInForm()) {
-            out.hidden(
-                    name(context, occurrence.clientId()),
-                    value(context, occurrence.clientId(), occurrence.snapshot().text()));
-        }
+    /** Writes the field for a control in a stateless view. */
+    public static void write(
+            FacesContext context, String clientId, Snapshot snapshot, BiConsumer<String, String> hidden) {
+        hidden.accept(name(context, clientId), value(context, clientId, snapshot.text()));
     }
 
     private static String value(FacesContext context, String clientId, String text) {
@@ -51,7 +51,7 @@ final class SignedField {
     }
 
     /** The text that the request carries; null if there is none, or if this application did not sign it. */
-    static @Nullable String read(FacesContext context, String clientId) {
+    public static @Nullable String read(FacesContext context, String clientId) {
         String value = context.isPostback()
                 ? context.getExternalContext().getRequestParameterMap().get(name(context, clientId))
                 : null;
@@ -66,12 +66,12 @@ final class SignedField {
     }
 
     /** A text that users cannot know, for hashes that they can read. Empty where the view state hides those. */
-    static String secretIfStateless(FacesContext context) {
+    public static String secretIfStateless(FacesContext context) {
         return context.getViewRoot().isTransient() ? signature(context, "", "stamp") : "";
     }
 
     /** A hash of a text, from which users cannot guess that text. */
-    static String concealed(FacesContext context, String text) {
+    public static String concealed(FacesContext context, String text) {
         return signature(context, "", "concealed " + text);
     }
 
