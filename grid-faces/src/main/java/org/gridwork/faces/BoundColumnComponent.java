@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("rawtypes") // as Faces declares converters and validators
 public class BoundColumnComponent extends ColumnComponent implements EditableValueHolder {
     private static final Set<String> ATTRIBUTES =
-            Set.of("converter", DATA_VALUE, "requiredMessage", "validatorMessage", "converterMessage");
+            Set.of("converter", Tags.DATA_VALUE, "requiredMessage", "validatorMessage", "converterMessage");
 
     private final UIInput attached = new UIInput();
 
@@ -43,7 +43,7 @@ public class BoundColumnComponent extends ColumnComponent implements EditableVal
 
             @Override
             public boolean takesNewRows() {
-                return !isComputed();
+                return !Tags.isComputed(BoundColumnComponent.this);
             }
         };
     }
@@ -57,13 +57,13 @@ public class BoundColumnComponent extends ColumnComponent implements EditableVal
     @Override
     @Nullable
     Object attribute(String name) {
-        if (name.equals("readOnly") && isComputed()) {
+        if (name.equals("readOnly") && Tags.isComputed(this)) {
             return true;
         }
         Object value = super.attribute(name);
         return value == null
                         && name.equals("headerText")
-                        && isComputed()
+                        && Tags.isComputed(this)
                         && String.valueOf(getId()).startsWith(UIViewRoot.UNIQUE_ID_PREFIX)
                 ? ""
                 : value;

@@ -4,7 +4,6 @@ import jakarta.el.MethodExpression;
 import jakarta.faces.component.ActionSource;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.event.ActionListener;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.gridwork.core.column.ButtonColumn;
@@ -12,7 +11,6 @@ import org.gridwork.core.column.Column;
 import org.gridwork.core.column.EditCommandColumn;
 import org.gridwork.core.column.HyperLinkColumn;
 import org.gridwork.core.column.TemplateColumn;
-import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.setting.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * your own a tag, extend this class and name {@link TagComponentHandler} as the tag's handler.
  */
 public abstract class ColumnComponent extends TagComponent {
-    static final String DATA_VALUE = "dataValue";
 
     private @Nullable Column column;
 
@@ -45,7 +42,7 @@ public abstract class ColumnComponent extends TagComponent {
             return false;
         }
         Object value = super.attribute(name);
-        if (value == null && name.equals("dataField") && isComputed()) {
+        if (value == null && name.equals("dataField") && Tags.isComputed(this)) {
             return getId(); // which names it wherever a field would
         }
         return (name.equals("sortExpression") || (name.equals("dataField") && this instanceof BoundColumnComponent))
@@ -64,33 +61,10 @@ public abstract class ColumnComponent extends TagComponent {
         return getParent().getContainerClientId(context);
     }
 
-    /** Whether it has a {@code dataValue}. */
-    final boolean isComputed() {
-        return getValueExpression(DATA_VALUE) != null && extraAttributes().contains(DATA_VALUE);
-    }
-
-    /** Refuses a {@code dataValue} that could not be meant. */
-    final void checkDataValue() {
-        if (hasOwnSetting(DATA_VALUE) && extraAttributes().contains(DATA_VALUE)) {
-            throw settings()
-                    .mistake(
-                            DATA_VALUE,
-                            "'" + settings().text(DATA_VALUE)
-                                    + "' is text. Valid choices: an expression over the row, as in #{p.price * p.quantity}");
-        } else if (isComputed() && (hasOwnSetting("dataField") || getValueExpression("dataField") != null)) {
-            throw settings().mistake(DATA_VALUE, "the column has a dataField too. Valid choices: one of the two");
-        }
-    }
-
-    /** Refuses children that this kind of column has no use for. */
-    void checkChildren() {
-        Children.check(this, Set.of(), Children.CELL_STYLES);
-    }
-
     /** A grid writes its columns itself, so Faces comes here only for one that stands elsewhere. */
     @Override
     public void encodeBegin(FacesContext context) {
-        throw Children.misplaced(this, "g:dataGrid");
+        throw ChildTags.misplaced(this, "g:dataGrid");
     }
 
     /** {@code g:buttonColumn}. */
@@ -189,15 +163,7 @@ public abstract class ColumnComponent extends TagComponent {
 
         @Override
         Set<String> extraAttributes() {
-            return Set.of(DATA_VALUE);
-        }
-
-        @Override
-        void checkChildren() {
-            Children.check(
-                    this,
-                    EnumSet.of(TemplateKind.HEADER, TemplateKind.ITEM, TemplateKind.EDIT_ITEM, TemplateKind.FOOTER),
-                    Children.CELL_STYLES);
+            return Set.of(Tags.DATA_VALUE);
         }
     }
 }

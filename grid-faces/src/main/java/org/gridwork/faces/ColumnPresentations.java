@@ -121,7 +121,7 @@ final class ColumnPresentations {
                     format,
                     new ShownField(
                             GridColumns.headingOf(column),
-                            tag != null && tag.isComputed() ? computed(tag) : FieldPath.of(field),
+                            tag != null && Tags.isComputed(tag) ? computed(tag) : FieldPath.of(field),
                             presentation(column, formatAttributeOf(column), tag != null ? tag : control),
                             tag instanceof BoundColumnComponent bound && bound.getConverter() != null
                                     ? RowVariable.of(context, control.getVar())
@@ -150,13 +150,11 @@ final class ColumnPresentations {
     }
 
     private FieldPath computed(ColumnComponent tag) {
-        ValueExpression expression = requireNonNull(tag.getValueExpression(ColumnComponent.DATA_VALUE));
+        ValueExpression expression = requireNonNull(tag.getValueExpression(Tags.DATA_VALUE));
         RowVariable variable = RowVariable.of(context, control.getVar());
         if (variable.name().isEmpty()) {
             throw tag.settings()
-                    .mistake(
-                            ColumnComponent.DATA_VALUE,
-                            "the grid has no name for its row. Valid choices: give it a var");
+                    .mistake(Tags.DATA_VALUE, "the grid has no name for its row. Valid choices: give it a var");
         }
         if (control instanceof DataGrid grid
                 && grid.getColumns().stream()

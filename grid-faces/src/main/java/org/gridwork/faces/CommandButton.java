@@ -53,7 +53,7 @@ public class CommandButton extends TagComponent implements ClientBehaviorHolder,
                 .orElseThrow(
                         () -> settings()
                                 .mistake(
-                                        "it stands in " + Children.describe(getParent())
+                                        "it stands in " + ChildTags.describe(getParent())
                                                 + ", outside any control. Valid choices: a template of g:dataGrid, g:dataList or g:repeater"));
     }
 

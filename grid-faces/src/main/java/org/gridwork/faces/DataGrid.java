@@ -30,6 +30,7 @@ import org.gridwork.core.selection.SelectionMode;
 import org.gridwork.core.sort.SortField;
 import org.gridwork.faces.state.BoundKeys;
 import org.gridwork.faces.state.LoadedPage;
+import org.gridwork.faces.tags.TagRules;
 import org.jspecify.annotations.Nullable;
 
 /** {@code g:dataGrid}: rows as a table, with columns that are declared, added from Java, or generated. */
@@ -76,7 +77,7 @@ public class DataGrid extends TableControl {
 
     @Override
     final Body body(Occurrence occurrence, LoadedPage view) {
-        Children.check(
+        TagRules.checkChildren(
                 this,
                 EnumSet.of(TemplateKind.EMPTY, TemplateKind.DETAIL, TemplateKind.TOOLBAR),
                 EnumSet.complementOf(EnumSet.of(ItemType.SEPARATOR)));
@@ -128,7 +129,7 @@ public class DataGrid extends TableControl {
     /** The tags that have a {@code dataValue}. */
     final Stream<ColumnComponent> computedColumns() {
         return getChildren().stream()
-                .filter(child -> child instanceof ColumnComponent tag && tag.isComputed())
+                .filter(child -> child instanceof ColumnComponent tag && Tags.isComputed(tag))
                 .map(ColumnComponent.class::cast);
     }
 
@@ -140,16 +141,16 @@ public class DataGrid extends TableControl {
         List<UIComponent> adding = templates(tags, TemplateKind.EDIT_ITEM);
         List<UIComponent> editing = tags.stream()
                 .flatMap(tag -> {
-                    List<UIComponent> own = Children.template(tag, TemplateKind.EDIT_ITEM);
-                    return (own.isEmpty() ? Children.template(tag, TemplateKind.ITEM) : own).stream();
+                    List<UIComponent> own = ChildTags.template(tag, TemplateKind.EDIT_ITEM);
+                    return (own.isEmpty() ? ChildTags.template(tag, TemplateKind.ITEM) : own).stream();
                 })
                 .toList();
         Details details = new Details(occurrence());
-        List<UIComponent> detail = details.isAnyOpen() ? Children.template(this, TemplateKind.DETAIL) : List.of();
+        List<UIComponent> detail = details.isAnyOpen() ? ChildTags.template(this, TemplateKind.DETAIL) : List.of();
         Predicate<Item> open = details.open();
         return new Parts(
                 Stream.concat(
-                                Children.template(this, TemplateKind.TOOLBAR).stream(),
+                                ChildTags.template(this, TemplateKind.TOOLBAR).stream(),
                                 isShowHeader() ? templates(tags, TemplateKind.HEADER).stream() : Stream.empty())
                         .toList(),
                 !tags.isEmpty() && isShowFooter() ? templates(tags, TemplateKind.FOOTER) : List.of(),
@@ -168,7 +169,7 @@ public class DataGrid extends TableControl {
 
     private static List<UIComponent> templates(List<ColumnComponent> tags, TemplateKind kind) {
         return tags.stream()
-                .flatMap(tag -> Children.template(tag, kind).stream())
+                .flatMap(tag -> ChildTags.template(tag, kind).stream())
                 .toList();
     }
 

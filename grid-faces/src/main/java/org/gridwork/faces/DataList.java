@@ -6,6 +6,7 @@ import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.RepeatDirection;
 import org.gridwork.core.item.TemplateKind;
 import org.gridwork.faces.state.LoadedPage;
+import org.gridwork.faces.tags.TagRules;
 
 /** {@code g:dataList}: a template for each row, laid out in columns, with selection and editing. */
 public class DataList extends TableControl {
@@ -25,7 +26,8 @@ public class DataList extends TableControl {
 
     @Override
     final Body body(Occurrence occurrence, LoadedPage view) {
-        Children.check(this, EnumSet.range(TemplateKind.HEADER, TemplateKind.EMPTY), EnumSet.allOf(ItemType.class));
+        TagRules.checkChildren(
+                this, EnumSet.range(TemplateKind.HEADER, TemplateKind.EMPTY), EnumSet.allOf(ItemType.class));
         return new ListBody(this, occurrence, view);
     }
 

@@ -99,7 +99,7 @@ record GridColumns(Occurrence occurrence, DataGrid grid) {
         grid.computedColumns().forEach(tag -> fields.remove(tag.getId()));
         grid.computedColumns()
                 .flatMap(tag -> RowVariable.of(occurrence.context(), grid.getVar())
-                        .pathsIn(tag.getValueExpression(ColumnComponent.DATA_VALUE)))
+                        .pathsIn(tag.getValueExpression(Tags.DATA_VALUE)))
                 .forEach(fields::add);
         fields.remove("");
         return fields;

@@ -126,7 +126,7 @@ public final class GridItem extends ItemPart {
         UIComponent at = component;
         for (; at != null && at != control; at = at.getParent()) {
             kind = at instanceof TemplateComponent template
-                    ? template.kind()
+                    ? Tags.kind(template)
                     : at instanceof DataControl ? TemplateKind.ITEM : kind;
         }
         return at != null

@@ -19,7 +19,7 @@ final class ItemEvents {
 
     void raise(Occurrence occurrence, RowCursor cursor, Supplier<List<Item>> inOrder) {
         DataControl control = occurrence.control();
-        if (!control.hears(CREATED, ItemCreatedEvent.class) && !control.hears(DATA_BOUND, ItemDataBoundEvent.class)) {
+        if (!Tags.hears(control, ItemCreatedEvent.class) && !Tags.hears(control, ItemDataBoundEvent.class)) {
             return;
         }
         // A row that is being added is no row of the application's yet.

@@ -8,6 +8,7 @@ import jakarta.faces.component.behavior.ClientBehaviorHolder;
 import jakarta.faces.event.AbortProcessingException;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The listeners of a control: one method for each kind of event in an attribute, and any number added from Java. */
@@ -54,11 +55,8 @@ public abstract class ListenableControl extends RowIterator implements ClientBeh
         broadcast(event);
     }
 
-    /** Whether anything listens for an event. */
-    final boolean hears(String attribute, Class<? extends ControlEvent> event) {
-        return method(attribute) != null
-                || Arrays.stream(getFacesListeners(AddedListener.class))
-                        .anyMatch(added -> ((AddedListener<?>) added).type().isAssignableFrom(event));
+    final Stream<AddedListener<?>> addedListeners() {
+        return Arrays.stream(getFacesListeners(AddedListener.class)).map(added -> (AddedListener<?>) added);
     }
 
     final @Nullable MethodExpression method(String attribute) {

@@ -1,14 +1,30 @@
 package org.gridwork.faces;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.el.ELContext;
 import jakarta.el.MethodExpression;
 import jakarta.el.MethodInfo;
 import jakarta.el.MethodNotFoundException;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The method in a listener attribute, which may take the event or nothing. */
 final class ListenerMethod extends MethodExpression {
     private static final long serialVersionUID = 1L;
+
+    /** The attribute for each kind of event. */
+    private static final Map<Class<?>, String> ATTRIBUTES = Map.of(
+            ItemCommandEvent.class, "itemCommandListener",
+            SortCommandEvent.class, "sortCommandListener",
+            PageIndexChangedEvent.class, "pageIndexChangedListener",
+            SelectedIndexChangedEvent.class, "selectedIndexChangedListener",
+            EditCommandEvent.class, "editCommandListener",
+            UpdateCommandEvent.class, "updateCommandListener",
+            CancelCommandEvent.class, "cancelCommandListener",
+            DeleteCommandEvent.class, "deleteCommandListener",
+            ItemCreatedEvent.class, "itemCreatedListener",
+            ItemDataBoundEvent.class, "itemDataBoundListener");
 
     private final MethodExpression withEvent;
     private final MethodExpression withoutEvent;
@@ -16,6 +32,19 @@ final class ListenerMethod extends MethodExpression {
     ListenerMethod(MethodExpression withEvent, MethodExpression withoutEvent) {
         this.withEvent = withEvent;
         this.withoutEvent = withoutEvent;
+    }
+
+    static String attributeFor(Class<? extends ControlEvent> event) {
+        return requireNonNull(ATTRIBUTES.get(event));
+    }
+
+    /** Null if the attribute is no listener. */
+    static @Nullable Class<?> eventFor(String attribute) {
+        return ATTRIBUTES.entrySet().stream()
+                .filter(entry -> entry.getValue().equals(attribute))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(null);
     }
 
     @Override

@@ -45,7 +45,7 @@ public abstract class MarkingControl extends DataControl {
         if (isAllowAdding()
                 && view.isBound()
                 && !(occurrence.rows().source() instanceof WritableSource)
-                && !hears("updateCommandListener", UpdateCommandEvent.class)) {
+                && !Tags.hears(this, UpdateCommandEvent.class)) {
             throw settings()
                     .mistake(
                             "allowAdding",

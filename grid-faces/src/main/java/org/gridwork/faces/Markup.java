@@ -27,14 +27,16 @@ import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.Template;
 import org.gridwork.core.item.Urls;
 import org.gridwork.core.style.Style;
+import org.gridwork.faces.html.ComponentTemplate;
 import org.gridwork.faces.html.HtmlBuffer;
 import org.gridwork.faces.html.LongText;
 import org.gridwork.faces.state.LoadedPage;
+import org.gridwork.faces.tags.PlainText;
 import org.gridwork.faces.view.ComponentTree;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one control's HTML. Every command button goes through here, so what is recorded is what was written. */
-final class Markup implements ContentWriter {
+final class Markup implements ContentWriter, ComponentTemplate.Writer {
     private static final FormatString GROUPED = FormatString.parse("{0:N0}");
     private static final Set<String> KNOWN_TO_SCRIPT = Stream.of(
                     Command.PAGE,
@@ -76,16 +78,8 @@ final class Markup implements ContentWriter {
         inForm = ComponentTree.ancestor(occurrence.control(), UIForm.class).isPresent();
     }
 
-    /** Components as a template. They are rendered only into a page. */
-    static Template template(List<UIComponent> components) {
-        return (item, out) -> {
-            if (out instanceof Markup markup) {
-                markup.render(components, item.type().isRow() ? item.row() : null);
-            }
-        };
-    }
-
-    private void render(List<UIComponent> components, @Nullable Object row) {
+    @Override
+    public void render(List<UIComponent> components, @Nullable Object row) {
         PlainText plain = row == null
                 ? null
                 : plainTexts

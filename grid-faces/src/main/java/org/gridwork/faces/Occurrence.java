@@ -242,7 +242,7 @@ final class Occurrence {
                     : shown != null ? shown.rows().size() : 0;
             boolean bound = page != null ? page.isBound() : shown == null || shown.pageCount() > 0;
             Parts parts = control.parts(rowCount);
-            return rowCount > 0 ? parts : parts.whenEmpty(Children.template(control, TemplateKind.EMPTY), bound);
+            return rowCount > 0 ? parts : parts.whenEmpty(ChildTags.template(control, TemplateKind.EMPTY), bound);
         });
     }
 

@@ -10,6 +10,7 @@ import org.gridwork.core.sort.SortExpression;
 import org.gridwork.core.sort.SortHeader;
 import org.gridwork.core.style.Styles;
 import org.gridwork.faces.state.LoadedPage;
+import org.gridwork.faces.tags.TagRules;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,8 +48,7 @@ record PreparedColumn(
             Column column = all.get(indexes.get(i));
             ColumnComponent tag = user.grid().tagOf(column).orElse(null);
             if (tag != null) {
-                tag.checkChildren();
-                tag.checkDataValue();
+                TagRules.checkColumn(tag);
             }
             Template cells = cellsOf(column, view, context);
             SortExpression order = orders.get(i);

@@ -6,6 +6,7 @@ import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.TemplateKind;
 import org.gridwork.faces.state.LoadedPage;
+import org.gridwork.faces.tags.TagRules;
 
 /** {@code g:repeater}: writes a template for each row, and no markup of its own around them. */
 public class Repeater extends DataControl {
@@ -31,7 +32,7 @@ public class Repeater extends DataControl {
 
     @Override
     final Body body(Occurrence occurrence, LoadedPage view) {
-        Children.check(
+        TagRules.checkChildren(
                 this,
                 EnumSet.complementOf(EnumSet.of(
                         TemplateKind.SELECTED_ITEM, TemplateKind.EDIT_ITEM, TemplateKind.DETAIL, TemplateKind.TOOLBAR)),

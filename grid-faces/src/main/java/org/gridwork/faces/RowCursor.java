@@ -78,7 +78,7 @@ final class RowCursor implements AutoCloseable {
             } else if (parent instanceof BoundColumnComponent) {
                 child.getClientId(occurrence.context());
             } else if (child instanceof TemplateComponent template
-                    && !template.kind().isPerRow()) {
+                    && !Tags.kind(template).isPerRow()) {
                 ComponentTree.each(child, component -> component.getClientId(occurrence.context()));
             } else {
                 ComponentTree.each(child, component -> {

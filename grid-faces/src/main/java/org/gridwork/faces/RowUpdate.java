@@ -188,8 +188,7 @@ final class RowUpdate {
 
     private boolean writeRow() {
         DataControl control = occurrence.control();
-        boolean heard = control.hears("updateCommandListener", UpdateCommandEvent.class)
-                && (item.isNew() || !listenerTakesRow());
+        boolean heard = Tags.hears(control, UpdateCommandEvent.class) && (item.isNew() || !listenerTakesRow());
         for (String field : change.changes().keySet()) {
             if (row.lacksPlaceFor(field)
                     && !(heard

@@ -24,6 +24,6 @@ public class StyleComponent extends TagComponent {
     /** Its owner reads it, so Faces comes here only for one that stands elsewhere. */
     @Override
     public void encodeBegin(FacesContext context) {
-        throw Children.misplaced(this, "g:dataGrid, g:dataList, a column");
+        throw ChildTags.misplaced(this, "g:dataGrid, g:dataList, a column");
     }
 }

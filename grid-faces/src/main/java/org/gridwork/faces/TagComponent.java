@@ -43,7 +43,7 @@ public abstract class TagComponent extends UIComponentBase {
         }
     };
 
-    /** See {@link PlainText#unmappedName}. */
+    /** See {@link TagBodies#unmappedName}. */
     private String unmappedName = "";
 
     TagComponent() {}
@@ -97,7 +97,7 @@ public abstract class TagComponent extends UIComponentBase {
     @Nullable
     Object attribute(String name) {
         Object own = getStateHelper().eval(name);
-        return own != null || getChildCount() == 0 ? own : Children.setting(this, name);
+        return own != null || getChildCount() == 0 ? own : ChildTags.setting(this, name);
     }
 
     /**

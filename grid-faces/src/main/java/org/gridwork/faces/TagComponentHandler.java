@@ -7,7 +7,6 @@ import jakarta.faces.component.EditableValueHolder;
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIComponentBase;
 import jakarta.faces.component.behavior.ClientBehaviorHolder;
-import jakarta.faces.context.FacesContext;
 import jakarta.faces.view.facelets.ComponentConfig;
 import jakarta.faces.view.facelets.ComponentHandler;
 import jakarta.faces.view.facelets.CompositeFaceletHandler;
@@ -18,7 +17,6 @@ import jakarta.faces.view.facelets.MetaRuleset;
 import jakarta.faces.view.facelets.Metadata;
 import jakarta.faces.view.facelets.MetadataTarget;
 import jakarta.faces.view.facelets.TagAttribute;
-import jakarta.faces.view.facelets.TagException;
 import jakarta.faces.view.facelets.TextHandler;
 import java.io.IOException;
 import java.lang.reflect.Method;
@@ -37,28 +35,6 @@ import org.jspecify.annotations.Nullable;
  */
 public class TagComponentHandler extends ComponentHandler {
     private static final Set<String> STANDARD = Set.of("id", "binding", "rendered");
-
-    private static final Map<String, Class<?>> LISTENER_EVENTS = Map.of(
-            "itemCommandListener",
-            ItemCommandEvent.class,
-            "sortCommandListener",
-            SortCommandEvent.class,
-            "pageIndexChangedListener",
-            PageIndexChangedEvent.class,
-            "selectedIndexChangedListener",
-            SelectedIndexChangedEvent.class,
-            "editCommandListener",
-            EditCommandEvent.class,
-            "updateCommandListener",
-            UpdateCommandEvent.class,
-            "cancelCommandListener",
-            CancelCommandEvent.class,
-            "deleteCommandListener",
-            DeleteCommandEvent.class,
-            "itemCreatedListener",
-            ItemCreatedEvent.class,
-            "itemDataBoundListener",
-            ItemDataBoundEvent.class);
 
     /** The attributes that the tag may have; null until it has first been applied. */
     private volatile @Nullable Set<String> valid;
@@ -92,23 +68,14 @@ public class TagComponentHandler extends ComponentHandler {
     @Override
     public void applyNextHandler(FaceletContext context, UIComponent applied) throws IOException {
         TagComponent component = (TagComponent) applied;
-        FacesContext faces = context.getFacesContext();
-        if (component instanceof DataControl control) {
-            TagReview.variables(faces).push(control.getVar());
-        }
-        try {
-            super.applyNextHandler(context, component);
-            if (!reviewed) {
-                new TagReview(faces, tag, component, body()).log();
-                reviewed = true;
-            }
-        } catch (TagException failure) {
-            throw new TagReview(faces, tag, component, body()).explain(failure);
-        } finally {
-            if (component instanceof DataControl) {
-                TagReview.variables(faces).pop();
-            }
-        }
+        Providers.TAG_BODIES.apply(
+                context.getFacesContext(),
+                tag,
+                component,
+                body(),
+                !reviewed,
+                () -> super.applyNextHandler(context, component));
+        reviewed = true;
         if (component instanceof ClientBehaviorHolder && !component.hasOwnSetting(TagComponent.OWN_BEHAVIORS)) {
             component
                     .settings()
@@ -145,7 +112,7 @@ public class TagComponentHandler extends ComponentHandler {
         if (component instanceof DataGrid) {
             Export.watchUrl(context.getFacesContext());
         } else if (component instanceof ColumnComponent || component instanceof TemplateComponent) {
-            ((TagComponent) component).unmappedName(PlainText.unmappedName(context, component, body()));
+            ((TagComponent) component).unmappedName(Providers.TAG_BODIES.unmappedName(context, component, body()));
         }
     }
 
@@ -189,7 +156,7 @@ public class TagComponentHandler extends ComponentHandler {
 
     private static void apply(FaceletContext context, TagComponent component, String name, TagAttribute attribute) {
         Settings settings = component.settings();
-        Class<?> event = LISTENER_EVENTS.get(name);
+        Class<?> event = ListenerMethod.eventFor(name);
         if (event != null) {
             if (attribute.isLiteral()) {
                 throw settings.mistake(

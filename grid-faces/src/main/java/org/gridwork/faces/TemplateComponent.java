@@ -15,14 +15,10 @@ public class TemplateComponent extends TagComponent {
         settings().set(LOCAL_NAME, kind.settingName());
     }
 
-    final TemplateKind kind() {
-        return TemplateKind.named(localName()).orElseThrow();
-    }
-
     @Override
     public void encodeBegin(FacesContext context) throws IOException {
-        if (!(Children.ownerOf(this) instanceof ColumnComponent || Children.ownerOf(this) instanceof DataControl)) {
-            throw Children.misplaced(this, "g:dataGrid, g:dataList, g:repeater, g:templateColumn");
+        if (!(ChildTags.ownerOf(this) instanceof ColumnComponent || ChildTags.ownerOf(this) instanceof DataControl)) {
+            throw ChildTags.misplaced(this, "g:dataGrid, g:dataList, g:repeater, g:templateColumn");
         }
         super.encodeBegin(context);
     }

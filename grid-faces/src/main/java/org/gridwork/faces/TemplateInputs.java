@@ -145,7 +145,7 @@ final class TemplateInputs {
             return route.owner() == null;
         }
         return item.isNew()
-                ? !occurrence.control().hears("updateCommandListener", UpdateCommandEvent.class)
+                ? !Tags.hears(occurrence.control(), UpdateCommandEvent.class)
                 : occurrence
                         .shownRows()
                         .again(item)

@@ -22,7 +22,7 @@ final class TemplateSet {
         for (TemplateKind kind : TemplateKind.values()) {
             kind.in(control.settings()).ifPresent(template -> templates.put(kind, template));
             components.put(
-                    kind, control.hasOwnSetting(kind.settingName()) ? List.of() : Children.template(control, kind));
+                    kind, control.hasOwnSetting(kind.settingName()) ? List.of() : ChildTags.template(control, kind));
         }
     }
 

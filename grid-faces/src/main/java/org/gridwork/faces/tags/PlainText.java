@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.tags;
 
 import jakarta.el.ELContext;
 import jakarta.el.ValueExpression;
@@ -6,15 +6,16 @@ import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIViewRoot;
 import jakarta.faces.component.html.HtmlOutputText;
 import jakarta.faces.context.FacesContext;
-import jakarta.faces.view.facelets.ComponentHandler;
-import jakarta.faces.view.facelets.FaceletContext;
-import jakarta.faces.view.facelets.FaceletHandler;
-import jakarta.faces.view.facelets.TextHandler;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gridwork.core.Internal;
+import org.gridwork.faces.ColumnComponent;
+import org.gridwork.faces.TagComponent;
+import org.gridwork.faces.Tags;
+import org.gridwork.faces.TemplateComponent;
 import org.gridwork.faces.view.ComponentTree;
 import org.gridwork.faces.view.ViewEvents;
 import org.jspecify.annotations.Nullable;
@@ -24,14 +25,15 @@ import org.jspecify.annotations.Nullable;
  * h:outputText} of that with a converter. It is written without a search for the variable and without a renderer. The
  * property still goes through the application's EL resolvers.
  */
-record PlainText(String property, @Nullable HtmlOutputText output) {
-    private static final Pattern PROPERTY =
+@Internal
+public record PlainText(String property, @Nullable HtmlOutputText output) {
+    static final Pattern PROPERTY =
             Pattern.compile("#\\{(\\p{javaJavaIdentifierPart}+)\\.(\\p{javaJavaIdentifierPart}+)}");
     private static final List<String> ATTRIBUTES = List.of("style", "styleClass", "title", "dir", "lang", "role");
 
     /** Null if the template is anything more. */
     @SuppressWarnings("ReferenceEquality")
-    static @Nullable PlainText of(FacesContext context, List<UIComponent> template, String var, Object row) {
+    public static @Nullable PlainText of(FacesContext context, List<UIComponent> template, String var, Object row) {
         List<UIComponent> content = template.size() == 1
                         && template.get(0) instanceof TemplateComponent tag
                         && tag.getValueExpression("rendered") == null
@@ -42,7 +44,7 @@ record PlainText(String property, @Nullable HtmlOutputText output) {
         TagComponent owner = content.size() == 1 && content.get(0).getParent() instanceof TagComponent tag ? tag : null;
         UIComponent only = owner != null
                         && (owner instanceof ColumnComponent || owner.getParent() instanceof ColumnComponent)
-                        && var.equals(owner.unmappedName())
+                        && var.equals(Tags.unmappedName(owner))
                 ? content.get(0)
                 : null;
         HtmlOutputText output = only instanceof HtmlOutputText text && isBare(context, text) ? text : null;
@@ -55,26 +57,11 @@ record PlainText(String property, @Nullable HtmlOutputText output) {
                 : null;
     }
 
-    private static String textOf(UIComponent content) {
+    public static String textOf(UIComponent content) {
         ValueExpression value = content instanceof HtmlOutputText ? content.getValueExpression("value") : null;
         return value != null
                 ? value.getExpressionString()
                 : ComponentTree.isLiteral(content) ? content.toString().strip() : "";
-    }
-
-    /**
-     * The name before the dot in a tag's only content, unless {@code ui:param} or {@code c:set} may have given it another meaning.
-     * That is known only while the view is built.
-     */
-    static String unmappedName(FaceletContext context, UIComponent tag, List<FaceletHandler> body) {
-        Matcher expression = PROPERTY.matcher(
-                tag.getChildCount() == 1 ? textOf(tag.getChildren().get(0)) : "");
-        return expression.matches()
-                        && context.getVariableMapper().resolveVariable(expression.group(1)) == null
-                        && body.stream()
-                                .allMatch(each -> each instanceof TextHandler || each instanceof ComponentHandler)
-                ? expression.group(1)
-                : "";
     }
 
     /** Whether the implementation's own renderer would write just its text. */
@@ -100,8 +87,7 @@ record PlainText(String property, @Nullable HtmlOutputText output) {
 
     /** Null where only Faces knows the answer: for a property that nothing resolves, and for a null that meets a converter. */
     @SuppressWarnings("unchecked") // Faces declares converters raw
-    @Nullable
-    String read(FacesContext context, Object row) {
+    public @Nullable String read(FacesContext context, Object row) {
         ELContext el = context.getELContext();
         el.setPropertyResolved(false);
         Object value = el.getELResolver().getValue(el, row, property);

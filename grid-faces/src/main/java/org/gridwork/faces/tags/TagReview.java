@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.tags;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -24,6 +24,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gridwork.faces.AuthorLog;
+import org.gridwork.faces.BoundColumnComponent;
+import org.gridwork.faces.ColumnComponent;
+import org.gridwork.faces.CommandButton;
+import org.gridwork.faces.DataControl;
+import org.gridwork.faces.DataGrid;
+import org.gridwork.faces.StyleComponent;
+import org.gridwork.faces.TagComponent;
+import org.gridwork.faces.Tags;
+import org.gridwork.faces.TemplateComponent;
 import org.gridwork.faces.view.ComponentTree;
 
 /** Goes through what an author has put on or in a tag, and names what has no effect there, with what to write instead. */
@@ -47,7 +57,7 @@ record TagReview(FacesContext context, Tag tag, TagComponent component, List<Fac
             "requiredMessage",
             "validatorMessage",
             "converterMessage",
-            ColumnComponent.DATA_VALUE);
+            Tags.DATA_VALUE);
 
     private static final Pattern EXPRESSION = Pattern.compile("[#$]\\{[^}]*}");
 
@@ -64,8 +74,7 @@ record TagReview(FacesContext context, Tag tag, TagComponent component, List<Fac
                                 && String.valueOf(failure.getMessage()).startsWith(child.toString())
                                 && String.valueOf(failure.getMessage())
                                         .matches("(?s).*([Pp]arent|attach|[Ee]nclosing).*"))
-                ? component
-                        .settings()
+                ? Tags.settings(component)
                         .mistake("it cannot take " + failure.getMessage()
                                 + " Valid choices: converters and validators in a g:boundColumn or an input;"
                                 + " action listeners in a button or a g:buttonColumn; f:ajax in a control or a button")
@@ -75,7 +84,7 @@ record TagReview(FacesContext context, Tag tag, TagComponent component, List<Fac
     /** Called with the tag's children in place, and its control's variable still among {@link #variables}. */
     void log() {
         boolean style = component instanceof StyleComponent;
-        if (!component.hasElement()
+        if (!Tags.hasElement(component)
                 && (component.getPassThroughAttributes(false) != null
                         || Arrays.stream(tag.getAttributes().getAll())
                                 .anyMatch(each -> each.getNamespace().endsWith("passthrough")))) {
@@ -98,7 +107,7 @@ record TagReview(FacesContext context, Tag tag, TagComponent component, List<Fac
                                 .isEmpty())) {
             say("it raises no such f:event. Put that into the control");
         }
-        if (!component.hasElement()
+        if (!Tags.hasElement(component)
                 && body.stream()
                         .anyMatch(child -> child.getClass().getSimpleName().startsWith("AutoUpdate"))) {
             say(
@@ -170,16 +179,13 @@ record TagReview(FacesContext context, Tag tag, TagComponent component, List<Fac
     private boolean isDirectlyInside(TagComponent child) {
         return body.stream()
                 .anyMatch(handler -> handler instanceof ComponentHandler direct
-                        && direct.getTag()
-                                .getLocation()
-                                .toString()
-                                .equals(child.settings().get(TagComponent.LOCATION)));
+                        && direct.getTag().getLocation().toString().equals(Tags.location(child)));
     }
 
     private void logUseOfRow(TagAttribute attribute) {
         String name = attribute.getLocalName();
         String var = requireNonNullElse(variables(context).peek(), "");
-        boolean custom = !component.getClass().getPackageName().equals(TagReview.class.getPackageName())
+        boolean custom = !component.getClass().getPackageName().equals(ColumnComponent.class.getPackageName())
                 && component instanceof ColumnComponent;
         if (var.isEmpty()
                 || custom

@@ -1,0 +1,94 @@
+package org.gridwork.faces.tags;
+
+import jakarta.faces.component.UIComponent;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridwork.core.Internal;
+import org.gridwork.core.item.ItemType;
+import org.gridwork.core.item.TemplateKind;
+import org.gridwork.core.setting.Settings;
+import org.gridwork.core.style.Styles;
+import org.gridwork.faces.BoundColumnComponent;
+import org.gridwork.faces.ChildTags;
+import org.gridwork.faces.ColumnComponent;
+import org.gridwork.faces.DataGrid;
+import org.gridwork.faces.TagComponent;
+import org.gridwork.faces.Tags;
+import org.gridwork.faces.inputs.SelectItemTags;
+import org.gridwork.faces.view.ComponentTree;
+
+/** Refuses children and attributes that do not belong where they stand. */
+@Internal
+public final class TagRules {
+
+    /** The styles of a column. */
+    private static final Set<ItemType> CELL_STYLES =
+            Collections.unmodifiableSet(EnumSet.complementOf(EnumSet.of(ItemType.SEPARATOR, ItemType.PAGER)));
+
+    private TagRules() {}
+
+    /** Refuses what a kind of column has no use for, and a {@code dataValue} that could not be meant. */
+    public static void checkColumn(ColumnComponent tag) {
+        checkChildren(
+                tag,
+                tag instanceof ColumnComponent.Templates
+                        ? EnumSet.of(
+                                TemplateKind.HEADER, TemplateKind.ITEM, TemplateKind.EDIT_ITEM, TemplateKind.FOOTER)
+                        : Set.of(),
+                CELL_STYLES);
+        Settings settings = Tags.settings(tag);
+        if (Tags.hasOwnSetting(tag, Tags.DATA_VALUE) && Tags.takesDataValue(tag)) {
+            throw settings.mistake(
+                    Tags.DATA_VALUE,
+                    "'" + settings.text(Tags.DATA_VALUE)
+                            + "' is text. Valid choices: an expression over the row, as in #{p.price * p.quantity}");
+        } else if (Tags.isComputed(tag)
+                && (Tags.hasOwnSetting(tag, "dataField") || tag.getValueExpression("dataField") != null)) {
+            throw settings.mistake(Tags.DATA_VALUE, "the column has a dataField too. Valid choices: one of the two");
+        }
+    }
+
+    /** Allows these templates and styles, columns in a grid, and bare children in place of an item template. */
+    public static void checkChildren(TagComponent owner, Set<TemplateKind> templates, Set<ItemType> styles) {
+        if (owner.getFacetCount() == 0
+                && (owner.getChildCount() == 0
+                        || (owner instanceof DataGrid
+                                && owner.getChildren().stream().allMatch(ColumnComponent.class::isInstance)))) {
+            return;
+        }
+        List<String> names = Stream.concat(
+                        templates.stream().map(TemplateKind::settingName),
+                        styles.stream().map(Styles::settingName))
+                .toList();
+        boolean takesBare = templates.contains(TemplateKind.ITEM);
+        boolean bareAllowed = takesBare
+                && ChildTags.named(owner, TemplateKind.ITEM.settingName())
+                        .findAny()
+                        .isEmpty();
+        Supplier<String> choices = () -> "Valid children: "
+                + (owner instanceof DataGrid
+                        ? "g:boundColumn, g:buttonColumn, g:editCommandColumn, g:hyperLinkColumn, g:templateColumn, "
+                        : "")
+                + names.stream().map(name -> "g:" + name).collect(Collectors.joining(", "))
+                + (owner instanceof BoundColumnComponent ? ", f:selectItem, f:selectItems" : "")
+                + (takesBare ? ", or other content in place of g:itemTemplate" : "");
+        if (owner.getFacetCount() > 0) {
+            throw Tags.settings(owner).mistake("it takes no f:facet. " + choices.get());
+        }
+        for (UIComponent child : owner.getChildren()) {
+            boolean allowed = child instanceof ColumnComponent
+                    ? owner instanceof DataGrid
+                    : ChildTags.isPart(child)
+                            ? (SelectItemTags.isOne(child) || names.contains(Tags.localName((TagComponent) child)))
+                            : (bareAllowed || ComponentTree.isBlank(child));
+            if (!allowed) {
+                throw Tags.settings(owner).mistake(ChildTags.describe(child) + " cannot stand in it. " + choices.get());
+            }
+        }
+    }
+}
