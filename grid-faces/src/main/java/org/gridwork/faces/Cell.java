@@ -22,12 +22,12 @@ public final class Cell extends ItemPart {
     private boolean onlyText = true;
 
     /** A cell whose text is what {@code content} writes for the item. */
-    Cell(Occurrence occurrence, Item item, Supplier<Template> content) {
+    Cell(ControlInRequest.RowAccess rows, Item item, Supplier<Template> content) {
         this.item = item;
         text = () -> {
-            Template template = occurrence.outsideRows(content);
+            Template template = rows.outside(content);
             TextCollector collector = new TextCollector();
-            return RowCursor.at(occurrence, item, () -> {
+            return rows.in(item, () -> {
                 template.write(item, collector);
                 return collector.text.toString();
             });

@@ -101,7 +101,7 @@ final class CommandRequest {
             UIComponent origin = occurrence.control().originOf(offer.source());
             if (item.isPresent()
                     && origin != null
-                    && RowCursor.at(occurrence, item.get(), () -> stillMeans(origin, offer))) {
+                    && occurrence.scope().in(item.get(), () -> stillMeans(origin, offer))) {
                 queue(occurrence.control(), offer, item.get(), origin);
                 return answered;
             }

@@ -11,7 +11,6 @@ import jakarta.faces.event.ActionEvent;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gridwork.core.command.Command;
 import org.gridwork.core.command.CommandFlow;
@@ -85,15 +84,17 @@ final class CommandRun implements CommandFlow.Listeners, CommandFlow.Store {
         Runnable refreshForm = pending.offer().validates() ? () -> {} : FormInputs.untouched(occurrence);
         occurrence.rows().outage().guarding(() -> {
             if (effect.getAsBoolean()) {
-                inRow(pending.item(), () -> {
+                occurrence.scope().forListener(pending.item(), () -> {
                     new Ajax(occurrence, pending.origin(), command.name()).runListeners();
                     return true;
                 });
                 if (pending.origin() instanceof TagComponent tag
                         && tag.settings().get("action") instanceof MethodExpression action) {
-                    Object outcome = inRow(
-                            update == null ? pending.item() : update.saved(),
-                            () -> action.invoke(context.getELContext(), new Object[0]));
+                    Object outcome = occurrence
+                            .scope()
+                            .forListener(
+                                    update == null ? pending.item() : update.saved(),
+                                    () -> action.invoke(context.getELContext(), new Object[0]));
                     context.getApplication()
                             .getNavigationHandler()
                             .handleNavigation(context, action.getExpressionString(), Objects.toString(outcome, null));
@@ -218,7 +219,7 @@ final class CommandRun implements CommandFlow.Listeners, CommandFlow.Store {
     }
 
     private boolean deliver(String attribute, CommandEvent event) {
-        return inRow(pending.item(), () -> {
+        return occurrence.scope().forListener(pending.item(), () -> {
             try {
                 if (event instanceof ItemCommandEvent && pending.origin() instanceof ActionSource) {
                     pending.origin().broadcast(new ActionEvent(occurrence.context(), pending.origin()));
@@ -228,18 +229,6 @@ final class CommandRun implements CommandFlow.Listeners, CommandFlow.Store {
                 event.cancel();
             }
             return !event.isCancelled();
-        });
-    }
-
-    /** For a header or pager too, so that {@code var} is null there and not some outer row of the same name. */
-    private <T> T inRow(Item item, Supplier<T> work) {
-        return RowCursor.at(occurrence, item, () -> {
-            if (item.type().isRow()) {
-                occurrence.variables().holdModelAt(item);
-            } else {
-                occurrence.variables().hideRow();
-            }
-            return work.get();
         });
     }
 

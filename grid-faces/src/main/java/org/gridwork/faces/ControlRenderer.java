@@ -16,6 +16,7 @@ import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.Template;
 import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.key.DataKey;
+import org.gridwork.faces.rows.RowCursor;
 import org.gridwork.faces.state.LoadedPage;
 
 /** Writes what every control has around its body, and records what the user was shown. */
@@ -41,7 +42,7 @@ final class ControlRenderer {
     }
 
     static void render(Occurrence occurrence) throws IOException {
-        try (RowCursor cursor = new RowCursor(occurrence)) {
+        try (RowCursor cursor = occurrence.scope().cursor()) {
             cursor.moveTo(null);
             LoadedPage view = occurrence.control().prepare(occurrence);
             if (occurrence.rows().isDown()) {
@@ -93,7 +94,7 @@ final class ControlRenderer {
         pager.writeBottom();
         cursor.moveTo(null);
         Shown shown = out.offers().shown(occurrence, view);
-        occurrence.shown(shown);
+        occurrence.usersPage().shown(shown);
         warnOfMissingKey(shown, parts);
         if (takesCommands) {
             new LostAnswer(occurrence).write(out, shown);
@@ -157,7 +158,7 @@ final class ControlRenderer {
             return out.captions().get("sortedBy", view.state().sort());
         }
         if (!showsOtherRows()) {
-            return String.join(" ", occurrence.statuses());
+            return String.join(" ", occurrence.messages().statuses());
         }
         return view.items().isEmpty() ? out.captions().get("empty") : pager.range();
     }

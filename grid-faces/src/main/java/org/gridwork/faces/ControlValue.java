@@ -15,6 +15,7 @@ import org.gridwork.core.data.WritableSource;
 import org.gridwork.core.key.KeyFields;
 import org.gridwork.core.paging.Paging;
 import org.gridwork.core.setting.Settings;
+import org.gridwork.faces.rows.ModelRows;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -144,7 +144,7 @@ public abstract class DataControl extends PagingControl {
         }
         Parts parts = occurrence.parts();
         if (!answered && parts.rowsTakeInput()) {
-            occurrence.shownRows().alertIfGone(RequestScope.of(context).addressed(context, occurrence.clientId()));
+            occurrence.shownRows().alertIfGone(occurrence.placed().addressedIds());
         }
         if (parts.hasInputs() && parts.rowsTakeInput()) {
             occurrence.drafts().collect(parts);

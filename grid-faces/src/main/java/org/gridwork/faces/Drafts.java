@@ -18,6 +18,7 @@ import org.gridwork.core.item.Item;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.paging.Paging;
 import org.gridwork.faces.inputs.InputText;
+import org.gridwork.faces.rows.RowCursor;
 import org.gridwork.faces.state.LoadedPage;
 import org.gridwork.faces.view.ComponentTree;
 
@@ -42,7 +43,7 @@ final class Drafts {
 
     /** Notes the inputs of the shown rows that the user has typed into. */
     void collect(Parts parts) {
-        try (RowCursor cursor = new RowCursor(occurrence)) {
+        try (RowCursor cursor = occurrence.scope().cursor()) {
             for (Item item : occurrence.shownRows().all()) {
                 cursor.moveTo(item);
                 InputText.each(occurrence.context(), parts.in(item), input -> {

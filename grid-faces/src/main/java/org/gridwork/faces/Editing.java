@@ -14,6 +14,7 @@ import org.gridwork.core.edit.EditSession;
 import org.gridwork.core.edit.RowStamp;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.key.DataKey;
+import org.gridwork.faces.rows.PlacedControl;
 import org.gridwork.faces.state.LoadedPage;
 import org.gridwork.faces.state.SignedField;
 import org.gridwork.faces.view.Objections;
@@ -80,7 +81,7 @@ final class Editing {
 
     /** The client id of a field's editor. */
     String inputId(DataKey row, String field) {
-        return Occurrence.fieldId(occurrence.prefixOf(row) + "gw_", field);
+        return PlacedControl.fieldId(occurrence.prefixOf(row) + "gw_", field);
     }
 
     /** What the user has typed for a field; empty if they have left its editor alone. */
@@ -152,7 +153,7 @@ final class Editing {
 
     /** Forgets all that was typed into a row. The control must be outside it. */
     void forget(DataKey row) {
-        occurrence.inputs().forget(row);
+        occurrence.scope().inputs().forget(row);
         occurrence.drafts().drop(row::equals);
         if (before != null && before.key().equals(row)) {
             before = null;

@@ -45,7 +45,7 @@ final class EditorRenderer {
         // A browser gives the focus to the first field that asks for it.
         boolean opens = editing.of(item).isEmpty() && occurrence.request().isPresent();
         boolean blocksCommand = out.loadsWholePage()
-                && !occurrence.alerts().isEmpty()
+                && !occurrence.messages().alerts().isEmpty()
                 && !occurrence.context().isValidationFailed();
         boolean focus = !errors.isEmpty() || ((opens || blocksCommand) && !editing.hasEditors());
         boolean hasLines = (stored + text).chars().anyMatch(c -> c == '\n' || c == '\r');

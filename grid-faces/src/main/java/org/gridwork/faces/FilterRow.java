@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.gridwork.core.columnfilter.ColumnFilter;
 import org.gridwork.core.columnfilter.FilterTexts;
 import org.gridwork.core.command.Command;
+import org.gridwork.faces.rows.PlacedControl;
 import org.jspecify.annotations.Nullable;
 
 /** A grid's column filters and search box: what is applied, and what the form holds. */
@@ -46,7 +47,7 @@ final class FilterRow {
     }
 
     String inputId(String field) {
-        return Occurrence.fieldId(occurrence.idOf("filter_"), field);
+        return PlacedControl.fieldId(occurrence.idOf("filter_"), field);
     }
 
     /** What the form holds, and for a field that it lacks, what is applied. */

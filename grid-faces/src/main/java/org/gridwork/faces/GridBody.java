@@ -18,6 +18,7 @@ import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.selection.SelectionMode;
 import org.gridwork.core.sort.SortHeader;
 import org.gridwork.core.style.Styles;
+import org.gridwork.faces.rows.RowCursor;
 import org.gridwork.faces.state.LoadedPage;
 import org.jspecify.annotations.Nullable;
 
@@ -91,7 +92,7 @@ final class GridBody implements Body {
     @Override
     public List<Cell> cellsOf(Item item) {
         return IntStream.range(0, all.size())
-                .mapToObj(index -> new Cell(occurrence, item, () -> content(index, item)))
+                .mapToObj(index -> new Cell(occurrence.scope(), item, () -> content(index, item)))
                 .toList();
     }
 

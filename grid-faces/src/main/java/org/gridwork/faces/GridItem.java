@@ -65,7 +65,7 @@ public final class GridItem extends ItemPart {
     public List<Cell> getCells() {
         if (cells == null) {
             cells = item.type() == ItemType.PAGER
-                    ? List.of(new Cell(occurrence, item, () -> (pager, out) -> {}))
+                    ? List.of(new Cell(occurrence.scope(), item, () -> (pager, out) -> {}))
                     : occurrence.body().cellsOf(item);
         }
         return cells;
@@ -96,10 +96,10 @@ public final class GridItem extends ItemPart {
         }
         Item current = control.current();
         if (current != null && item.key().equals(current.key())) {
-            occurrence.inputs().track(found);
+            occurrence.scope().inputs().track(found);
             return found;
         }
-        return RowCursor.at(occurrence, item, () -> copyOf(found));
+        return occurrence.scope().in(item, () -> copyOf(found));
     }
 
     private static UIComponent copyOf(UIComponent component) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
+import org.gridwork.faces.rows.RowCursor;
 import org.jspecify.annotations.Nullable;
 
 /**

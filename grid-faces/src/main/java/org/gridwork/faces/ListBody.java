@@ -6,6 +6,7 @@ import org.gridwork.core.item.ListLayout;
 import org.gridwork.core.item.RepeatDirection;
 import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.style.Styles;
+import org.gridwork.faces.rows.RowCursor;
 import org.gridwork.faces.state.LoadedPage;
 import org.jspecify.annotations.Nullable;
 

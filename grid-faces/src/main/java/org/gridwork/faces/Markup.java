@@ -263,7 +263,7 @@ final class Markup implements ContentWriter, ComponentTemplate.Writer {
         if (whole) {
             offers.add(item, offer);
         } else {
-            occurrence.shown(requireNonNull(occurrence.shown()).with(item.itemIndex(), offer));
+            occurrence.usersPage().shown(requireNonNull(occurrence.shown()).with(item.itemIndex(), offer));
         }
         return offer;
     }

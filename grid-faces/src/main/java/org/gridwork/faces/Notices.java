@@ -17,13 +17,14 @@ final class Notices {
 
     void write() {
         List<Editing.Typed> lost = occurrence.editing().lost();
-        if (!lost.isEmpty() && occurrence.alerts().isEmpty()) {
+        if (!lost.isEmpty() && occurrence.messages().alerts().isEmpty()) {
             occurrence.alert("editRowGone");
         }
         if (!occurrence.drafts().kept().isEmpty()) {
-            occurrence.status("drafts");
+            occurrence.messages().status("drafts");
         }
-        if (occurrence.alerts().isEmpty() && occurrence.statuses().isEmpty()) {
+        if (occurrence.messages().alerts().isEmpty()
+                && occurrence.messages().statuses().isEmpty()) {
             return;
         }
         boolean editorHasFocus = occurrence.editing().session() != null
@@ -34,12 +35,12 @@ final class Notices {
                         .isPresent();
         out.start("div")
                 .attribute("class", "gw-notices")
-                .drawsAttention(!occurrence.alerts().isEmpty() && !editorHasFocus);
-        occurrence.alerts().forEach(alert -> message("gw-alert", "alert", alert));
+                .drawsAttention(!occurrence.messages().alerts().isEmpty() && !editorHasFocus);
+        occurrence.messages().alerts().forEach(alert -> message("gw-alert", "alert", alert));
         if (!lost.isEmpty()) {
             writeLost(lost);
         }
-        occurrence.statuses().forEach(status -> message("gw-status", "status", status));
+        occurrence.messages().statuses().forEach(status -> message("gw-status", "status", status));
         out.end("div");
     }
 

@@ -2,21 +2,14 @@ package org.gridwork.faces;
 
 import static java.util.Objects.requireNonNull;
 
-import jakarta.faces.component.UINamingContainer;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.event.PhaseId;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.MissingResourceException;
-import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.gridwork.core.caption.Captions;
 import org.gridwork.core.column.ColumnContext;
 import org.gridwork.core.command.Command;
@@ -25,11 +18,17 @@ import org.gridwork.core.command.Snapshot;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.key.DataKey;
+import org.gridwork.faces.rows.ModelIndex;
+import org.gridwork.faces.rows.PlacedControl;
+import org.gridwork.faces.rows.RowScope;
 import org.gridwork.faces.state.BoundAttributes;
 import org.gridwork.faces.state.BoundState;
 import org.gridwork.faces.state.LoadedPage;
 import org.gridwork.faces.state.SavedStates;
 import org.gridwork.faces.state.SignedField;
+import org.gridwork.faces.state.UsersPage;
+import org.gridwork.faces.view.Responses;
+import org.gridwork.faces.view.UserMessages;
 import org.jspecify.annotations.Nullable;
 
 /** One control at one client id during one request. */
@@ -38,19 +37,17 @@ final class Occurrence {
     private final DataControl control;
     private final String clientId;
     private final BoundState state;
+    private final PlacedControl placed;
+    private final ModelIndex model = new ModelIndex();
+    private final RowScope scope;
+    private final UserMessages messages;
+    private final UsersPage usersPage;
     private final Rows rows;
     private final ShownRows shownRows;
-    private final RowInputs inputs = new RowInputs();
-    private final RowVariables variables;
     private final Drafts drafts;
     private final Touches touches;
     private final Editing editing;
     private final UrlState url = new UrlState(this);
-    private final Set<String> alerts = new LinkedHashSet<>();
-    private final Set<String> statuses = new LinkedHashSet<>();
-    private @Nullable Shown shown;
-    private @Nullable LoadedPage rendered;
-    private @Nullable Captions captions;
     private @Nullable CommandRequest request;
     private @Nullable Markup markup;
     private @Nullable Body body;
@@ -62,11 +59,13 @@ final class Occurrence {
         this.context = context;
         this.control = control;
         this.clientId = clientId;
-        shown = saved.shown();
+        placed = new PlacedControl(context, control, clientId);
+        usersPage = new UsersPage(context, saved.shown());
+        messages = new UserMessages(context, () -> control.redrawnId(context));
         state = new BoundState(new BoundAttributes(context, control, control.settings(), saved.choices()));
         rows = new Rows(this);
         shownRows = new ShownRows(this);
-        variables = new RowVariables(this);
+        scope = new RowScope(placed, model, item -> new GridItem(this, item));
         drafts = new Drafts(this, saved.drafts());
         touches = new Touches(saved.texts());
         editing = new Editing(this, saved.edit());
@@ -96,14 +95,6 @@ final class Occurrence {
         return shownRows;
     }
 
-    RowInputs inputs() {
-        return inputs;
-    }
-
-    RowVariables variables() {
-        return variables;
-    }
-
     Drafts drafts() {
         return drafts;
     }
@@ -116,30 +107,14 @@ final class Occurrence {
         return editing;
     }
 
-    /** What the user has before them: from the last response, and from this one once the control is rendered. */
-    @Nullable
-    Shown shown() {
-        return shown;
-    }
-
-    void shown(Shown now) {
-        shown = now;
-    }
-
-    /** The page that this response holds, from when the control starts to render. */
-    @Nullable
-    LoadedPage rendered() {
-        return rendered;
-    }
-
     void rendering(LoadedPage view) {
-        rendered = view;
+        usersPage.rendering(view);
         renderedParts = null;
         markup = new Markup(this, true);
         body = control.body(this, view);
         SavedStates.markRendered(context, clientId);
-        if (rowsMayHaveMoved && !view.keyed() && !inputs.isEmpty()) {
-            inputs.follow(shownRows.alreadyFound(), view.items());
+        if (rowsMayHaveMoved && !view.keyed() && !scope.inputs().isEmpty()) {
+            scope.inputs().follow(shownRows.alreadyFound(), view.items());
         }
         if (rowsMayHaveMoved && !view.keyed()) {
             drafts.drop(row -> true);
@@ -176,30 +151,9 @@ final class Occurrence {
 
     /** A stateless view has the user's state from the start, and what is set while it is rebuilt must not undo that. */
     boolean rebuildsStatelessView() {
-        return shown != null
+        return shown() != null
                 && context.getViewRoot().isTransient()
                 && PhaseId.RESTORE_VIEW.equals(context.getCurrentPhaseId());
-    }
-
-    Captions captions() {
-        if (captions == null) {
-            Locale locale = context.getViewRoot().getLocale();
-            captions = new Captions(locale, applicationBundle(locale));
-        }
-        return captions;
-    }
-
-    /** Null if the application has none, or none for this locale. */
-    private @Nullable ResourceBundle applicationBundle(Locale locale) {
-        String name = context.getApplication().getMessageBundle();
-        try {
-            return name == null
-                    ? null
-                    : ResourceBundle.getBundle(
-                            name, locale, Thread.currentThread().getContextClassLoader());
-        } catch (MissingResourceException none) {
-            return null;
-        }
     }
 
     CommandRequest request() {
@@ -214,18 +168,18 @@ final class Occurrence {
         return markup != null ? markup : new Markup(this, false);
     }
 
-    /** The body that is being rendered, or else one for the rows that Java code is given. */
+    /** The body that is being rendered(), or else one for the rows that Java code is given. */
     Body body() {
         if (body != null) {
             return body;
         }
-        return outsideRows(() ->
-                control.body(this, shown != null && readsShownRows() ? rows.viewOf(shown, shownRows.all()) : view()));
+        return outsideRows(() -> control.body(
+                this, shown() != null && readsShownRows() ? rows.viewOf(shown(), shownRows.all()) : view()));
     }
 
     /** The components that the user has before them, or is about to have. */
     Parts parts() {
-        if (rendered == null) {
+        if (rendered() == null) {
             return findParts();
         }
         if (renderedParts == null) {
@@ -239,41 +193,21 @@ final class Occurrence {
             LoadedPage page = visitsNewPage() && control.isRendered() ? view() : null;
             int rowCount = page != null
                     ? page.items().size()
-                    : shown != null ? shown.rows().size() : 0;
-            boolean bound = page != null ? page.isBound() : shown == null || shown.pageCount() > 0;
+                    : shown() != null ? shown().rows().size() : 0;
+            boolean bound = page != null ? page.isBound() : shown() == null || shown().pageCount() > 0;
             Parts parts = control.parts(rowCount);
             return rowCount > 0 ? parts : parts.whenEmpty(ChildTags.template(control, TemplateKind.EMPTY), bound);
         });
     }
 
-    boolean isRenderPhase() {
-        return PhaseId.RENDER_RESPONSE.equals(context.getCurrentPhaseId());
-    }
-
-    /** Runs something that evaluates the control's own attributes, which must not see its own {@code var}. */
-    <T extends @Nullable Object> T outsideRows(Supplier<T> work) {
-        return RowCursor.at(this, null, work);
-    }
-
-    void change(Consumer<BoundState> change) {
-        try (RowCursor cursor = new RowCursor(this)) {
-            cursor.moveTo(null);
-            change.accept(state);
-        }
-    }
-
     /** The page as the data and the state are now. */
     LoadedPage view() {
-        return rendered != null ? rendered : outsideRows(rows::load);
+        return rendered() != null ? rendered() : outsideRows(rows::load);
     }
 
-    /** The rows that Java code is given: during a postback those that the user saw, and after it those to be shown. */
+    /** The rows that Java code is given: during a postback those that the user saw, and after it those to be shown(). */
     List<Item> items() {
         return readsShownRows() ? shownRows.all() : view().items();
-    }
-
-    boolean readsShownRows() {
-        return shown != null && !isRenderPhase();
     }
 
     /** The rows that a visit enters. A partial response that leaves the control alone must address the page as it is. */
@@ -286,7 +220,7 @@ final class Occurrence {
 
     /** Of the rows that a visit enters, those that hold one of these client ids. */
     List<Item> visitedRows(Collection<String> clientIds) {
-        Set<String> tokens = tokensIn(clientIds);
+        Set<String> tokens = placed.tokensIn(clientIds);
         if (tokens.isEmpty()) {
             return List.of();
         }
@@ -299,84 +233,16 @@ final class Occurrence {
     }
 
     private boolean visitsNewPage() {
-        return rendered != null
+        return rendered() != null
                 || (isRenderPhase() && !context.getPartialViewContext().isPartialRequest());
     }
 
-    /** The tokens of the rows that some client ids or request parameters belong to, in a set of the caller's own. */
-    Set<String> tokensIn(Collection<String> ids) {
-        Set<String> tokens = ids.stream().map(this::tokenIn).collect(Collectors.toCollection(HashSet::new));
-        tokens.remove(Shown.NO_ROW);
-        return tokens;
-    }
-
-    /** The token of the row that a client id or a request parameter belongs to, or the one for no row. */
-    String tokenIn(String id) {
-        char separator = UINamingContainer.getSeparatorChar(context);
-        int start = clientId.length() + 1;
-        int end = id.indexOf(separator, start);
-        return end > start && id.startsWith(clientId) && id.charAt(start - 1) == separator
-                ? id.substring(start, end)
-                : Shown.NO_ROW;
-    }
-
-    /** What the client ids in a row start with. */
-    String prefixOf(DataKey row) {
-        char separator = UINamingContainer.getSeparatorChar(context);
-        return clientId + separator + row.token() + separator;
-    }
-
-    /** The client id of an input of the control's own for a field, whatever characters its name holds. */
-    static String fieldId(String prefix, String field) {
-        return prefix
-                + field.chars()
-                        .mapToObj(c -> Character.isLetterOrDigit(c) && c < 128
-                                ? Character.toString(c)
-                                : "_" + Integer.toHexString(c) + "_")
-                        .collect(Collectors.joining());
-    }
-
-    /** The client id of a part of the control that is in no row. */
-    String idOf(String part) {
-        return clientId + UINamingContainer.getSeparatorChar(context) + "gw_" + part;
-    }
-
-    /** Tells the user something, by the key of its caption. */
-    void alert(String caption) {
-        alertText(captions().get(caption));
-    }
-
-    /** An ajax response is widened to carry the alert. */
-    void alertText(String text) {
-        if (alerts.add(text) && !isRenderPhase()) {
-            redraw(control.redrawnId(context));
-        }
-    }
-
-    /** Adds a component to an ajax response. */
     void redraw(String id) {
-        if (context.getPartialViewContext().isAjaxRequest()
-                && !id.isEmpty()
-                && !context.getPartialViewContext().getRenderIds().contains(id)) {
-            context.getPartialViewContext().getRenderIds().add(id);
-        }
-    }
-
-    /** Tells the user something that needs no action. */
-    void status(String caption) {
-        statuses.add(captions().get(caption));
-    }
-
-    Set<String> statuses() {
-        return statuses;
-    }
-
-    Set<String> alerts() {
-        return alerts;
+        Responses.redraw(context, id);
     }
 
     Snapshot snapshot() {
-        return new Snapshot(shown, state.attributes().choices(), drafts.kept(), touches.text(), editing.session());
+        return new Snapshot(shown(), state.attributes().choices(), drafts.kept(), touches.text(), editing.session());
     }
 
     ColumnContext columnContext(LoadedPage page) {
@@ -391,5 +257,71 @@ final class Occurrence {
         if (context.getViewRoot().isTransient() && out.isInForm()) {
             SignedField.write(context, clientId, snapshot(), out::hidden);
         }
+    }
+
+    PlacedControl placed() {
+        return placed;
+    }
+
+    RowScope scope() {
+        return scope;
+    }
+
+    ModelIndex model() {
+        return model;
+    }
+
+    UserMessages messages() {
+        return messages;
+    }
+
+    UsersPage usersPage() {
+        return usersPage;
+    }
+
+    @Nullable
+    Shown shown() {
+        return usersPage.shown();
+    }
+
+    @Nullable
+    LoadedPage rendered() {
+        return usersPage.rendered();
+    }
+
+    boolean readsShownRows() {
+        return usersPage.postedBack() != null;
+    }
+
+    boolean isRenderPhase() {
+        return placed.isRenderPhase();
+    }
+
+    String idOf(String part) {
+        return placed.idOf(part);
+    }
+
+    String prefixOf(DataKey row) {
+        return placed.prefixOf(row);
+    }
+
+    <T extends @Nullable Object> T outsideRows(Supplier<T> work) {
+        return scope.outside(work);
+    }
+
+    void change(Consumer<BoundState> change) {
+        scope.runOutside(() -> change.accept(state));
+    }
+
+    Captions captions() {
+        return messages.captions();
+    }
+
+    void alert(String caption) {
+        messages.alert(caption);
+    }
+
+    void alertText(String text) {
+        messages.alertText(text);
     }
 }

@@ -12,6 +12,7 @@ import org.gridwork.core.command.Shown;
 import org.gridwork.core.edit.EditSession;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.paging.Page;
+import org.gridwork.faces.rows.RowCursor;
 
 /**
  * Writes a control whose source is down. It has no rows to show, so it sends the form's fields on as they came. The next

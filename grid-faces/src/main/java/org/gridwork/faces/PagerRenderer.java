@@ -12,6 +12,7 @@ import org.gridwork.core.paging.PagerPosition;
 import org.gridwork.core.setting.Settings;
 import org.gridwork.core.style.Style;
 import org.gridwork.core.style.Styles;
+import org.gridwork.faces.rows.RowCursor;
 
 /** Writes a control's pager. */
 final class PagerRenderer {

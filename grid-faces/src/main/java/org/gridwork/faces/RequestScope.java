@@ -7,9 +7,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import org.gridwork.core.data.SourceReader;
-import org.jspecify.annotations.Nullable;
 
 /** What the controls of one request share. None of it is on a component, which a binding can keep for longer. */
 final class RequestScope {
@@ -17,7 +15,6 @@ final class RequestScope {
     private final Set<String> unsaved = new HashSet<>();
     private final Set<String> withInputs = new HashSet<>();
     private final SourceReader reader = new SourceReader();
-    private @Nullable TreeSet<String> addressed;
 
     static RequestScope of(FacesContext context) {
         return (RequestScope)
@@ -27,22 +24,6 @@ final class RequestScope {
     /** A control's occurrences so far, by client id. */
     Map<String, Occurrence> occurrences(DataControl control) {
         return occurrences.computeIfAbsent(control, key -> new HashMap<>());
-    }
-
-    /** The ids below a client id that the request has a field for, or names as its source. */
-    Set<String> addressed(FacesContext context, String clientId) {
-        if (addressed == null) {
-            Map<String, String> parameters = context.getExternalContext().getRequestParameterMap();
-            addressed = new TreeSet<>(parameters.keySet());
-            for (String name : parameters.keySet()) {
-                // MyFaces names a command link in the second.
-                if (name.equals("jakarta.faces.source") || name.endsWith("_idcl")) {
-                    addressed.add(parameters.getOrDefault(name, ""));
-                }
-            }
-        }
-        char separator = UINamingContainer.getSeparatorChar(context);
-        return addressed.subSet(clientId + separator, clientId + (char) (separator + 1));
     }
 
     /** What to redraw for the controls that have inputs in their rows. */

@@ -8,6 +8,7 @@ import jakarta.faces.event.PhaseId;
 import jakarta.faces.event.ValueChangeEvent;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
+import org.gridwork.faces.rows.RowCursor;
 
 /** Carries a component's event together with its row, so that the listener runs in the row that raised it. */
 final class RowEvent extends FacesEvent {
@@ -23,9 +24,9 @@ final class RowEvent extends FacesEvent {
     }
 
     void deliver(Occurrence occurrence) {
-        try (RowCursor cursor = new RowCursor(occurrence)) {
+        try (RowCursor cursor = occurrence.scope().cursor()) {
             cursor.moveTo(item);
-            occurrence.variables().holdModelAt(item);
+            occurrence.scope().variables().holdModelAt(item);
             FacesContext context = occurrence.context();
             UIComponent source = event.getComponent();
             UIComponent composite =

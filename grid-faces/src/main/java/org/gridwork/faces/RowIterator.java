@@ -28,6 +28,7 @@ import org.gridwork.core.command.Shown;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.key.DataKey;
+import org.gridwork.faces.rows.RowCursor;
 import org.gridwork.faces.view.ViewEvents;
 import org.jspecify.annotations.Nullable;
 
@@ -77,7 +78,7 @@ public abstract class RowIterator extends TagComponent implements NamingContaine
         return current;
     }
 
-    /** For {@link RowCursor} alone. */
+    /** For the cursor alone. */
     final void current(@Nullable Item item) {
         current = item;
     }
@@ -151,7 +152,7 @@ public abstract class RowIterator extends TagComponent implements NamingContaine
 
     /** Offers the parts of the header, of each row and of the footer, until {@code found} answers true. */
     private boolean search(Occurrence occurrence, Function<Parts, List<Item>> rows, Predicate<UIComponent> found) {
-        try (RowCursor cursor = new RowCursor(occurrence)) {
+        try (RowCursor cursor = occurrence.scope().cursor()) {
             cursor.moveTo(null);
             Parts parts = occurrence.parts();
             List<Item> items = new ArrayList<>(rows.apply(parts));

@@ -90,7 +90,7 @@ final class RowUpdate {
         } else {
             occurrence.editing().close();
         }
-        occurrence.status("added");
+        occurrence.messages().status("added");
         return saved;
     }
 

@@ -62,8 +62,8 @@ final class RowValidation {
         List<UIComponent> parts = occurrence.parts().in(item);
         List<UIComponent> around = occurrence.outsideRows(occurrence.control()::withColumns);
         try (Objections objections = new Objections(context)) {
-            return RowCursor.at(occurrence, item, () -> {
-                occurrence.variables().holdModelAt(item);
+            return occurrence.scope().in(item, () -> {
+                occurrence.scope().variables().holdModelAt(item);
                 around.forEach(each -> ViewEvents.publish(context, PreValidateEvent.class, each));
                 boolean editorsValid = validateEditors();
                 boolean inputsValid = templates.validate(
@@ -108,11 +108,12 @@ final class RowValidation {
     /** Checks the constraints that span fields, and tells the user of those that are broken. */
     boolean ofWhole() {
         Object bean = row.validatedAs();
-        List<UIInput> tags = RowCursor.at(
-                occurrence,
-                item,
-                () -> WholeBeanTags.forRow(
-                        occurrence.control(), occurrence.parts().in(item)));
+        List<UIInput> tags = occurrence
+                .scope()
+                .in(
+                        item,
+                        () -> WholeBeanTags.forRow(
+                                occurrence.control(), occurrence.parts().in(item)));
         BeanValidation validation = bean == null || (groups.isEmpty() && tags.isEmpty())
                 ? null
                 : BeanValidation.of(context).orElse(null);
@@ -131,7 +132,7 @@ final class RowValidation {
                     .forEach(refuse);
         }
         for (UIInput tag : tags) {
-            Object target = RowCursor.at(occurrence, item, tag::getValue);
+            Object target = occurrence.scope().in(item, tag::getValue);
             Set<Class<?>> named =
                     BeanValidation.groups(WholeBeanTags.groupsOf(tag)).collect(Collectors.toSet());
             if (isInRow(target)) {

@@ -1,18 +1,15 @@
 package org.gridwork.faces;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridwork.core.command.GridState;
@@ -43,9 +40,6 @@ final class Rows {
     private @Nullable ColumnPresentations presentations;
     private boolean forRendering;
 
-    /** The query that last gave rows, with its filter. */
-    private Query lastQuery = Query.all();
-
     private @Nullable Loaded loaded;
 
     private record Loaded(Paging paging, LoadedPage view) {}
@@ -58,6 +52,7 @@ final class Rows {
     /** Makes the next use read {@code value} again. */
     void forget() {
         binding = null;
+        occurrence.model().follow(null, KeyFields.NONE);
     }
 
     private ControlValue binding() {
@@ -69,6 +64,7 @@ final class Rows {
                     () -> occurrence.outsideRows(() -> ControlValue.read(occurrence.context(), occurrence.control())),
                     ControlValue.NONE);
             forRendering = occurrence.isRenderPhase();
+            occurrence.model().follow(binding.model(), binding.keyFields());
         }
         return binding;
     }
@@ -89,25 +85,6 @@ final class Rows {
 
     boolean isDown() {
         return outage.isDown();
-    }
-
-    /** The {@code DataModel} that the present rows came from, if they did. */
-    @Nullable
-    ModelRows model() {
-        return binding == null ? null : binding.model();
-    }
-
-    /** Where an item's row stands in that model, or -1. */
-    int indexIn(ModelRows model, Item item) {
-        return item.key() == null || item.isNew() ? -1 : model.indexOf(item, () -> lastQuery);
-    }
-
-    /** Tells an item's row from others: by its key, if it has one. */
-    Predicate<@Nullable Object> isRowOf(Item item) {
-        KeyFields fields = binding().keyFields();
-        return row -> (fields.isEmpty() || requireNonNull(item.key()).isOfUnsavedRow())
-                ? Objects.equals(row, item.row())
-                : Objects.equals(item.key(), fields.keyOf(row));
     }
 
     private KeyedRows keyed(RowSource<?> source) {
@@ -167,7 +144,7 @@ final class Rows {
                     .filteredBy(filter.orElse(RowFilter.all()))
                     .reading(fields));
             RowSource<?> source = now.source();
-            lastQuery = asked.query();
+            occurrence.model().rowsCameFrom(asked.query());
             found.putAll(outage.unlessDown(
                     () -> asked.find(
                             indexes.stream().filter(index -> index != added).toList(), keyed(source)),
@@ -292,7 +269,7 @@ final class Rows {
                 return load(binding(), paging, filter, state);
             }
         }
-        lastQuery = page.query();
+        occurrence.model().rowsCameFrom(page.query());
         Schema schema = sortable.or(source::schema).orElseGet(() -> Schema.ofRows(page.rows()));
         long first = paging instanceof Paging.Custom custom
                 ? (long) page.index() * custom.pageSize()

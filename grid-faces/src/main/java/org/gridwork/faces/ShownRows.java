@@ -44,8 +44,7 @@ final class ShownRows {
 
     /** The rows that the request has a field or a command for. */
     List<Item> addressed() {
-        Set<String> tokens = occurrence.tokensIn(
-                RequestScope.of(occurrence.context()).addressed(occurrence.context(), occurrence.clientId()));
+        Set<String> tokens = occurrence.placed().tokensIn(occurrence.placed().addressedIds());
         return Stream.concat(
                         withTokens(tokens).stream(), at(occurrence.request().itemIndex()).stream())
                 .collect(Collectors.toMap(Item::itemIndex, item -> item, (first, same) -> first, TreeMap::new))
@@ -96,14 +95,14 @@ final class ShownRows {
      * @param ids request parameters or client ids
      */
     void alertIfGone(Collection<String> ids) {
-        Set<String> tokens = occurrence.tokensIn(ids);
+        Set<String> tokens = occurrence.placed().tokensIn(ids);
         withTokens(tokens)
                 .forEach(item -> tokens.remove(requireNonNull(item.key()).token()));
         if (!tokens.isEmpty()) {
             Parts parts = occurrence.parts();
             char separator = UINamingContainer.getSeparatorChar(occurrence.context());
             boolean clicked = ids.stream()
-                    .anyMatch(id -> tokens.contains(occurrence.tokenIn(id)) && parts.isButton(id, separator));
+                    .anyMatch(id -> tokens.contains(occurrence.placed().tokenIn(id)) && parts.isButton(id, separator));
             occurrence.alert(clicked ? "rowGone" : "inputRowGone");
             if (clicked) {
                 occurrence.context().renderResponse();

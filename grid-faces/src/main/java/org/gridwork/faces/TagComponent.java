@@ -5,6 +5,7 @@ import jakarta.el.ValueExpression;
 import jakarta.faces.component.UIComponentBase;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.event.ActionListener;
+import jakarta.faces.event.FacesEvent;
 import jakarta.faces.render.Renderer;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.Set;
 import org.gridwork.core.setting.Settings;
 import org.gridwork.faces.expressions.RouteTracer;
 import org.gridwork.faces.view.ComponentTree;
+import org.gridwork.faces.view.QueuedWork;
 import org.jspecify.annotations.Nullable;
 
 /** A component of this library. Its attributes are read as {@link Settings}, so that every mistake names its tag. */
@@ -87,6 +89,15 @@ public abstract class TagComponent extends UIComponentBase {
     @SuppressWarnings("rawtypes") // as Faces 4.0 declares it
     protected @Nullable Renderer getRenderer(FacesContext context) {
         return super.getRendererType() == null ? null : super.getRenderer(context);
+    }
+
+    @Override
+    public void broadcast(FacesEvent event) {
+        if (event instanceof QueuedWork work) {
+            work.run();
+        } else {
+            super.broadcast(event);
+        }
     }
 
     final Settings settings() {

@@ -57,7 +57,7 @@ abstract class TemplatedBody implements Body {
 
     @Override
     public final List<Cell> cellsOf(Item item) {
-        return List.of(new Cell(occurrence, item, () -> templates.of(item)));
+        return List.of(new Cell(occurrence.scope(), item, () -> templates.of(item)));
     }
 
     /** Writes the content of the item that the cursor is at. */

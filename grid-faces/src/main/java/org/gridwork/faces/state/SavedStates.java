@@ -2,7 +2,6 @@ package org.gridwork.faces.state;
 
 import jakarta.faces.component.UINamingContainer;
 import jakarta.faces.context.FacesContext;
-import jakarta.faces.event.PhaseId;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -12,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridwork.core.Internal;
 import org.gridwork.core.command.Snapshot;
+import org.gridwork.faces.view.Responses;
 
 /** One control's snapshots in the view state, as text by client id: a nested control has one for each outer row. */
 @Internal
@@ -44,7 +44,7 @@ public final class SavedStates {
 
     private static boolean hasLeftPage(FacesContext context, String clientId) {
         Set<String> rendered = rendered(context);
-        if (!PhaseId.RENDER_RESPONSE.equals(context.getCurrentPhaseId()) || rendered.contains(clientId)) {
+        if (!Responses.isRendering(context) || rendered.contains(clientId)) {
             return false;
         }
         if (!context.getPartialViewContext().isPartialRequest()

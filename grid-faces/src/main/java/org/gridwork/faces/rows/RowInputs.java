@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.rows;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,12 +14,14 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.gridwork.core.Internal;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.key.DataKey;
 import org.jspecify.annotations.Nullable;
 
 /** What each row's inputs hold during one request. One component serves all rows, so its state is swapped by key. */
-final class RowInputs {
+@Internal
+public final class RowInputs {
     /** An input's state; of an output only its value, and of a form only whether it was submitted, as {@code valid}. */
     private record State(
             @Nullable Object submitted, @Nullable Object local, boolean localSet, boolean valid) {
@@ -64,8 +66,7 @@ final class RowInputs {
 
     private final List<UIComponent> outputs = new ArrayList<>();
 
-    /** From now on keeps an output's value for each row too, since a listener has it and may set one. */
-    void track(UIComponent component) {
+    public void track(UIComponent component) {
         if (component instanceof ValueHolder && !declared.containsKey(component)) {
             declared.put(component, State.of(component));
             outputs.add(component);
@@ -79,11 +80,11 @@ final class RowInputs {
     }
 
     /** Drops what was typed into a row. The control must be outside it. */
-    void forget(DataKey row) {
+    public void forget(DataKey row) {
         rows.remove(row);
     }
 
-    void save(@Nullable DataKey row, List<UIComponent> ofRows) {
+    public void save(@Nullable DataKey row, List<UIComponent> ofRows) {
         List<UIComponent> inputs = with(ofRows);
         if (inputs.isEmpty()) {
             return;
@@ -101,7 +102,7 @@ final class RowInputs {
         }
     }
 
-    void restore(@Nullable DataKey row, List<UIComponent> inputs) {
+    public void restore(@Nullable DataKey row, List<UIComponent> inputs) {
         for (UIComponent input : with(inputs)) {
             IdentityHashMap<UIComponent, State> own = rows.get(row);
             State state = own != null && own.containsKey(input) ? own.get(input) : declared.get(input);
@@ -111,7 +112,7 @@ final class RowInputs {
         }
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return rows.isEmpty();
     }
 
@@ -119,7 +120,7 @@ final class RowInputs {
      * Rows with no key have moved, so their positions no longer say whose text is whose. Text goes with its row where
      * that is among {@code now}, and is dropped where not, rather than shown in a neighbour.
      */
-    void follow(List<Item> before, List<Item> now) {
+    public void follow(List<Item> before, List<Item> now) {
         Map<DataKey, IdentityHashMap<UIComponent, State>> typed = new HashMap<>(rows);
         rows.clear();
         Map<@Nullable Object, Deque<DataKey>> positions = new HashMap<>();

@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.rows;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.gridwork.core.Internal;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.data.RowSource;
 import org.gridwork.core.filter.RowFilter;
@@ -21,7 +22,8 @@ import org.gridwork.core.key.DataKey;
 import org.jspecify.annotations.Nullable;
 
 /** A Faces {@link DataModel} as a list. Reading leaves the model's own row index as it was. */
-final class ModelRows extends AbstractList<@Nullable Object> {
+@Internal
+public final class ModelRows extends AbstractList<@Nullable Object> {
     private final DataModel<?> model;
 
     /** Where each object that has been read stands. */
@@ -33,7 +35,7 @@ final class ModelRows extends AbstractList<@Nullable Object> {
     /** Null for a model that knows its size. That is read a row at a time, so a lazy one loads only what is shown. */
     private final @Nullable List<@Nullable Object> all;
 
-    ModelRows(DataModel<?> model) {
+    public ModelRows(DataModel<?> model) {
         this.model = model;
         List<@Nullable Object> rows = model.getRowCount() < 0 ? new ArrayList<>() : null;
         while (rows != null && at(rows.size(), model::isRowAvailable)) {
@@ -42,14 +44,13 @@ final class ModelRows extends AbstractList<@Nullable Object> {
         all = rows;
     }
 
-    DataModel<?> model() {
+    public DataModel<?> model() {
         return model;
     }
 
-    /** The index of an item's row, or -1. {@code page} is the query that gave it. */
-    int indexOf(Item item, Supplier<Query> page) {
+    /** The index of an item's row, or -1. {@code query} is the query that gave it. */
+    public int indexOf(Item item, Query query) {
         return entered.computeIfAbsent(requireNonNull(item.key()), key -> {
-            Query query = page.get();
             boolean inOrder = query.sort().isEmpty() && query.filter().equals(RowFilter.all());
             int position = (int) query.offset() + item.itemIndex();
             TreeSet<Integer> places = indexes.getOrDefault(item.row(), new TreeSet<>());
@@ -72,7 +73,7 @@ final class ModelRows extends AbstractList<@Nullable Object> {
     }
 
     /** The index of a row that passes a test, or -1. A listener may have changed the list, so the expected one is only tried first. */
-    int search(int expected, Predicate<@Nullable Object> test) {
+    public int search(int expected, Predicate<@Nullable Object> test) {
         if (expected >= 0 && at(expected, () -> model.isRowAvailable() && test.test(model.getRowData()))) {
             return expected;
         }

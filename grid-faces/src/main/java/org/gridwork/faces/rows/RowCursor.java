@@ -1,13 +1,18 @@
-package org.gridwork.faces;
+package org.gridwork.faces.rows;
 
 import jakarta.faces.component.EditableValueHolder;
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIForm;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import org.gridwork.core.Internal;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.key.DataKey;
+import org.gridwork.faces.BoundColumnComponent;
+import org.gridwork.faces.ColumnComponent;
+import org.gridwork.faces.StyleComponent;
+import org.gridwork.faces.Tags;
+import org.gridwork.faces.TemplateComponent;
 import org.gridwork.faces.view.ComponentTree;
 import org.jspecify.annotations.Nullable;
 
@@ -15,71 +20,67 @@ import org.jspecify.annotations.Nullable;
  * Moves a control from row to row, and back to where it was when closed. Every way into a row goes through here:
  * decoding, validating, updating, visiting, broadcasting and rendering.
  */
-final class RowCursor implements AutoCloseable {
-    private final Occurrence occurrence;
-    private final DataControl control;
+@Internal
+public final class RowCursor implements AutoCloseable {
     private final @Nullable Item start;
-    private @Nullable Scope scope;
+    private @Nullable PerRow perRow;
 
     /** The components that exist once for each row. */
-    private record Scope(List<UIComponent> components, List<UIComponent> inputs) {}
+    private record PerRow(List<UIComponent> components, List<UIComponent> inputs) {}
 
-    RowCursor(Occurrence occurrence) {
-        this.occurrence = occurrence;
-        control = occurrence.control();
+    private final PlacedControl control;
+    private final RowInputs inputs;
+    private final RowVariables variables;
+
+    RowCursor(PlacedControl control, RowInputs inputs, RowVariables variables) {
+        this.control = control;
+        this.inputs = inputs;
+        this.variables = variables;
         start = control.current();
     }
 
-    /** Runs something in a row, or with null outside any row. */
-    static <T extends @Nullable Object> T at(Occurrence occurrence, @Nullable Item item, Supplier<T> work) {
-        try (RowCursor cursor = new RowCursor(occurrence)) {
-            cursor.moveTo(item);
-            return work.get();
-        }
-    }
-
     @SuppressWarnings("ReferenceEquality") // equal items may hold different objects for one row
-    void moveTo(@Nullable Item item) {
+    public void moveTo(@Nullable Item item) {
         Item from = control.current();
         if (item == from) {
             return;
         }
-        Scope rows = scope();
-        occurrence.inputs().save(keyOf(from), rows.inputs());
-        occurrence.variables().set(item);
-        control.current(item);
+        PerRow rows = perRow();
+        inputs.save(keyOf(from), rows.inputs());
+        variables.set(item);
+        Tags.current(control.component(), item);
         for (UIComponent component : rows.components()) {
             component.setId(component.getId()); // forgets the cached client id
         }
-        occurrence.inputs().restore(keyOf(item), rows.inputs());
+        inputs.restore(keyOf(item), rows.inputs());
     }
 
     private static @Nullable DataKey keyOf(@Nullable Item item) {
         return item == null ? null : item.key();
     }
 
-    private Scope scope() {
-        if (scope == null) {
-            scope = new Scope(new ArrayList<>(), new ArrayList<>());
-            collect(control, scope);
+    private PerRow perRow() {
+        if (perRow == null) {
+            perRow = new PerRow(new ArrayList<>(), new ArrayList<>());
+            collect(control.component(), perRow);
         }
-        return scope;
+        return perRow;
     }
 
     /**
      * What stands outside the rows gets its client id now and keeps it, so that a row's {@code f:ajax} can name a total
      * in the footer.
      */
-    private void collect(UIComponent parent, Scope into) {
+    private void collect(UIComponent parent, PerRow into) {
         for (UIComponent child : parent.getChildren()) {
             if (child instanceof ColumnComponent || child instanceof StyleComponent) {
-                child.getClientId(occurrence.context());
+                child.getClientId(control.context());
                 collect(child, into);
             } else if (parent instanceof BoundColumnComponent) {
-                child.getClientId(occurrence.context());
+                child.getClientId(control.context());
             } else if (child instanceof TemplateComponent template
                     && !Tags.kind(template).isPerRow()) {
-                ComponentTree.each(child, component -> component.getClientId(occurrence.context()));
+                ComponentTree.each(child, component -> component.getClientId(control.context()));
             } else {
                 ComponentTree.each(child, component -> {
                     if (!ComponentTree.isLiteral(component)) {
