@@ -39,7 +39,7 @@ public class CommandButton extends TagComponent implements ClientBehaviorHolder,
 
     @Override
     public void addClientBehavior(String event, ClientBehavior behavior) {
-        Ajax.check(this, behavior);
+        requireAjax(behavior);
         super.addClientBehavior(event, behavior);
     }
 

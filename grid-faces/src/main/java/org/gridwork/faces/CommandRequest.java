@@ -139,7 +139,7 @@ final class CommandRequest {
         if (!Command.skipsValidation(offer.name())) {
             occurrence.editing().acts(item);
         }
-        new Ajax(occurrence, origin, offer.name()).shapeRequest(offer.validates());
+        occurrence.ajax().shapeRequest(origin, offer.name(), offer.validates());
         new PendingCommand(receiver, offer, item, origin).queue();
     }
 }

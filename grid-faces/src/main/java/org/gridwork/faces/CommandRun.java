@@ -19,6 +19,8 @@ import org.gridwork.core.command.Offer;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.sort.SortExpression;
+import org.gridwork.faces.ajax.FormInputs;
+import org.gridwork.faces.ajax.RedrawTarget;
 import org.gridwork.faces.state.IndexedRow;
 import org.gridwork.faces.view.Objections;
 import org.jspecify.annotations.Nullable;
@@ -81,11 +83,11 @@ final class CommandRun implements CommandFlow.Listeners, CommandFlow.Store {
     /** Runs the command's effect, and if that goes through, what follows any command. */
     void run(BooleanSupplier effect) {
         FacesContext context = occurrence.context();
-        Runnable refreshForm = pending.offer().validates() ? () -> {} : FormInputs.untouched(occurrence);
+        Runnable refreshForm = pending.offer().validates() ? () -> {} : FormInputs.untouched(occurrence.placed());
         occurrence.rows().outage().guarding(() -> {
             if (effect.getAsBoolean()) {
                 occurrence.scope().forListener(pending.item(), () -> {
-                    new Ajax(occurrence, pending.origin(), command.name()).runListeners();
+                    occurrence.ajax().runListeners(pending.origin(), command.name());
                     return true;
                 });
                 if (pending.origin() instanceof TagComponent tag
@@ -105,14 +107,13 @@ final class CommandRun implements CommandFlow.Listeners, CommandFlow.Store {
         if (feature == null
                 && Stream.of(Command.SORT, Command.PAGE, Command.EDIT, Command.CANCEL)
                         .noneMatch(command::is)) {
-            // The data may have changed, and an input that went on showing the old value would write it back.
-            RequestScope.of(context).withInputs().forEach(occurrence::redraw);
+            RedrawTarget.redrawThoseWithInputs(context);
         }
         refreshForm.run();
     }
 
     private boolean flow() {
-        occurrence.commandRan(command);
+        occurrence.last().ran(command);
         return feature != null
                 ? itemCommand()
                         && occurrence.outsideRows(

@@ -1,5 +1,7 @@
 package org.gridwork.faces;
 
+import static org.gridwork.faces.commands.CommandKind.Trait.SHOWS_OTHER_ROWS;
+
 import jakarta.faces.application.ProjectStage;
 import jakarta.faces.component.UINamingContainer;
 import java.io.IOException;
@@ -16,6 +18,7 @@ import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.Template;
 import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.key.DataKey;
+import org.gridwork.faces.ajax.RedrawTarget;
 import org.gridwork.faces.rows.RowCursor;
 import org.gridwork.faces.state.LoadedPage;
 
@@ -114,7 +117,7 @@ final class ControlRenderer {
                 .attribute("data-gw-editing", edited == null ? "" : occurrence.prefixOf(edited))
                 .attribute("id", occurrence.idOf("default"))
                 .attribute("class", "gw-default")
-                .attribute("data-gw-render", control.redrawnId(occurrence.context()))
+                .attribute("data-gw-render", RedrawTarget.of(occurrence.placed()))
                 .attribute("data-gw-ajax", control.isPartialUpdates() ? "" : "off")
                 .attribute("data-gw-failed", out.captions().get("requestFailed"))
                 .attribute("data-gw-expired", out.captions().get("viewExpired"))
@@ -149,12 +152,12 @@ final class ControlRenderer {
     }
 
     private boolean showsOtherRows() {
-        return occurrence.ran(Command.SORT, Command.PAGE, Command.PAGE_SIZE, Command.FILTER, Command.CLEAR_FILTERS);
+        return occurrence.last().has(SHOWS_OTHER_ROWS);
     }
 
     /** What a screen reader is told after a partial update. */
     private String announcement(PagerRenderer pager) {
-        if (occurrence.ran(Command.SORT)) {
+        if (occurrence.last().is(Command.SORT)) {
             return out.captions().get("sortedBy", view.state().sort());
         }
         if (!showsOtherRows()) {
@@ -196,7 +199,7 @@ final class ControlRenderer {
         if (!isAdding()) {
             return;
         }
-        if (occurrence.ran(Command.NEW) && !occurrence.editing().hasEditors()) {
+        if (occurrence.last().is(Command.NEW) && !occurrence.editing().hasEditors()) {
             // A template's inputs do not ask for the focus. The new row is the last, so this brings it into sight.
             out.start("div").drawsAttention(true).end("div");
         }

@@ -28,6 +28,8 @@ import org.gridwork.core.sort.SortExpression;
 import org.gridwork.core.sort.SortField;
 import org.gridwork.core.style.Style;
 import org.gridwork.core.style.Styles;
+import org.gridwork.faces.ajax.FormRedraw;
+import org.gridwork.faces.ajax.RedrawTarget;
 import org.gridwork.faces.inputs.WholeBeanTags;
 import org.gridwork.faces.state.AttributeValues;
 import org.gridwork.faces.state.BoundAttributes;
@@ -93,11 +95,6 @@ public abstract class DataControl extends PagingControl {
         return fields;
     }
 
-    /** The client id that a partial response must hold for the control to be redrawn. */
-    String redrawnId(FacesContext context) {
-        return getClientId(context);
-    }
-
     @Override
     final Occurrence occurrence(FacesContext context) {
         return RequestScope.of(context)
@@ -148,7 +145,7 @@ public abstract class DataControl extends PagingControl {
         }
         if (parts.hasInputs() && parts.rowsTakeInput()) {
             occurrence.drafts().collect(parts);
-            RequestScope.of(context).withInputs().add(redrawnId(context));
+            RedrawTarget.noteInputs(occurrence.placed());
         }
         if (occurrence.editing().hasUnsavedChanges()) {
             // Another tab, or a bean that lives for one request, must not close this editor.
@@ -170,8 +167,7 @@ public abstract class DataControl extends PagingControl {
             }
         } else if (event instanceof SelectionChange change) {
             change.deliver(occurrence());
-        } else if (event instanceof FormRedraw redraw) {
-            redraw.noteTypedText();
+
         } else {
             super.broadcast(event);
         }

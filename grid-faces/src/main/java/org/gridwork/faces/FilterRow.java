@@ -69,6 +69,6 @@ final class FilterRow {
 
     /** What the fields are to hold. Text that is typed but not yet applied stays in its field. */
     FilterTexts shown() {
-        return occurrence.ran(Command.CLEAR_FILTERS) ? applied() : typed();
+        return occurrence.last().is(Command.CLEAR_FILTERS) ? applied() : typed();
     }
 }

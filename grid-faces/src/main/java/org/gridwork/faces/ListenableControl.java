@@ -9,6 +9,7 @@ import jakarta.faces.event.AbortProcessingException;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.stream.Stream;
+import org.gridwork.faces.ajax.AjaxTags;
 import org.jspecify.annotations.Nullable;
 
 /** The listeners of a control: one method for each kind of event in an attribute, and any number added from Java. */
@@ -19,17 +20,17 @@ public abstract class ListenableControl extends RowIterator implements ClientBeh
     /** The events of {@code f:ajax}. */
     @Override
     public Collection<String> getEventNames() {
-        return Ajax.EVENTS;
+        return AjaxTags.eventNames(BuiltInCommands.KINDS);
     }
 
     @Override
     public String getDefaultEventName() {
-        return Ajax.ANY_COMMAND;
+        return "command";
     }
 
     @Override
     public void addClientBehavior(String event, ClientBehavior behavior) {
-        Ajax.check(this, behavior);
+        requireAjax(behavior);
         super.addClientBehavior(event, behavior);
     }
 

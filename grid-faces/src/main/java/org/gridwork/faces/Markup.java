@@ -1,6 +1,7 @@
 package org.gridwork.faces;
 
 import static java.util.Objects.requireNonNull;
+import static org.gridwork.faces.commands.CommandKind.Trait.KNOWN_TO_SCRIPT;
 
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIForm;
@@ -247,7 +248,7 @@ final class Markup implements ContentWriter, ComponentTemplate.Writer {
     Markup offer(UIComponent origin, String by, String name, String argument, boolean causesValidation) {
         Offer offer = record(by, name, argument, causesValidation);
         submits(offers.valueOf(item(), offer), offer.validates()).does(name);
-        new Ajax(occurrence, origin, name).writeAttributes(this);
+        occurrence.ajax().writeAttributes(origin, name, this::attribute);
         return describedByRow();
     }
 
@@ -309,7 +310,7 @@ final class Markup implements ContentWriter, ComponentTemplate.Writer {
                         name.equals(Command.SORT) ? occurrence.url().after(name, argument, true) : "")
                 .attribute(
                         "data-gw-command", inForm ? offers.valueOf(item(), record(source, name, argument, false)) : "");
-        new Ajax(occurrence, occurrence.control(), name).writeAttributes(this);
+        occurrence.ajax().writeAttributes(occurrence.control(), name, this::attribute);
         return "a";
     }
 

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.event.PhaseId;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -12,12 +11,14 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.gridwork.core.caption.Captions;
 import org.gridwork.core.column.ColumnContext;
-import org.gridwork.core.command.Command;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.command.Snapshot;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.key.DataKey;
+import org.gridwork.faces.ajax.AjaxTags;
+import org.gridwork.faces.ajax.RedrawTarget;
+import org.gridwork.faces.commands.LastCommand;
 import org.gridwork.faces.rows.ModelIndex;
 import org.gridwork.faces.rows.PlacedControl;
 import org.gridwork.faces.rows.RowScope;
@@ -37,6 +38,8 @@ final class Occurrence {
     private final DataControl control;
     private final String clientId;
     private final BoundState state;
+    private final LastCommand last = new LastCommand(BuiltInCommands.KINDS);
+    private final AjaxTags ajax;
     private final PlacedControl placed;
     private final ModelIndex model = new ModelIndex();
     private final RowScope scope;
@@ -52,8 +55,6 @@ final class Occurrence {
     private @Nullable Markup markup;
     private @Nullable Body body;
     private @Nullable Parts renderedParts;
-    private @Nullable Command command;
-    private boolean rowsMayHaveMoved;
 
     Occurrence(FacesContext context, DataControl control, String clientId, Snapshot saved) {
         this.context = context;
@@ -61,11 +62,12 @@ final class Occurrence {
         this.clientId = clientId;
         placed = new PlacedControl(context, control, clientId);
         usersPage = new UsersPage(context, saved.shown());
-        messages = new UserMessages(context, () -> control.redrawnId(context));
+        messages = new UserMessages(context, () -> RedrawTarget.of(placed));
         state = new BoundState(new BoundAttributes(context, control, control.settings(), saved.choices()));
         rows = new Rows(this);
         shownRows = new ShownRows(this);
         scope = new RowScope(placed, model, item -> new GridItem(this, item));
+        ajax = new AjaxTags(placed, scope, messages, BuiltInCommands.KINDS);
         drafts = new Drafts(this, saved.drafts());
         touches = new Touches(saved.texts());
         editing = new Editing(this, saved.edit());
@@ -113,10 +115,10 @@ final class Occurrence {
         markup = new Markup(this, true);
         body = control.body(this, view);
         SavedStates.markRendered(context, clientId);
-        if (rowsMayHaveMoved && !view.keyed() && !scope.inputs().isEmpty()) {
+        if (last.mayHaveMovedRows() && !view.keyed() && !scope.inputs().isEmpty()) {
             scope.inputs().follow(shownRows.alreadyFound(), view.items());
         }
-        if (rowsMayHaveMoved && !view.keyed()) {
+        if (last.mayHaveMovedRows() && !view.keyed()) {
             drafts.drop(row -> true);
         }
         drafts.rendering(view);
@@ -133,16 +135,6 @@ final class Occurrence {
     void modelUpdated() {
         drafts.drop(row -> editing.open().filter(edit -> edit.key().equals(row)).isEmpty());
         touches.forget();
-    }
-
-    void commandRan(Command command) {
-        rowsMayHaveMoved = !command.is(Command.SELECT) && !command.is(Command.TOGGLE_DETAIL);
-        this.command = command;
-    }
-
-    /** Whether this request has run a command with one of these names. */
-    boolean ran(String... names) {
-        return command != null && Arrays.stream(names).anyMatch(command::is);
     }
 
     UrlState url() {
@@ -323,5 +315,13 @@ final class Occurrence {
 
     void alertText(String text) {
         messages.alertText(text);
+    }
+
+    LastCommand last() {
+        return last;
+    }
+
+    AjaxTags ajax() {
+        return ajax;
     }
 }

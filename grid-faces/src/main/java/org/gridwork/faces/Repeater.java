@@ -1,6 +1,5 @@
 package org.gridwork.faces;
 
-import jakarta.faces.context.FacesContext;
 import java.util.EnumSet;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
@@ -23,12 +22,6 @@ public class Repeater extends DataControl {
     @Override
     final Parts parts(int rowCount) {
         return new TemplateSet(this).parts(rowCount, true, true);
-    }
-
-    /** It has no element that a partial response could replace. */
-    @Override
-    final String redrawnId(FacesContext context) {
-        return FormRedraw.around(context, this);
     }
 
     @Override

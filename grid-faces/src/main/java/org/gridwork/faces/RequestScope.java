@@ -13,7 +13,6 @@ import org.gridwork.core.data.SourceReader;
 final class RequestScope {
     private final IdentityHashMap<DataControl, Map<String, Occurrence>> occurrences = new IdentityHashMap<>();
     private final Set<String> unsaved = new HashSet<>();
-    private final Set<String> withInputs = new HashSet<>();
     private final SourceReader reader = new SourceReader();
 
     static RequestScope of(FacesContext context) {
@@ -24,11 +23,6 @@ final class RequestScope {
     /** A control's occurrences so far, by client id. */
     Map<String, Occurrence> occurrences(DataControl control) {
         return occurrences.computeIfAbsent(control, key -> new HashMap<>());
-    }
-
-    /** What to redraw for the controls that have inputs in their rows. */
-    Set<String> withInputs() {
-        return withInputs;
     }
 
     void markUnsaved(String clientId) {

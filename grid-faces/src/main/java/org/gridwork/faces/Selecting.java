@@ -1,6 +1,7 @@
 package org.gridwork.faces;
 
 import static java.util.Objects.requireNonNull;
+import static org.gridwork.faces.commands.CommandKind.Trait.BROWSES;
 
 import java.util.HashSet;
 import java.util.List;
@@ -126,7 +127,7 @@ record Selecting(Occurrence occurrence) {
         KeySet keys = keys();
         if (view.isBound()
                 && occurrence.context().isPostback()
-                && !occurrence.ran(Command.PAGE, Command.SORT)
+                && !occurrence.last().has(BROWSES)
                 && !(occurrence.control().paging() instanceof Paging.Custom)) {
             Set<DataKey> gone = new HashSet<>(keys.keys());
             keysOf(view.items()).forEach(gone::remove);
@@ -154,7 +155,7 @@ record Selecting(Occurrence occurrence) {
                 .attribute("autocomplete", "off")
                 .attribute("aria-label", out.captions().get("selectRow"))
                 .attribute("data-gw-selects", occurrence.clientId());
-        new Ajax(occurrence, occurrence.control(), Command.SELECT).writeAttributes(out);
+        occurrence.ajax().writeAttributes(occurrence.control(), Command.SELECT, out::attribute);
         out.describedByRow().end("input");
     }
 

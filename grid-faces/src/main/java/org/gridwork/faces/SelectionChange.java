@@ -33,7 +33,7 @@ final class SelectionChange extends FacesEvent {
             return;
         }
         if (context.getRenderResponse() && !occurrence.request().isPresent()) {
-            new Ajax(occurrence, occurrence.control(), Command.SELECT).shapeRequest(false);
+            occurrence.ajax().shapeRequest(occurrence.control(), Command.SELECT, false);
         }
         change.run();
     }

@@ -3,6 +3,8 @@ package org.gridwork.faces;
 import jakarta.el.ELContext;
 import jakarta.el.ValueExpression;
 import jakarta.faces.component.UIComponentBase;
+import jakarta.faces.component.behavior.AjaxBehavior;
+import jakarta.faces.component.behavior.ClientBehavior;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.event.ActionListener;
 import jakarta.faces.event.FacesEvent;
@@ -156,5 +158,13 @@ public abstract class TagComponent extends UIComponentBase {
     /** The objects whose setters are this tag's attributes. */
     List<Object> attributeOwners() {
         return List.of(this);
+    }
+
+    /** Refuses another library's behaviour, which a control would silently ignore: for a question, with harm. */
+    final void requireAjax(ClientBehavior behavior) {
+        if (!(behavior instanceof AjaxBehavior)) {
+            throw settings.mistake("it takes no " + behavior.getClass().getName()
+                    + ". Valid choices: f:ajax, or a button's confirm attribute");
+        }
     }
 }

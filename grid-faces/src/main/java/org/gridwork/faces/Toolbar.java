@@ -76,7 +76,7 @@ final class Toolbar {
     private void writeColumns(Markup out) {
         out.start("details")
                 .attribute("class", "gw-columns")
-                .attribute("open", occurrence.ran(Command.TOGGLE_COLUMN) ? "open" : "")
+                .attribute("open", occurrence.last().is(Command.TOGGLE_COLUMN) ? "open" : "")
                 .start("summary")
                 .attribute("class", "gw-push")
                 .text(out.captions().get("columns"));

@@ -1,5 +1,7 @@
 package org.gridwork.faces;
 
+import static org.gridwork.faces.commands.CommandKind.Trait.SHOWS_OTHER_ROWS;
+
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIForm;
 import jakarta.faces.component.UINamingContainer;
@@ -204,7 +206,7 @@ final class UrlState {
         FacesContext context = occurrence.context();
         if (!context.getResponseComplete()
                 && !context.getPartialViewContext().isAjaxRequest()
-                && occurrence.ran(Command.SORT, Command.PAGE, Command.PAGE_SIZE, Command.FILTER, Command.CLEAR_FILTERS)
+                && occurrence.last().has(SHOWS_OTHER_ROWS)
                 && isOn()) {
             try {
                 context.getExternalContext()

@@ -15,7 +15,7 @@ public class QueuedWork extends FacesEvent {
 
     /** The receiver must answer it with {@link #run}. */
     @SuppressWarnings("this-escape")
-    QueuedWork(UIComponent receiver, PhaseId phase, Runnable work) {
+    public QueuedWork(UIComponent receiver, PhaseId phase, Runnable work) {
         super(receiver);
         this.work = work;
         super.setPhaseId(phase);

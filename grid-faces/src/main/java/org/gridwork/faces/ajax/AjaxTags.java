@@ -1,8 +1,9 @@
-package org.gridwork.faces;
+package org.gridwork.faces.ajax;
+
+import static org.gridwork.faces.commands.CommandKind.Trait.DOWNLOADS;
 
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.behavior.AjaxBehavior;
-import jakarta.faces.component.behavior.ClientBehavior;
 import jakarta.faces.component.behavior.ClientBehaviorHolder;
 import jakarta.faces.component.search.SearchExpressionContext;
 import jakarta.faces.component.search.SearchExpressionHint;
@@ -13,53 +14,50 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.gridwork.core.command.Command;
+import org.gridwork.core.Internal;
+import org.gridwork.faces.AuthorLog;
+import org.gridwork.faces.CommandButton;
+import org.gridwork.faces.DataControl;
+import org.gridwork.faces.TagComponent;
+import org.gridwork.faces.Tags;
+import org.gridwork.faces.commands.CommandKinds;
+import org.gridwork.faces.rows.PlacedControl;
+import org.gridwork.faces.rows.RowScope;
+import org.gridwork.faces.view.Responses;
+import org.gridwork.faces.view.UserMessages;
 import org.gridwork.faces.view.ViewEvents;
 
 /**
- * The {@code f:ajax} tags that apply to one command. The script sends the whole form and asks for the control; what else
- * to process and to redraw is settled here, where the command's row is known.
- *
- * @param origin the button, or whatever else wrote the command
+ * The {@code f:ajax} tags that apply to a command. The script sends the whole form and asks for the control; what else to process
+ * and to redraw is settled here, where the command's row is known. A command's origin is its button, or whatever else wrote it.
  */
-record Ajax(Occurrence occurrence, UIComponent origin, String command) {
-    static final String ANY_COMMAND = "command";
+@Internal
+public final class AjaxTags {
 
-    /** By command, in lower case: its short name, and that of its listener. */
-    private static final Map<String, List<String>> NAMES = Map.ofEntries(
-            Map.entry("sort", List.of("sort", "sortCommand")),
-            Map.entry("page", List.of("page", "pageIndexChanged")),
-            Map.entry("pagesize", List.of("page")),
-            Map.entry("select", List.of("select", "selectedIndexChanged")),
-            Map.entry("selectpage", List.of("select", "selectedIndexChanged")),
-            Map.entry("clearselection", List.of("select", "selectedIndexChanged")),
-            Map.entry("filter", List.of("filter")),
-            Map.entry("clearfilters", List.of("filter")),
-            Map.entry("edit", List.of("edit", "editCommand")),
-            Map.entry("update", List.of("update", "updateCommand")),
-            Map.entry("cancel", List.of("cancel", "cancelCommand")),
-            Map.entry("delete", List.of("delete", "deleteCommand")));
+    private static final List<String> OF_ANY = List.of("command", "itemCommand", "action", "click");
 
-    private static final List<String> OF_ANY = List.of(ANY_COMMAND, "itemCommand", "action", "click");
+    private final PlacedControl control;
+    private final RowScope scope;
+    private final UserMessages messages;
+    private final CommandKinds kinds;
 
-    static final List<String> EVENTS = Stream.concat(
-                    OF_ANY.stream().limit(2), NAMES.values().stream().flatMap(List::stream))
-            .distinct()
-            .sorted()
-            .toList();
+    public AjaxTags(PlacedControl control, RowScope scope, UserMessages messages, CommandKinds kinds) {
+        this.control = control;
+        this.scope = scope;
+        this.messages = messages;
+        this.kinds = kinds;
+    }
 
-    /** Refuses another library's behaviour, which a control would silently ignore: for a question, with harm. */
-    static void check(TagComponent owner, ClientBehavior behavior) {
-        if (!(behavior instanceof AjaxBehavior)) {
-            throw owner.settings()
-                    .mistake("it takes no " + behavior.getClass().getName()
-                            + ". Valid choices: f:ajax, or a button's confirm attribute");
-        }
+    /** The events that a control's {@code f:ajax} can name. */
+    public static List<String> eventNames(CommandKinds kinds) {
+        return Stream.concat(OF_ANY.stream().limit(2), kinds.ajaxEvents())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** {@code fromAround} is true if the tag is wrapped around its owner, rather than inside it. */
@@ -74,18 +72,18 @@ record Ajax(Occurrence occurrence, UIComponent origin, String command) {
         }
     }
 
-    private List<Attached> attached() {
+    private List<Attached> attached(UIComponent origin, String command) {
         List<Attached> found = new ArrayList<>();
         for (UIComponent owner : origin instanceof CommandButton
-                ? List.of(origin, occurrence.control())
-                : List.<UIComponent>of(occurrence.control())) {
+                ? List.of(origin, control.component())
+                : List.<UIComponent>of(control.component())) {
             ((ClientBehaviorHolder) owner).getClientBehaviors().forEach((event, behaviors) -> {
-                if (OF_ANY.contains(event)
-                        || NAMES.getOrDefault(command.toLowerCase(Locale.ROOT), List.of())
-                                .contains(event)) {
+                if (OF_ANY.contains(event) || kinds.of(command).ajaxEvents().contains(event)) {
                     for (int i = 0; i < behaviors.size(); i++) {
                         Attached next = new Attached(
-                                owner, (AjaxBehavior) behaviors.get(i), ((TagComponent) owner).hasFromAround(event, i));
+                                owner,
+                                (AjaxBehavior) behaviors.get(i),
+                                Tags.hasBehaviorFromAround((TagComponent) owner, event, i));
                         if (found.stream().noneMatch(next::repeats)) {
                             found.add(next);
                         }
@@ -96,60 +94,62 @@ record Ajax(Occurrence occurrence, UIComponent origin, String command) {
         return found;
     }
 
-    private List<Attached> enabled() {
-        return attached().stream().filter(each -> !each.behavior().isDisabled()).toList();
+    private List<Attached> enabled(UIComponent origin, String command) {
+        return attached(origin, command).stream()
+                .filter(each -> !each.behavior().isDisabled())
+                .toList();
     }
 
     private void reportUnused(Attached tag) {
         AjaxBehavior behavior = tag.behavior();
         if (behavior.isImmediateSet() && behavior.isImmediate()) {
             AuthorLog.once(
-                    occurrence.context(),
+                    control.context(),
                     (TagComponent) tag.owner(),
                     "its f:ajax is immediate, which has no effect. Write causesValidation=\"false\" on the button");
         }
         if (Stream.of(behavior.getOnevent(), behavior.getOnerror())
                 .anyMatch(name -> name != null && !name.matches("\\s*[\\p{L}\\d_$.]*\\s*"))) {
             AuthorLog.once(
-                    occurrence.context(),
+                    control.context(),
                     (TagComponent) tag.owner(),
                     "its f:ajax has code in onevent or onerror, which is not run. Write the name of a function");
         }
     }
 
-    /** Writes what only the script can act on. */
-    void writeAttributes(Markup out) {
-        if (command.equalsIgnoreCase(Command.EXPORT)) {
-            out.attribute("data-gw-ajax", "off");
-        } else if (!occurrence.control().getClientBehaviors().isEmpty()
+    /** Gives a command's element what only the script can act on. */
+    public void writeAttributes(UIComponent origin, String command, BiConsumer<String, String> attribute) {
+        if (kinds.of(command).has(DOWNLOADS)) {
+            attribute.accept("data-gw-ajax", "off");
+        } else if (!control.component().getClientBehaviors().isEmpty()
                 || (origin instanceof CommandButton button
                         && !button.getClientBehaviors().isEmpty())) {
-            attached().forEach(this::reportUnused);
-            attached().stream()
-                    .findFirst()
-                    .map(Attached::behavior)
-                    .ifPresent(behavior -> out.attribute("data-gw-ajax", behavior.isDisabled() ? "off" : "on")
-                            .attribute("data-gw-onevent", Objects.toString(behavior.getOnevent(), ""))
-                            .attribute("data-gw-onerror", Objects.toString(behavior.getOnerror(), ""))
-                            .attribute("data-gw-delay", Objects.toString(behavior.getDelay(), "")));
+            List<Attached> tags = attached(origin, command);
+            tags.forEach(this::reportUnused);
+            tags.stream().findFirst().map(Attached::behavior).ifPresent(behavior -> {
+                attribute.accept("data-gw-ajax", behavior.isDisabled() ? "off" : "on");
+                attribute.accept("data-gw-onevent", Objects.toString(behavior.getOnevent(), ""));
+                attribute.accept("data-gw-onerror", Objects.toString(behavior.getOnerror(), ""));
+                attribute.accept("data-gw-delay", Objects.toString(behavior.getDelay(), ""));
+            });
         }
     }
 
     /** Sets what this request processes from now on, and what it redraws. A button must be at its row. */
-    void shapeRequest(boolean validates) {
-        FacesContext context = occurrence.context();
+    public void shapeRequest(UIComponent origin, String command, boolean validates) {
+        FacesContext context = control.context();
         PartialViewContext partial = context.getPartialViewContext();
         if (!partial.isAjaxRequest()) {
             return;
         }
-        List<Attached> tags = enabled();
+        List<Attached> tags = enabled(origin, command);
         if (!tags.isEmpty()
                 && tags.stream().noneMatch(tag -> tag.behavior().getExecute().contains("@all"))) {
             List<String> execute = tags.stream()
                     .flatMap(tag -> resolve(tag.owner(), tag.behavior().getExecute()))
                     .toList();
             partial.getExecuteIds().clear();
-            partial.getExecuteIds().add(occurrence.clientId());
+            partial.getExecuteIds().add(control.clientId());
             partial.getExecuteIds().addAll(execute);
         }
         for (Attached tag : tags) {
@@ -158,13 +158,13 @@ record Ajax(Occurrence occurrence, UIComponent origin, String command) {
             }
             List<String> render =
                     resolve(tag.owner(), tag.behavior().getRender()).toList();
-            render.forEach(occurrence::redraw);
+            render.forEach(id -> Responses.redraw(context, id));
             if (tag.behavior().isResetValues()) {
                 ViewEvents.beforeRendering(context, () -> context.getViewRoot().resetValues(context, render));
             }
         }
         if (tags.isEmpty()) {
-            FormRedraw.afterCommand(occurrence, validates);
+            FormRedraw.afterCommand(control, scope, messages, validates);
         }
     }
 
@@ -172,14 +172,14 @@ record Ajax(Occurrence occurrence, UIComponent origin, String command) {
         return expressions.stream()
                 .filter(expression -> !Set.of("@this", "@all", "@none", "").contains(expression))
                 .map(expression -> owner instanceof DataControl
-                        ? occurrence.outsideRows(() -> clientId(owner, expression))
+                        ? scope.outside(() -> clientId(owner, expression))
                         : clientId(owner, expression));
     }
 
     /** A control is a naming container, so an id is also looked for around it. */
     private String clientId(UIComponent owner, String expression) {
-        FacesContext context = occurrence.context();
-        for (UIComponent from : List.of(owner, occurrence.control().getParent())) {
+        FacesContext context = control.context();
+        for (UIComponent from : List.of(owner, control.component().getParent())) {
             String id = context.getApplication()
                     .getSearchExpressionHandler()
                     .resolveClientId(
@@ -190,16 +190,15 @@ record Ajax(Occurrence occurrence, UIComponent origin, String command) {
                 return id;
             }
         }
-        throw ((TagComponent) owner)
-                .settings()
+        throw Tags.settings((TagComponent) owner)
                 .mistake("its f:ajax names '" + expression
                         + "'. Valid choices: the id of a component in or around it, or a keyword such as @form");
     }
 
     /** They run with JavaScript off too, so that a page does the same either way. */
-    void runListeners() {
-        enabled()
+    public void runListeners(UIComponent origin, String command) {
+        enabled(origin, command)
                 .forEach(tag -> tag.behavior()
-                        .broadcast(new AjaxBehaviorEvent(occurrence.context(), tag.owner(), tag.behavior())));
+                        .broadcast(new AjaxBehaviorEvent(control.context(), tag.owner(), tag.behavior())));
     }
 }

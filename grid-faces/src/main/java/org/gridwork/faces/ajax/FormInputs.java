@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.ajax;
 
 import jakarta.faces.component.UIData;
 import jakarta.faces.component.UIForm;
@@ -10,25 +10,30 @@ import jakarta.faces.context.FacesContext;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import org.gridwork.core.Internal;
+import org.gridwork.faces.RowIterator;
 import org.gridwork.faces.inputs.InputText;
 import org.gridwork.faces.inputs.SelectOptions;
 import org.gridwork.faces.inputs.WholeBeanTags;
+import org.gridwork.faces.rows.PlacedControl;
 import org.gridwork.faces.view.ComponentTree;
+import org.gridwork.faces.view.Responses;
 
 /**
  * The form's own inputs, during a command that skips validation. Faces would show their submitted text again, so a
  * detail form would go on showing the row that was selected before, and save it into the new one.
  */
-final class FormInputs {
+@Internal
+public final class FormInputs {
     private FormInputs() {}
 
     /** Notes the inputs that hold what the model does. Running the result lets them follow the model, in a partial update too. */
-    static Runnable untouched(Occurrence occurrence) {
-        FacesContext context = occurrence.context();
+    public static Runnable untouched(PlacedControl control) {
+        FacesContext context = control.context();
         List<Runnable> refresh = new ArrayList<>();
         VisitContext visit = VisitContext.createVisitContext(
                 context, null, EnumSet.of(VisitHint.SKIP_UNRENDERED, VisitHint.SKIP_ITERATION));
-        ComponentTree.ancestor(occurrence.control(), UIForm.class)
+        ComponentTree.ancestor(control.component(), UIForm.class)
                 .ifPresent(form -> form.visitTree(visit, (same, component) -> {
                     if (component instanceof UIInput input
                             && !WholeBeanTags.is(input)
@@ -39,7 +44,7 @@ final class FormInputs {
                         if (typed != null
                                 && List.of(stored, text.asSent(stored)).contains(text.joined(typed))) {
                             Object submitted = input.getSubmittedValue();
-                            refresh.add(() -> follow(occurrence, text, submitted, stored));
+                            refresh.add(() -> follow(text, submitted, stored));
                         } else if (input.getValueExpression("value") != null) {
                             refresh.add(() -> SelectOptions.keepEmptyChoice(text));
                         }
@@ -53,12 +58,12 @@ final class FormInputs {
         return () -> refresh.forEach(Runnable::run);
     }
 
-    private static void follow(Occurrence occurrence, InputText text, Object submitted, String shown) {
+    private static void follow(InputText text, Object submitted, String shown) {
         if (submitted.equals(text.input().getSubmittedValue())) {
             text.input().setSubmittedValue(null);
             text.clear();
             if (text.context().getPartialViewContext().isAjaxRequest() && !shown.equals(text.joined(text.stored()))) {
-                occurrence.redraw(text.id());
+                Responses.redraw(text.context(), text.id());
             }
         }
     }

@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.ajax;
 
 import static java.util.Objects.requireNonNull;
 
@@ -6,16 +6,21 @@ import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIForm;
 import jakarta.faces.component.UIMessage;
 import jakarta.faces.component.UIMessages;
-import jakarta.faces.component.UINamingContainer;
 import jakarta.faces.context.FacesContext;
-import jakarta.faces.event.FacesEvent;
-import jakarta.faces.event.FacesListener;
 import jakarta.faces.event.PhaseId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.gridwork.core.Internal;
+import org.gridwork.faces.AuthorLog;
+import org.gridwork.faces.DataControl;
+import org.gridwork.faces.rows.PlacedControl;
+import org.gridwork.faces.rows.RowScope;
 import org.gridwork.faces.view.ComponentTree;
+import org.gridwork.faces.view.QueuedWork;
+import org.gridwork.faces.view.Responses;
+import org.gridwork.faces.view.UserMessages;
 import org.gridwork.faces.view.ViewEvents;
 import org.jspecify.annotations.Nullable;
 
@@ -23,43 +28,48 @@ import org.jspecify.annotations.Nullable;
  * Shows what a command has changed in its form. That redraws the form; or where that would close another library's dialog
  * or reset its widgets, the {@linkplain FormParts parts} that have changed.
  */
-final class FormRedraw extends FacesEvent {
-    private static final long serialVersionUID = 1L;
+@Internal
+public final class FormRedraw {
 
     /** Before a form's client id, the view's attribute for the hashes of what the browser has. The digit is their version. */
     private static final String RECORD = "org.gridwork.form1:";
 
-    private final transient Occurrence occurrence;
-    private final transient UIForm form;
+    private final PlacedControl control;
+    private final UserMessages messages;
+    private final UIForm form;
     private final String formId;
 
     /** Null if the whole form can be redrawn. */
-    private final transient @Nullable FormParts before;
+    private final @Nullable FormParts before;
 
-    private transient Map<String, Integer> typed = Map.of();
+    private Map<String, Integer> typed = Map.of();
 
-    private FormRedraw(Occurrence occurrence, UIForm form) {
-        super(occurrence.control());
-        this.occurrence = occurrence;
+    private FormRedraw(PlacedControl control, UserMessages messages, UIForm form) {
+        this.control = control;
+        this.messages = messages;
         this.form = form;
-        formId = form.getClientId(occurrence.context());
-        before = Widgets.areIn(occurrence.context(), form, occurrence.control()) ? parts() : null;
-        setPhaseId(PhaseId.APPLY_REQUEST_VALUES);
+        formId = form.getClientId(control.context());
+        before = Widgets.areIn(control.context(), form, control.component()) ? parts() : null;
     }
 
     private FormParts parts() {
-        return new FormParts(occurrence.context(), form, occurrence.control());
+        return new FormParts(control.context(), form, control.component());
     }
 
     /** A command that saves the form may change any of it, and one that has left a message would seem to have done nothing. */
-    static void afterCommand(Occurrence occurrence, boolean savesForm) {
-        FacesContext context = occurrence.context();
-        String own = occurrence.clientId() + UINamingContainer.getSeparatorChar(context);
-        ComponentTree.ancestor(occurrence.control(), UIForm.class)
-                .ifPresent(form -> occurrence.outsideRows(() -> {
-                    FormRedraw redraw = new FormRedraw(occurrence, form);
+    static void afterCommand(PlacedControl control, RowScope scope, UserMessages messages, boolean savesForm) {
+        FacesContext context = control.context();
+        String own = control.prefix();
+        ComponentTree.ancestor(control.component(), UIForm.class)
+                .ifPresent(form -> scope.runOutside(() -> {
+                    FormRedraw redraw = new FormRedraw(control, messages, form);
                     if (redraw.before != null) {
-                        redraw.queue();
+                        // As an event it comes before the command, when all inputs have their text.
+                        new QueuedWork(
+                                        control.component(),
+                                        PhaseId.APPLY_REQUEST_VALUES,
+                                        () -> redraw.typed = redraw.parts().typed())
+                                .queue();
                     }
                     ViewEvents.beforeRendering(context, () -> {
                         List<@Nullable String> withMessages = new ArrayList<>();
@@ -69,17 +79,11 @@ final class FormRedraw extends FacesEvent {
                             redraw.run(withMessages);
                         }
                     });
-                    return true;
                 }));
     }
 
-    /** As an event it comes before the command, when all inputs have their text. */
-    void noteTypedText() {
-        typed = parts().typed();
-    }
-
     /** Notes what a whole page shows. A bean that lives for one request will not know that any more. */
-    static void record(FacesContext context, DataControl control) {
+    public static void record(FacesContext context, DataControl control) {
         ComponentTree.ancestor(control, UIForm.class)
                 .filter(form -> !context.getPartialViewContext().isAjaxRequest()
                         && !context.getViewRoot().isTransient())
@@ -91,9 +95,9 @@ final class FormRedraw extends FacesEvent {
     }
 
     private void run(List<@Nullable String> withMessages) {
-        FacesContext context = occurrence.context();
+        FacesContext context = control.context();
         if (before == null) {
-            occurrence.redraw(formId);
+            Responses.redraw(context, formId);
         } else {
             context.getViewRoot()
                     .invokeOnComponent(
@@ -102,7 +106,7 @@ final class FormRedraw extends FacesEvent {
     }
 
     private void redrawChanged(FormParts old, List<@Nullable String> withMessages) {
-        FacesContext context = occurrence.context();
+        FacesContext context = control.context();
         FormParts now = parts();
         Map<?, ?> recorded =
                 context.getViewRoot().getAttributes().put(RECORD + formId, now.hashes()) instanceof Map<?, ?> map
@@ -115,21 +119,21 @@ final class FormRedraw extends FacesEvent {
                     || !Objects.equals(now.typed().get(id), typed.get(id));
             // A part that was not rendered before has no element to replace.
             if (changed && (old.hashes().containsKey(id) || recorded.containsKey(id))) {
-                occurrence.redraw(id);
+                Responses.redraw(context, id);
             }
         });
         if (!now.beyondReach().isEmpty()
                 || !now.hashes().keySet().equals(old.hashes().keySet())) {
             AuthorLog.once(
                     context,
-                    occurrence.control(),
+                    control.component(),
                     "its form holds another library's widgets, so a command redraws only the parts that have an id."
                             + " Put text, messages, and whatever comes or goes with 'rendered' into an h:panelGroup with an id,"
                             + " and name that library's tables in the render of an f:ajax");
         }
         for (String id : withMessages) {
             if (now.beyondReach().stream().anyMatch(part -> shows(context, part, id))) {
-                context.getMessageList(id).forEach(message -> occurrence.alertText(message.getSummary()));
+                context.getMessageList(id).forEach(message -> messages.alertText(message.getSummary()));
             }
         }
     }
@@ -143,33 +147,5 @@ final class FormRedraw extends FacesEvent {
         return input != null
                 ? input.getClientId(context).equals(id)
                 : component instanceof UIMessages all && (id == null || !all.isGlobalOnly());
-    }
-
-    /** What to redraw for a control that has no element: its form, or among widgets, the nearest plain container with an id. */
-    static String around(FacesContext context, DataControl control) {
-        UIForm form = ComponentTree.ancestor(control, UIForm.class).orElse(null);
-        if (form != null && Widgets.areIn(context, form, control)) {
-            for (UIComponent at = control.getParent(); !at.equals(form); at = at.getParent()) {
-                boolean plain = ComponentTree.hasElement(at) && !Widgets.areIn(context, at, control);
-                if (plain || Widgets.isOutputPanel(at)) {
-                    return at.getClientId(context);
-                }
-            }
-            AuthorLog.once(
-                    context,
-                    control,
-                    "it has no element, so each command redraws its form, and resets the other library's widgets there. Put it into an h:panelGroup with an id");
-        }
-        return form == null ? "" : form.getClientId(context);
-    }
-
-    @Override
-    public boolean isAppropriateListener(FacesListener listener) {
-        return false;
-    }
-
-    @Override
-    public void processListener(FacesListener listener) {
-        throw new IllegalStateException("It has no listeners");
     }
 }

@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.ajax;
 
 import static java.util.Objects.requireNonNullElseGet;
 
@@ -21,6 +21,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.gridwork.core.field.Field;
+import org.gridwork.faces.DataControl;
+import org.gridwork.faces.TableControl;
 import org.gridwork.faces.inputs.InputText;
 import org.gridwork.faces.inputs.SelectOptions;
 import org.gridwork.faces.inputs.WholeBeanTags;
@@ -143,10 +145,7 @@ final class FormParts {
     private boolean describe(UIComponent component, List<@Nullable Object> shown, List<String> texts) {
         if (component.equals(control) || !component.isRendered()) {
             return true;
-        } else if (isMessage(component)
-                || isComputedText(component)
-                || ComponentTree.isIterator(component)
-                || component instanceof RowIterator) {
+        } else if (isMessage(component) || isComputedText(component) || ComponentTree.isIterator(component)) {
             return false;
         }
         shown.add(component.getId());

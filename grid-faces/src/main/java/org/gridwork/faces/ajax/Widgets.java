@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.ajax;
 
 import jakarta.faces.application.ResourceDependencies;
 import jakarta.faces.application.ResourceDependency;
@@ -7,6 +7,8 @@ import jakarta.faces.context.FacesContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gridwork.faces.DataControl;
+import org.gridwork.faces.TagComponent;
 import org.gridwork.faces.view.ComponentTree;
 
 /** Other libraries' components that keep state in the browser, such as an open dialog. Redrawing one starts it afresh. */
