@@ -2,6 +2,7 @@ package org.gridwork.faces;
 
 import java.util.List;
 import org.gridwork.core.item.Item;
+import org.gridwork.faces.markup.Markup;
 import org.gridwork.faces.rows.RowCursor;
 
 /** The part of a control's markup that is its own: what stands between the pagers. */

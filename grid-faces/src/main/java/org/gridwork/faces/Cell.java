@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.gridwork.core.Internal;
 import org.gridwork.core.item.Button;
 import org.gridwork.core.item.ContentWriter;
 import org.gridwork.core.item.Item;
@@ -21,8 +22,13 @@ public final class Cell extends ItemPart {
     private int columnSpan = 1;
     private boolean onlyText = true;
 
-    /** A cell whose text is what {@code content} writes for the item. */
-    Cell(ControlInRequest.RowAccess rows, Item item, Supplier<Template> content) {
+    /**
+     * A cell whose text is what {@code content} writes for the item.
+     *
+     * @hidden
+     */
+    @Internal
+    public Cell(ControlInRequest.RowAccess rows, Item item, Supplier<Template> content) {
         this.item = item;
         text = () -> {
             Template template = rows.outside(content);
@@ -71,12 +77,20 @@ public final class Cell extends ItemPart {
         return !onlyText;
     }
 
-    Template replacing(Template own) {
+    /**
+     * @hidden
+     */
+    @Internal
+    public Template replacing(Template own) {
         String shown = replacement;
         return shown == null ? own : (ignored, out) -> out.text(shown);
     }
 
-    void writeAppended(ContentWriter out) {
+    /**
+     * @hidden
+     */
+    @Internal
+    public void writeAppended(ContentWriter out) {
         appended.forEach(more -> more.write(item, out));
     }
 

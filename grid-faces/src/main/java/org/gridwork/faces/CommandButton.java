@@ -1,5 +1,7 @@
 package org.gridwork.faces;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.el.MethodExpression;
 import jakarta.faces.component.ActionSource;
 import jakarta.faces.component.UIComponent;
@@ -15,6 +17,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.gridwork.core.item.Urls;
+import org.gridwork.faces.markup.Markup;
 import org.gridwork.faces.view.ComponentTree;
 import org.jspecify.annotations.Nullable;
 
@@ -93,7 +96,7 @@ public class CommandButton extends TagComponent implements ClientBehaviorHolder,
         Markup out = control.occurrence(context).markup();
         String name = getCommandName();
         String argument = getCommandArgument();
-        settings().checking("commandArgument", () -> out.checkCommand(name, argument));
+        settings().checking("commandArgument", () -> out.commands().check(name, argument));
         String look = switch (localName()) {
             case "linkButton" -> "gw-link";
             case "imageButton" -> "gw-image";
@@ -104,9 +107,9 @@ public class CommandButton extends TagComponent implements ClientBehaviorHolder,
             out.attribute("type", "submit").attribute("disabled", "disabled");
         } else {
             if (ComponentTree.ancestor(this, UIForm.class).isEmpty()) {
-                out.requireForm();
+                out.commands().requireForm();
             }
-            out.offer(this, source(context, control), name, argument, isCausesValidation());
+            out.commands().offer(this, source(context, control), name, argument, isCausesValidation());
             writeParameters(context, out);
         }
         out.classes(look, getStyleClass())
@@ -133,6 +136,16 @@ public class CommandButton extends TagComponent implements ClientBehaviorHolder,
             }
         }
         out.end("button").flush();
+        Occurrence occurrence = control.occurrence(context);
+        if (occurrence.rendered() == null) {
+            int index = requireNonNull(control.current()).itemIndex();
+            out.commands()
+                    .offers()
+                    .at(index)
+                    .forEach(offer -> occurrence
+                            .usersPage()
+                            .shown(requireNonNull(occurrence.shown()).with(index, offer)));
+        }
     }
 
     /** A submit button has one name and value, so those of {@code f:param} go into the URL that it posts to. */

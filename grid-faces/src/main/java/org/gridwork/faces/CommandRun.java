@@ -21,6 +21,7 @@ import org.gridwork.core.item.ItemType;
 import org.gridwork.core.sort.SortExpression;
 import org.gridwork.faces.ajax.FormInputs;
 import org.gridwork.faces.ajax.RedrawTarget;
+import org.gridwork.faces.commands.ControlListeners;
 import org.gridwork.faces.state.IndexedRow;
 import org.gridwork.faces.view.Objections;
 import org.jspecify.annotations.Nullable;
@@ -159,51 +160,50 @@ final class CommandRun implements CommandFlow.Listeners, CommandFlow.Store {
 
     @Override
     public boolean itemCommand() {
-        return raise("itemCommandListener", new ItemCommandEvent(this));
+        return raise(new ItemCommandEvent(this));
     }
 
     @Override
     public Optional<SortExpression> sortCommand(SortExpression order) {
         SortCommandEvent event = new SortCommandEvent(this, order);
-        return raise("sortCommandListener", event) ? Optional.of(event.getSortExpression()) : Optional.empty();
+        return raise(event) ? Optional.of(event.getSortExpression()) : Optional.empty();
     }
 
     @Override
     public boolean pageIndexChanged(int newPageIndex) {
-        return raise("pageIndexChangedListener", new PageIndexChangedEvent(this, newPageIndex));
+        return raise(new PageIndexChangedEvent(this, newPageIndex));
     }
 
     @Override
     public boolean selectedIndexChanged() {
-        return raise("selectedIndexChangedListener", new SelectedIndexChangedEvent(this));
+        return raise(new SelectedIndexChangedEvent(this));
     }
 
     @Override
     public boolean editCommand() {
-        return raise("editCommandListener", new EditCommandEvent(this));
+        return raise(new EditCommandEvent(this));
     }
 
     @Override
     public boolean updateCommand() {
         UpdateCommandEvent event =
                 new UpdateCommandEvent(this, requireNonNull(update).change());
-        return update.write(() -> raise("updateCommandListener", event), event::isSaved);
+        return update.write(() -> raise(event), event::isSaved);
     }
 
     @Override
     public boolean cancelCommand() {
-        return raise("cancelCommandListener", new CancelCommandEvent(this));
+        return raise(new CancelCommandEvent(this));
     }
 
     @Override
     public boolean deleteCommand() {
-        return RowDelete.run(
-                occurrence, pending.item(), () -> raise("deleteCommandListener", new DeleteCommandEvent(this)));
+        return RowDelete.run(occurrence, pending.item(), () -> raise(new DeleteCommandEvent(this)));
     }
 
-    private boolean raise(String attribute, CommandEvent event) {
+    private boolean raise(CommandEvent event) {
         try (Objections objections = new Objections(occurrence.context())) {
-            if (!deliver(attribute, event)) {
+            if (!deliver(event)) {
                 return false;
             } else if (update == null) {
                 return !(command.is(Command.DELETE) && objections.failedValidation());
@@ -219,13 +219,13 @@ final class CommandRun implements CommandFlow.Listeners, CommandFlow.Store {
         }
     }
 
-    private boolean deliver(String attribute, CommandEvent event) {
+    private boolean deliver(CommandEvent event) {
         return occurrence.scope().forListener(pending.item(), () -> {
             try {
                 if (event instanceof ItemCommandEvent && pending.origin() instanceof ActionSource) {
                     pending.origin().broadcast(new ActionEvent(occurrence.context(), pending.origin()));
                 }
-                occurrence.control().raise(attribute, event);
+                ControlListeners.raise(event);
             } catch (AbortProcessingException aborted) {
                 event.cancel();
             }

@@ -19,6 +19,7 @@ import org.gridwork.core.item.Template;
 import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.faces.ajax.RedrawTarget;
+import org.gridwork.faces.markup.Markup;
 import org.gridwork.faces.rows.RowCursor;
 import org.gridwork.faces.state.LoadedPage;
 
@@ -66,12 +67,13 @@ final class ControlRenderer {
         PagerRenderer pager = new PagerRenderer(occurrence, view.page(), out, cursor);
         boolean paging = control.isAllowPaging();
         if (paging && !control.isBookmarkable()) {
-            out.requireForm();
+            out.commands().requireForm();
         }
         if (parts.hasInputs()) {
             InputWatcher.watch(occurrence.context());
         }
-        out.events().raise(occurrence, cursor, () -> paging ? pager.around(body.items()) : body.items());
+        out.events()
+                .raise(control, occurrence.scope(), cursor, () -> paging ? pager.around(body.items()) : body.items());
 
         if (wrapped) {
             out.start("div", control).attribute("id", occurrence.clientId()).attribute("class", body.rootClass());
@@ -79,7 +81,7 @@ final class ControlRenderer {
         if (occurrence.request().isBehind() && new LostAnswer(occurrence).hidConflict()) {
             occurrence.editing().showingChange();
         }
-        boolean takesCommands = out.isInForm()
+        boolean takesCommands = out.commands().isInForm()
                 && (pager.isShown()
                         || isAdding()
                         || view.indexOf(view.state().editing()) >= 0
@@ -96,7 +98,7 @@ final class ControlRenderer {
         addBar();
         pager.writeBottom();
         cursor.moveTo(null);
-        Shown shown = out.offers().shown(occurrence, view);
+        Shown shown = occurrence.record(out.commands().offers(), view);
         occurrence.usersPage().shown(shown);
         warnOfMissingKey(shown, parts);
         if (takesCommands) {
@@ -112,7 +114,8 @@ final class ControlRenderer {
     private void defaultButton(PagerRenderer pager) {
         DataKey edited =
                 view.indexOf(view.state().editing()) < 0 ? null : view.state().editing();
-        out.start("button")
+        out.start("button");
+        out.commands()
                 .submits(edited == null ? CommandRequest.REDISPLAY : CommandRequest.UPDATE, false)
                 .attribute("data-gw-editing", edited == null ? "" : occurrence.prefixOf(edited))
                 .attribute("id", occurrence.idOf("default"))
@@ -182,7 +185,7 @@ final class ControlRenderer {
         if (wrapped) {
             out.start("div").attribute("class", "gw-empty");
         }
-        out.source("");
+        out.commands().source("");
         out.content(template.orElse((item, same) -> same.text(text)), null);
         if (wrapped) {
             out.end("div");
@@ -212,11 +215,11 @@ final class ControlRenderer {
                 : List.of(
                         Button.of(occurrence.captions().get("update"), Command.UPDATE),
                         Button.of(occurrence.captions().get("cancel"), Command.CANCEL));
-        if (index < 0 ? caption.isEmpty() : out.offers().has(item, Command.UPDATE)) {
+        if (index < 0 ? caption.isEmpty() : out.commands().offers().has(item, Command.UPDATE)) {
             return;
         }
         cursor.moveTo(item);
-        out.source("");
+        out.commands().source("");
         out.start("div").attribute("class", "gw-add");
         for (Button button : buttons) {
             out.button(button.withType(ButtonType.PUSH_BUTTON));

@@ -10,6 +10,7 @@ import org.gridwork.core.command.Command;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.key.DataKey;
+import org.gridwork.faces.markup.Markup;
 import org.gridwork.faces.state.LoadedPage;
 
 /** The rows of a grid whose detail template is open. */
@@ -51,7 +52,8 @@ record Details(Occurrence occurrence) {
     }
 
     void writeButton(Markup out, Item item, boolean isOpen) {
-        out.startCommand(Command.TOGGLE_DETAIL, "", false)
+        out.commands()
+                .start(Command.TOGGLE_DETAIL, "")
                 .attribute("class", "gw-expand")
                 .attribute("aria-label", out.captions().get("details"))
                 .attribute("aria-expanded", Boolean.toString(isOpen))

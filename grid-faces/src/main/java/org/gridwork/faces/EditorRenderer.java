@@ -9,7 +9,11 @@ import org.gridwork.core.edit.ShownTexts;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.presentation.Choices;
 import org.gridwork.core.presentation.TypePresentation;
+import org.gridwork.faces.html.Html;
 import org.gridwork.faces.html.LongText;
+import org.gridwork.faces.markup.FieldNotes;
+import org.gridwork.faces.markup.InputAids;
+import org.gridwork.faces.markup.Markup;
 
 /** Writes the editor of one field. Numbers and dates are text, since a browser's own fields drop what they cannot read. */
 final class EditorRenderer {
@@ -54,7 +58,7 @@ final class EditorRenderer {
                 new EditSession.Editor(field, source, label, required, ShownTexts.hash(stored)), editor.isStamped());
         boolean conflict = editing.hasConflict() && (changed || !text.equals(stored));
 
-        Function<String, Markup> start = element -> out.start(element)
+        Function<String, Html> start = element -> out.start(element)
                 .attribute("id", editor.id())
                 .attribute("name", editor.id())
                 .attribute("class", "gw-editor")
@@ -78,12 +82,13 @@ final class EditorRenderer {
         } else {
             line(editor, text, start);
         }
-        new FieldNotes(occurrence).write(editor.id(), errors, conflict ? values.caption(editor.stored()) : null);
+        new FieldNotes(occurrence.markup(), occurrence.captions())
+                .write(editor.id(), errors, conflict ? values.caption(editor.stored()) : null);
         return true;
     }
 
     /** It has no {@code inputmode}, since an iPhone's keys for numbers have no minus. */
-    private void line(FieldEditor editor, String text, Function<String, Markup> start) {
+    private void line(FieldEditor editor, String text, Function<String, Html> start) {
         TypePresentation values = editor.presentation();
         Object value = editor.stored();
         String stored = editor.storedText();
@@ -108,7 +113,7 @@ final class EditorRenderer {
     }
 
     /** A clear checkbox sends nothing, and nothing means that the editor was not sent at all. */
-    private void checkbox(FieldEditor editor, String text, Function<String, Markup> start) {
+    private void checkbox(FieldEditor editor, String text, Function<String, Html> start) {
         out.hidden(editor.id(), "false");
         start.apply("input")
                 .attribute("type", "checkbox")
@@ -118,10 +123,10 @@ final class EditorRenderer {
     }
 
     /** A stored value that the list lacks is one more option, or the browser would send another. */
-    private void list(FieldEditor editor, String text, Function<String, Markup> start) {
+    private void list(FieldEditor editor, String text, Function<String, Html> start) {
         TypePresentation values = editor.presentation();
         String stored = editor.storedText();
-        Markup select = start.apply("select");
+        Html select = start.apply("select");
         if (text.isEmpty() || (editor.takesNull() && !required)) {
             out.start("option")
                     .emptyValue()

@@ -15,6 +15,7 @@ import org.gridwork.core.edit.RowChange;
 import org.gridwork.core.edit.TypedField;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.presentation.TypePresentation;
+import org.gridwork.faces.markup.FieldNotes;
 import org.jspecify.annotations.Nullable;
 
 /** The editor of one field: the text that it starts from, and the reading and validating of what comes back. */

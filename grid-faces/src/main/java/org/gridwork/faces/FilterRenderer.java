@@ -12,6 +12,10 @@ import org.gridwork.core.columnfilter.FilterTexts;
 import org.gridwork.core.command.Command;
 import org.gridwork.core.format.UnreadableTextException;
 import org.gridwork.core.presentation.TypePresentation;
+import org.gridwork.faces.html.Html;
+import org.gridwork.faces.markup.FieldNotes;
+import org.gridwork.faces.markup.InputAids;
+import org.gridwork.faces.markup.Markup;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the fields of a grid's column filters, and its search box. */
@@ -69,18 +73,18 @@ final class FilterRenderer {
         }
         (usesUrl(out)
                         ? out.start("button").attribute("type", "submit").attribute("form", occurrence.idOf("filters"))
-                        : out.startCommand(Command.FILTER, "", false))
+                        : out.commands().start(Command.FILTER, ""))
                 .attribute("id", occurrence.idOf("apply"))
                 .attribute("class", "gw-push")
                 .text(out.captions().get("applyFilters"));
         out.end("button");
-        String element = out.startNavigation(Command.CLEAR_FILTERS, "");
+        String element = out.commands().startNavigation(Command.CLEAR_FILTERS, "");
         out.attribute("class", "gw-push").text(out.captions().get("clearFilters"));
         out.end(element);
     }
 
     private boolean usesUrl(Markup out) {
-        return !out.isInForm() && occurrence.url().isOn();
+        return !out.commands().isInForm() && occurrence.url().isOn();
     }
 
     /** Empty if the text can be used. */
@@ -103,7 +107,8 @@ final class FilterRenderer {
         String error = errorOf(() -> column.parse(applied().of(field)), column.label(), example);
         TypePresentation values = column.presentation();
         if (values.hasChoices() && !values.choices().isLong()) {
-            list(start(out, "select", field, label, error), column);
+            start(out, "select", field, label, error);
+            list(out, column);
         } else {
             start(out, "input", field, label, error)
                     .attribute("type", "text")
@@ -155,7 +160,7 @@ final class FilterRenderer {
         out.end("select");
     }
 
-    private Markup start(Markup out, String element, String field, String label, String error) {
+    private Html start(Markup out, String element, String field, String label, String error) {
         String id = filters.inputId(field);
         return out.start(element)
                 .attribute("id", id)
@@ -170,7 +175,7 @@ final class FilterRenderer {
     }
 
     private void writeError(String field, String error) {
-        new FieldNotes(occurrence)
+        new FieldNotes(occurrence.markup(), occurrence.captions())
                 .write(filters.inputId(field), error.isEmpty() ? List.of() : List.of(new FacesMessage(error)), null);
     }
 }

@@ -18,6 +18,7 @@ import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.selection.SelectionMode;
 import org.gridwork.core.sort.SortHeader;
 import org.gridwork.core.style.Styles;
+import org.gridwork.faces.markup.Markup;
 import org.gridwork.faces.rows.RowCursor;
 import org.gridwork.faces.state.LoadedPage;
 import org.jspecify.annotations.Nullable;
@@ -133,7 +134,7 @@ final class GridBody implements Body {
                                     prepared.column().hasCommands() && !(prepared.column() instanceof TemplateColumn));
             naming = rowsHaveButtons ? namingColumn() : null;
             if (naming != null) {
-                out.namesRows();
+                out.commands().namesRows();
             }
             out.start("div").attribute("class", grid.isStickyHeader() ? "gw-scroll gw-sticky" : "gw-scroll");
             if (!rowsHaveButtons && columns.stream().allMatch(prepared -> prepared.sort() == null)) {
@@ -151,9 +152,11 @@ final class GridBody implements Body {
                 filterRow(out, cursor);
                 out.end("thead");
             }
-            rows(out.start("tbody"), cursor, view.items()).end("tbody");
+            out.start("tbody");
+            rows(out, cursor, view.items()).end("tbody");
             if (showFooter) {
-                rows(out.start("tfoot"), cursor, List.of(footer)).end("tfoot");
+                out.start("tfoot");
+                rows(out, cursor, List.of(footer)).end("tfoot");
             }
             out.end("table").end("div");
         }
@@ -181,8 +184,8 @@ final class GridBody implements Body {
     private Markup rows(Markup out, RowCursor cursor, List<Item> items) {
         for (Item item : items) {
             cursor.moveTo(item);
-            out.start("tr")
-                    .look(
+            out.start("tr");
+            out.look(
                             item.selected()
                                     ? "gw-selected"
                                     : item.type() == ItemType.EDIT_ITEM
@@ -198,13 +201,13 @@ final class GridBody implements Body {
             }
             out.end("tr");
             if (detail != null && isOpen.test(item)) {
-                out.source("");
+                out.commands().source("");
                 out.start("tr")
                         .attribute("id", new Details(occurrence).rowId(item))
                         .attribute("class", "gw-detail")
                         .start("td")
-                        .attribute("colspan", Integer.toString(leadingCells() + columns.size()))
-                        .content(detail, null);
+                        .attribute("colspan", Integer.toString(leadingCells() + columns.size()));
+                out.content(detail, null);
                 out.end("td").end("tr");
             }
         }
@@ -214,9 +217,9 @@ final class GridBody implements Body {
     /** The cells for selecting a row and for opening it. They are no columns, and item events do not see them. */
     private void leadingCells(Markup out, Item item) {
         boolean stored = item.type().isRow() && !item.isNew();
-        out.source("");
+        out.commands().source("");
         if (selection != SelectionMode.NONE) {
-            out.requireForm();
+            out.commands().requireForm();
             out.start("td").attribute("class", "gw-narrow");
             if (stored) {
                 new Selecting(occurrence).writeInput(out, selection, item);
@@ -260,7 +263,7 @@ final class GridBody implements Body {
         boolean namesRow = naming != null
                 && naming.index() == prepared.index()
                 && item.type().isRow();
-        out.source(prepared.source());
+        out.commands().source(prepared.source());
         if (changed == null
                 && !namesRow
                 && !prepared.plainTag().isEmpty()
@@ -270,14 +273,15 @@ final class GridBody implements Body {
         }
         int span = changed == null ? 1 : Math.min(room, changed.getColumnSpan());
         String element = item.type() == ItemType.HEADER ? "th" : "td";
-        out.start(element)
-                .look(prepared.cellClass(), prepared.styles().of(item), null, changed)
+        out.start(element);
+        out.look(prepared.cellClass(), prepared.styles().of(item), null, changed)
                 .attribute("colspan", span > 1 ? Integer.toString(span) : "");
         if (namesRow) {
-            out.namingRow();
+            out.commands().namingRow();
         }
         if (item.type() == ItemType.HEADER) {
-            headerContent(out.attribute("scope", "col"), prepared, changed);
+            out.attribute("scope", "col");
+            headerContent(out, prepared, changed);
         } else {
             out.cellContent(item.type().isRow() ? prepared.cells() : content(prepared.index(), item), changed);
         }

@@ -5,6 +5,7 @@ import jakarta.faces.component.EditableValueHolder;
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.ValueHolder;
 import java.util.List;
+import org.gridwork.core.Internal;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
@@ -71,12 +72,19 @@ public final class GridItem extends ItemPart {
         return cells;
     }
 
-    boolean hasAppendedTemplates() {
+    /**
+     * @hidden
+     */
+    @Internal
+    public boolean hasAppendedTemplates() {
         return cells != null && cells.stream().anyMatch(Cell::hasAppendedTemplates);
     }
 
-    @Nullable
-    Cell cellIfMade(int index) {
+    /**
+     * @hidden
+     */
+    @Internal
+    public @Nullable Cell cellIfMade(int index) {
         return cells == null ? null : cells.get(index);
     }
 

@@ -6,6 +6,8 @@ import org.gridwork.core.item.ListLayout;
 import org.gridwork.core.item.RepeatDirection;
 import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.style.Styles;
+import org.gridwork.faces.html.Html;
+import org.gridwork.faces.markup.Markup;
 import org.gridwork.faces.rows.RowCursor;
 import org.gridwork.faces.state.LoadedPage;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +37,7 @@ final class ListBody extends TemplatedBody {
         Item top = list.isShowHeader() ? header : null;
         Item bottom = list.isShowFooter() ? footer : null;
         Writing writing = new Writing(out, cursor);
-        out.namesRows();
+        out.commands().namesRows();
         if (top == null && bottom == null && view.items().isEmpty()) {
             empty.run();
         } else if (elements == RepeatLayout.TABLE) {
@@ -157,13 +159,13 @@ final class ListBody extends TemplatedBody {
             }
         }
 
-        private Markup open(String element, Item item, String ownClass) {
+        private Html open(String element, Item item, String ownClass) {
             cursor.moveTo(item);
             boolean selected = item.type().isRow() && item.selected();
             String own = selected ? "gw-selected" : item.type() == ItemType.SEPARATOR ? "gw-separator" : ownClass;
             out.start(element);
             if (item.type().isRow()) {
-                out.namingRow();
+                out.commands().namingRow();
             }
             return out.look(
                             own,

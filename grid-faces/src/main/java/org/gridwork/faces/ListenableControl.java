@@ -1,11 +1,8 @@
 package org.gridwork.faces;
 
-import jakarta.el.ELException;
 import jakarta.el.MethodExpression;
-import jakarta.el.MethodNotFoundException;
 import jakarta.faces.component.behavior.ClientBehavior;
 import jakarta.faces.component.behavior.ClientBehaviorHolder;
-import jakarta.faces.event.AbortProcessingException;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.stream.Stream;
@@ -32,28 +29,6 @@ public abstract class ListenableControl extends RowIterator implements ClientBeh
     public void addClientBehavior(String event, ClientBehavior behavior) {
         requireAjax(behavior);
         super.addClientBehavior(event, behavior);
-    }
-
-    /** Calls the attribute's method, then the listeners added from Java. */
-    final void raise(String attribute, ControlEvent event) {
-        MethodExpression method = method(attribute);
-        try {
-            if (method != null) {
-                method.invoke(getFacesContext().getELContext(), new Object[] {event});
-            }
-        } catch (MethodNotFoundException e) {
-            throw settings()
-                    .mistake(
-                            attribute,
-                            new IllegalArgumentException(
-                                    e.getMessage() + ". Valid choices: a public method that takes "
-                                            + event.getClass().getSimpleName()
-                                            + ", one that takes nothing, or a call with its own arguments",
-                                    e));
-        } catch (ELException e) {
-            throw e.getCause() instanceof AbortProcessingException aborted ? aborted : e;
-        }
-        broadcast(event);
     }
 
     final Stream<AddedListener<?>> addedListeners() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.edit.EditSession;
+import org.gridwork.faces.markup.Markup;
 import org.gridwork.faces.state.SignedField;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,7 @@
 package org.gridwork.faces;
 
 import java.util.List;
+import org.gridwork.faces.markup.Markup;
 
 /**
  * Writes what a control has to tell the user, above its rows. The stylesheet keeps it in sight, and the script takes it

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.event.PhaseId;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -11,14 +12,19 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.gridwork.core.caption.Captions;
 import org.gridwork.core.column.ColumnContext;
+import org.gridwork.core.command.Offer;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.command.Snapshot;
 import org.gridwork.core.item.Item;
+import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.key.DataKey;
+import org.gridwork.core.paging.Page;
 import org.gridwork.faces.ajax.AjaxTags;
 import org.gridwork.faces.ajax.RedrawTarget;
 import org.gridwork.faces.commands.LastCommand;
+import org.gridwork.faces.markup.Markup;
+import org.gridwork.faces.markup.OfferedCommands;
 import org.gridwork.faces.rows.ModelIndex;
 import org.gridwork.faces.rows.PlacedControl;
 import org.gridwork.faces.rows.RowScope;
@@ -112,7 +118,13 @@ final class Occurrence {
     void rendering(LoadedPage view) {
         usersPage.rendering(view);
         renderedParts = null;
-        markup = new Markup(this, true);
+        markup = newMarkup();
+        markup.commands().checkOrdersAgainst(view);
+        markup.useEditors((out, item, field, label, required) -> new EditorRenderer(this, item, field, label, required)
+                .write(out.commands().source()));
+        if (url.usesLinks()) {
+            markup.commands().useLinks((command, extended) -> url.after(command.name(), command.argument(), extended));
+        }
         body = control.body(this, view);
         SavedStates.markRendered(context, clientId);
         if (last.mayHaveMovedRows() && !view.keyed() && !scope.inputs().isEmpty()) {
@@ -127,7 +139,7 @@ final class Occurrence {
 
     /** Starts a response that has no rows, and leaves the record of what the user was shown as it is. */
     void renderingOutage() {
-        markup = new Markup(this, true);
+        markup = newMarkup();
         SavedStates.markRendered(context, clientId);
     }
 
@@ -157,7 +169,7 @@ final class Occurrence {
 
     /** What writes the control; or in a partial response that leaves the control alone, one of its buttons. */
     Markup markup() {
-        return markup != null ? markup : new Markup(this, false);
+        return markup != null ? markup : newMarkup();
     }
 
     /** The body that is being rendered(), or else one for the rows that Java code is given. */
@@ -246,7 +258,7 @@ final class Occurrence {
     }
 
     void writeSignedField(Markup out) {
-        if (context.getViewRoot().isTransient() && out.isInForm()) {
+        if (context.getViewRoot().isTransient() && out.commands().isInForm()) {
             SignedField.write(context, clientId, snapshot(), out::hidden);
         }
     }
@@ -323,5 +335,32 @@ final class Occurrence {
 
     AjaxTags ajax() {
         return ajax;
+    }
+
+    Shown record(OfferedCommands offers, LoadedPage view) {
+        List<Shown.Row> rows = new ArrayList<>(view.items().size());
+        for (Item row : view.items()) {
+            List<Offer> offered = offers.at(row.itemIndex());
+            String stamp = requireNonNull(row.key()).isOfUnsavedRow()
+                    ? editing.stamp(row.row())
+                    : offered.isEmpty() ? "" : RowDelete.stamp(this, row, offered);
+            rows.add(new Shown.Row(
+                    requireNonNull(row.key()), row.selected(), row.type() == ItemType.EDIT_ITEM, stamp, offered));
+        }
+        Page page = view.page();
+        return new Shown(
+                view.table(),
+                page.index(),
+                page.count(),
+                view.state().sort(),
+                view.filter(),
+                page.query(),
+                page.bookmarks(),
+                offers.at(-1),
+                rows);
+    }
+
+    private Markup newMarkup() {
+        return new Markup(placed, messages, BuiltInCommands.KINDS, ajax);
     }
 }

@@ -12,6 +12,7 @@ import org.gridwork.core.command.Shown;
 import org.gridwork.core.edit.EditSession;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.paging.Page;
+import org.gridwork.faces.markup.Markup;
 import org.gridwork.faces.rows.RowCursor;
 
 /**
@@ -40,7 +41,7 @@ final class OutageRenderer {
                     .attribute("class", "gw-push")
                     .text(out.captions().get("retry"));
             out.end("a");
-        } else if (out.isInForm()) {
+        } else if (out.commands().isInForm()) {
             Optional<EditSession> edit = occurrence.editing().open();
             writeFields(edit);
             button(CommandRequest.REDISPLAY, "retry");
@@ -97,7 +98,8 @@ final class OutageRenderer {
     }
 
     private void button(String value, String caption) {
-        out.start("button")
+        out.start("button");
+        out.commands()
                 .submits(value, false)
                 .attribute("class", "gw-push")
                 .text(out.captions().get(caption));

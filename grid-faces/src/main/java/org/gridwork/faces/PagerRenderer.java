@@ -12,6 +12,7 @@ import org.gridwork.core.paging.PagerPosition;
 import org.gridwork.core.setting.Settings;
 import org.gridwork.core.style.Style;
 import org.gridwork.core.style.Styles;
+import org.gridwork.faces.markup.Markup;
 import org.gridwork.faces.rows.RowCursor;
 
 /** Writes a control's pager. */
@@ -96,9 +97,9 @@ final class PagerRenderer {
             Style style = new Styles(control.settings()).of(item);
             Cell cell = out.events().changed(item, 0);
             cursor.moveTo(item);
-            out.source("");
-            out.start("nav")
-                    .look("gw-pager", style, out.events().changed(item), cell)
+            out.commands().source("");
+            out.start("nav");
+            out.look("gw-pager", style, out.events().changed(item), cell)
                     .attribute("aria-label", out.captions().get("pager"));
             out.content((ignored, same) -> writeEntries(), cell);
             out.end("nav");
@@ -135,7 +136,7 @@ final class PagerRenderer {
 
     /** {@code current} is what an entry that cannot be pressed says of itself; empty if it is merely of no use here. */
     private void entry(boolean enabled, String command, String argument, String text, String label, String current) {
-        String element = enabled ? out.startNavigation(command, argument) : "span";
+        String element = enabled ? out.commands().startNavigation(command, argument) : "span";
         if (enabled) {
             out.attribute("aria-label", label);
         } else {

@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.TemplateKind;
+import org.gridwork.faces.markup.Markup;
 import org.gridwork.faces.rows.RowCursor;
 import org.gridwork.faces.state.LoadedPage;
 import org.gridwork.faces.tags.TagRules;

@@ -150,7 +150,7 @@ public abstract class RowIterator extends TagComponent implements NamingContaine
         }
     }
 
-    /** Offers the parts of the header, of each row and of the footer, until {@code found} answers true. */
+    /** OfferedCommands the parts of the header, of each row and of the footer, until {@code found} answers true. */
     private boolean search(Occurrence occurrence, Function<Parts, List<Item>> rows, Predicate<UIComponent> found) {
         try (RowCursor cursor = occurrence.scope().cursor()) {
             cursor.moveTo(null);

@@ -25,6 +25,7 @@ import org.gridwork.core.field.FieldWriter;
 import org.gridwork.core.item.Item;
 import org.gridwork.faces.inputs.InputText;
 import org.gridwork.faces.inputs.WholeBeanTags;
+import org.gridwork.faces.markup.FieldNotes;
 import org.gridwork.faces.refusals.BeanValidation;
 import org.gridwork.faces.refusals.Refusal;
 import org.gridwork.faces.view.Objections;

@@ -18,6 +18,7 @@ import org.gridwork.core.key.DataKey;
 import org.gridwork.core.paging.Paging;
 import org.gridwork.core.selection.KeySet;
 import org.gridwork.core.selection.SelectionMode;
+import org.gridwork.faces.markup.Markup;
 import org.gridwork.faces.state.BoundKeys;
 import org.gridwork.faces.state.LoadedPage;
 
@@ -156,7 +157,7 @@ record Selecting(Occurrence occurrence) {
                 .attribute("aria-label", out.captions().get("selectRow"))
                 .attribute("data-gw-selects", occurrence.clientId());
         occurrence.ajax().writeAttributes(occurrence.control(), Command.SELECT, out::attribute);
-        out.describedByRow().end("input");
+        out.commands().describedByRow().end("input");
     }
 
     void writePageButton(Markup out, LoadedPage view) {
@@ -169,7 +170,8 @@ record Selecting(Occurrence occurrence) {
     }
 
     private static void writeButton(Markup out, String command, String checked, String caption) {
-        out.startCommand(command, "", false)
+        out.commands()
+                .start(command, "")
                 .attribute("class", "gw-check")
                 .attribute("role", "checkbox")
                 .attribute("aria-checked", checked)
@@ -192,7 +194,8 @@ record Selecting(Occurrence occurrence) {
                     .start("span")
                     .attribute("class", "gw-count")
                     .text(out.captions().get("selected", out.number(count)));
-            out.end("span").button(Button.of(clear, Command.CLEAR_SELECTION));
+            out.end("span");
+            out.button(Button.of(clear, Command.CLEAR_SELECTION));
             out.end("div");
         }
         out.end("div");

@@ -5,6 +5,7 @@ import org.gridwork.core.command.Command;
 import org.gridwork.core.sort.SortExpression;
 import org.gridwork.core.sort.SortField;
 import org.gridwork.core.sort.SortHeader;
+import org.gridwork.faces.markup.Markup;
 
 /** Writes the header of a column that can be sorted. */
 record SortButton(SortHeader header, SortExpression present) {
@@ -13,7 +14,8 @@ record SortButton(SortHeader header, SortExpression present) {
         out.attribute("aria-sort", header.sortedBy().map(SortButton::direction).orElse("none"));
         Optional<SortField> shown =
                 header.rank() > 0 ? Optional.of(present.fields().get(header.rank() - 1)) : header.sortedBy();
-        String element = out.startNavigation(Command.SORT, header.request().toString());
+        String element =
+                out.commands().startNavigation(Command.SORT, header.request().toString());
         out.attribute("class", "gw-sort")
                 .attribute("data-gw-direction", shown.map(SortButton::direction).orElse(""))
                 .attribute(

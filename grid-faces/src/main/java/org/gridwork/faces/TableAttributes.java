@@ -4,6 +4,7 @@ import org.gridwork.core.item.Urls;
 import org.gridwork.core.setting.Settings;
 import org.gridwork.core.style.Style;
 import org.gridwork.core.style.StyleProperty;
+import org.gridwork.faces.markup.Markup;
 
 /** Writes the attributes that a control gives to its table, or to the block that stands in for one. */
 final class TableAttributes {

@@ -37,6 +37,7 @@ import org.gridwork.faces.converters.FacesConverters;
 import org.gridwork.faces.expressions.Expressions;
 import org.gridwork.faces.expressions.RowRoute;
 import org.gridwork.faces.inputs.InputText;
+import org.gridwork.faces.markup.FieldNotes;
 import org.gridwork.faces.refusals.BeanValidation;
 import org.jspecify.annotations.Nullable;
 

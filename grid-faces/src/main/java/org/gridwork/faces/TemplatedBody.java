@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.TemplateKind;
+import org.gridwork.faces.markup.Markup;
 import org.gridwork.faces.state.LoadedPage;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +63,7 @@ abstract class TemplatedBody implements Body {
 
     /** Writes the content of the item that the cursor is at. */
     final void content(Markup out, Item item) {
-        out.source("");
+        out.commands().source("");
         out.content(templates.of(item), out.events().changed(item, 0));
     }
 }

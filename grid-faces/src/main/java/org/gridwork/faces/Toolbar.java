@@ -12,6 +12,7 @@ import org.gridwork.core.export.ExportFormat;
 import org.gridwork.core.item.Template;
 import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.selection.SelectionMode;
+import org.gridwork.faces.markup.Markup;
 import org.jspecify.annotations.Nullable;
 
 /** The bar above a grid: search, selection, the author's own buttons, the list of columns, and exports. */
@@ -50,7 +51,7 @@ final class Toolbar {
 
     /** The cursor is at the header. */
     void write(Markup out) {
-        out.source("");
+        out.commands().source("");
         out.start("div").attribute("class", "gw-toolbar");
         if (filters != null) {
             filters.writeSearch(out);
@@ -64,7 +65,7 @@ final class Toolbar {
             writeColumns(out);
         }
         for (ExportFormat format : formats) {
-            String element = out.startNavigation(Command.EXPORT, format.extension());
+            String element = out.commands().startNavigation(Command.EXPORT, format.extension());
             out.attribute("class", "gw-push")
                     .text(out.captions().get(format == ExportFormat.CSV ? "exportCsv" : "exportXlsx"));
             out.end(element);
@@ -85,7 +86,7 @@ final class Toolbar {
         hideable.forEach((column, shown) -> {
             (shown && last
                             ? out.start("button").attribute("type", "button").attribute("disabled", "disabled")
-                            : out.startCommand(Command.TOGGLE_COLUMN, keys.getOrDefault(column, ""), false))
+                            : out.commands().start(Command.TOGGLE_COLUMN, keys.getOrDefault(column, "")))
                     .attribute("class", "gw-check")
                     .attribute("role", "checkbox")
                     .attribute("aria-checked", shown.toString())

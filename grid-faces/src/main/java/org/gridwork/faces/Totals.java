@@ -15,6 +15,7 @@ import org.gridwork.core.item.Template;
 import org.gridwork.core.presentation.Presentation;
 import org.gridwork.core.presentation.ShownField;
 import org.gridwork.core.setting.Settings;
+import org.gridwork.faces.markup.Markup;
 import org.gridwork.faces.state.LoadedPage;
 import org.jspecify.annotations.Nullable;
 

@@ -6,7 +6,6 @@ import jakarta.faces.context.ResponseWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
-import org.gridwork.core.Internal;
 import org.gridwork.core.text.PageCharacters;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Gathers markup, and hands it to Faces in large pieces: a response writer's cost is in its calls, not in their length.
  * It must be flushed before anything else writes to the response.
  */
-@Internal
-public final class HtmlBuffer {
+final class HtmlBuffer {
     private static final int SIZE = 2_048;
 
     private final FacesContext context;
@@ -31,7 +29,7 @@ public final class HtmlBuffer {
     /** The depth of the open element that Faces' own writer has started, or -1. */
     private int passedOn = -1;
 
-    public HtmlBuffer(FacesContext context) {
+    HtmlBuffer(FacesContext context) {
         this.context = context;
         wholePage = context.getPartialViewContext().isAjaxRequest()
                 && context.getPartialViewContext().isRenderAll();
@@ -44,7 +42,7 @@ public final class HtmlBuffer {
     }
 
     /** An element with pass-through attributes is left to Faces, which knows their rules. */
-    public void start(String element, @Nullable UIComponent component) {
+    void start(String element, @Nullable UIComponent component) {
         closeTag();
         depth++;
         if (component != null && component.getPassThroughAttributes(false) != null) {
@@ -59,18 +57,18 @@ public final class HtmlBuffer {
     }
 
     /** Writes a start tag that was prepared whole. Until something follows it, it takes more attributes. */
-    public void startPrepared(String tag) {
+    void startPrepared(String tag) {
         closeTag();
         append(tag);
         length--;
         inTag = true;
     }
 
-    public boolean takesAttributes() {
+    boolean takesAttributes() {
         return inTag;
     }
 
-    public void attribute(String name, String value) {
+    void attribute(String name, String value) {
         if (depth == passedOn) {
 
             direct(writer -> writer.writeAttribute(name, PageCharacters.kept(value), null));
@@ -83,7 +81,7 @@ public final class HtmlBuffer {
         append('"');
     }
 
-    public void end(String element) {
+    void end(String element) {
         if (depth-- == passedOn) {
             flush();
             passedOn = -1;
@@ -102,12 +100,12 @@ public final class HtmlBuffer {
         }
     }
 
-    public void text(String text) {
+    void text(String text) {
         closeTag();
         escape(text);
     }
 
-    public void raw(String markup) {
+    void raw(String markup) {
         closeTag();
         append(markup);
     }
@@ -171,7 +169,7 @@ public final class HtmlBuffer {
     }
 
     /** Ends any open start tag, and writes all that has been gathered. */
-    public void flush() {
+    void flush() {
         closeTag();
         drain();
     }

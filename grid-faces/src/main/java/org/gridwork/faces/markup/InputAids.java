@@ -1,11 +1,13 @@
-package org.gridwork.faces;
+package org.gridwork.faces.markup;
 
 import java.util.List;
+import org.gridwork.core.Internal;
 
 /** What helps to fill a text field of an editor or a filter: the browser's picker for a date, and its search in a long list. */
-record InputAids(Markup out, String inputId, String label) {
+@Internal
+public record InputAids(Markup out, String inputId, String label) {
     /** Ends the field's tag. Either aid may be empty. */
-    void endInput(String picker, List<String> suggestions) {
+    public void endInput(String picker, List<String> suggestions) {
         String listId = suggestions.isEmpty() ? "" : inputId + "_list";
         out.attribute("data-gw-picker", picker)
                 .attribute(

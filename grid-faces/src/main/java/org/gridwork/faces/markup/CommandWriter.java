@@ -1,0 +1,184 @@
+package org.gridwork.faces.markup;
+
+import static java.util.Objects.requireNonNull;
+import static org.gridwork.faces.commands.CommandKind.Trait.DOWNLOADS;
+import static org.gridwork.faces.commands.CommandKind.Trait.EXTENDS;
+import static org.gridwork.faces.commands.CommandKind.Trait.KNOWN_TO_SCRIPT;
+
+import jakarta.faces.component.UIComponent;
+import java.util.Locale;
+import org.gridwork.core.Internal;
+import org.gridwork.core.command.Command;
+import org.gridwork.core.command.Offer;
+import org.gridwork.core.item.Item;
+import org.gridwork.core.item.ItemType;
+import org.gridwork.faces.ajax.AjaxTags;
+import org.gridwork.faces.commands.CommandKind;
+import org.gridwork.faces.commands.CommandKinds;
+import org.gridwork.faces.html.Html;
+import org.gridwork.faces.rows.PlacedControl;
+import org.gridwork.faces.state.LoadedPage;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a control's buttons and links. Every one goes through here, so what is recorded is what was written. */
+@Internal
+public final class CommandWriter {
+    /** Where commands that only change what is shown lead, if they are links. */
+    public interface Links {
+        /** {@code extended} is true for a click with Shift. */
+        String after(Command command, boolean extended);
+    }
+
+    private final PlacedControl control;
+    private final Html out;
+    private final CommandKinds kinds;
+    private final AjaxTags ajax;
+    private final boolean inForm;
+    private final OfferedCommands offers = new OfferedCommands();
+    private @Nullable Links links;
+    private @Nullable LoadedPage page;
+    private String source = "";
+    private boolean namesRows;
+
+    CommandWriter(PlacedControl control, Html out, CommandKinds kinds, AjaxTags ajax) {
+        this.control = control;
+        this.out = out;
+        this.kinds = kinds;
+        this.ajax = ajax;
+        inForm = control.isInForm();
+    }
+
+    public void useLinks(Links targets) {
+        links = targets;
+    }
+
+    /** From now on, an order that this page's rows cannot have is refused. */
+    public void checkOrdersAgainst(LoadedPage rendered) {
+        page = rendered;
+    }
+
+    public OfferedCommands offers() {
+        return offers;
+    }
+
+    public boolean isInForm() {
+        return inForm;
+    }
+
+    public void requireForm() {
+        if (!inForm) {
+            throw control.settings()
+                    .mistake(
+                            "it has commands but stands outside a form. Valid choices: put it"
+                                    + " inside an h:form, or make it bookmarkable and do without buttons, or do without allowPaging and allowSorting too");
+        }
+    }
+
+    /** Says on behalf of which component id the next buttons are written; empty for the control. */
+    public void source(String id) {
+        source = id;
+    }
+
+    public String source() {
+        return source;
+    }
+
+    private Item item() {
+        return requireNonNull(control.current());
+    }
+
+    /** Starts a button that raises a command for the current item, and skips validation. */
+    public Html start(String name, String argument) {
+        return start(name, argument, false);
+    }
+
+    public Html start(String name, String argument, boolean causesValidation) {
+        requireForm();
+        out.start("button");
+        return offer(control.component(), source, name, argument, causesValidation);
+    }
+
+    /** Makes the started button a submit button of this control. One that skips validation skips the browser's too. */
+    public Html submits(String value, boolean validates) {
+        return out.attribute("type", "submit")
+                .attribute("name", control.clientId())
+                .attribute("value", value)
+                .attribute("formnovalidate", validates ? "" : "formnovalidate");
+    }
+
+    /** Makes the started button raise a command for the current item, and records the offer. */
+    public Html offer(UIComponent origin, String by, String name, String argument, boolean causesValidation) {
+        Offer offer = record(by, name, argument, causesValidation);
+        submits(offers.valueOf(item(), offer), offer.validates());
+        tellScript(name);
+        writeAjax(origin, name);
+        return describedByRow();
+    }
+
+    /** Tells the script which built-in command the started element stands for, if any. */
+    private void tellScript(String name) {
+        if (kinds.of(name).has(KNOWN_TO_SCRIPT)) {
+            out.attribute("data-gw-does", name.toLowerCase(Locale.ROOT));
+        }
+    }
+
+    /** Gives the started element the settings of the {@code f:ajax} that applies to a command. */
+    void writeAjax(UIComponent origin, String name) {
+        ajax.writeAttributes(origin, name, out::attribute);
+    }
+
+    private Offer record(String by, String name, String argument, boolean causesValidation) {
+        Item item = item();
+        Offer offer = new Offer(item.key() == null ? item.type() : ItemType.ITEM, by, name, argument, causesValidation);
+        offers.add(item, offer);
+        return offer;
+    }
+
+    /**
+     * Starts the element for a command that only changes what is shown, and gives its name. Where the control uses links it is one,
+     * which within a form the script sends as a command.
+     */
+    public String startNavigation(String name, String argument) {
+        CommandKind kind = kinds.of(name);
+        if (links == null || (inForm && kind.has(DOWNLOADS))) {
+            start(name, argument);
+            return "button";
+        }
+        Command command = new Command(name, argument, null);
+        out.start("a").attribute("href", links.after(command, false)).attribute("rel", "nofollow");
+        tellScript(name);
+        out.attribute("data-gw-name", control.clientId())
+                .attribute("data-gw-extended", kind.has(EXTENDS) ? links.after(command, true) : "")
+                .attribute(
+                        "data-gw-command", inForm ? offers.valueOf(item(), record(source, name, argument, false)) : "");
+        writeAjax(control.component(), name);
+        return "a";
+    }
+
+    /** Refuses an argument that a built-in command cannot take, before anybody clicks. */
+    public void check(String name, String argument) {
+        Command.check(name, argument, order -> {
+            if (page != null) {
+                page.check(order);
+            }
+        });
+    }
+
+    /** From now on each row has an element from {@link #namingRow}. */
+    public void namesRows() {
+        namesRows = true;
+    }
+
+    /** Makes the started element the one whose text says which row a button is for. */
+    public Html namingRow() {
+        return out.attribute("id", rowNameId());
+    }
+
+    public Html describedByRow() {
+        return namesRows && item().type().isRow() ? out.attribute("aria-describedby", rowNameId()) : out;
+    }
+
+    private String rowNameId() {
+        return control.prefixOf(requireNonNull(item().key())) + "gw-name";
+    }
+}
