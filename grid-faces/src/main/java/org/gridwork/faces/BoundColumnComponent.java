@@ -7,15 +7,11 @@ import jakarta.faces.component.UIViewRoot;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.convert.Converter;
 import jakarta.faces.event.ValueChangeListener;
-import jakarta.faces.model.SelectItem;
 import jakarta.faces.validator.Validator;
-import java.util.List;
 import java.util.Set;
 import org.gridwork.core.column.BoundColumn;
 import org.gridwork.core.column.Column;
-import org.gridwork.core.presentation.Lookup;
 import org.gridwork.core.setting.Settings;
-import org.gridwork.faces.inputs.SelectItemTags;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,28 +63,6 @@ public class BoundColumnComponent extends ColumnComponent implements EditableVal
                         && String.valueOf(getId()).startsWith(UIViewRoot.UNIQUE_ID_PREFIX)
                 ? ""
                 : value;
-    }
-
-    boolean hasSelectItems() {
-        return getChildCount() > 0
-                && getChildren().stream().anyMatch(child -> SelectItemTags.isOne(child) && child.isRendered());
-    }
-
-    List<Lookup.Item> selectItems() {
-        return SelectItemTags.grouped(getFacesContext(), this).stream()
-                .map(entry -> {
-                    SelectItem item = entry.item();
-                    // An item that is made from a value alone has that value's text as its label.
-                    return new Lookup.Item(
-                            item.isNoSelectionOption() || "".equals(item.getValue()) ? null : item.getValue(),
-                            String.valueOf(item.getValue()).equals(item.getLabel())
-                                            && !(item.getValue() instanceof String)
-                                    ? null
-                                    : item.getLabel(),
-                            entry.group(),
-                            entry.enabled());
-                })
-                .toList();
     }
 
     /** That of a child tag, or else the one that the attribute gives or names. */

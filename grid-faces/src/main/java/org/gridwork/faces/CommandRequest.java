@@ -98,7 +98,7 @@ final class CommandRequest {
             Offer offer = taken.get().offer();
             int index = taken.get().itemIndex();
             Optional<Item> item = index >= 0 ? occurrence.shownRows().at(index) : Optional.of(Item.of(offer.place()));
-            UIComponent origin = occurrence.control().originOf(offer.source());
+            UIComponent origin = occurrence.columns().originOf(offer.source());
             if (item.isPresent()
                     && origin != null
                     && occurrence.scope().in(item.get(), () -> stillMeans(origin, offer))) {

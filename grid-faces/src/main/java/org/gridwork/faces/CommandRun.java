@@ -32,7 +32,7 @@ final class CommandRun implements CommandFlow.Listeners, CommandFlow.Store {
     private final PendingCommand pending;
     private final Command command;
     private @Nullable RowUpdate update;
-    private @Nullable Feature feature;
+    private @Nullable FeatureCommand feature;
 
     CommandRun(Occurrence occurrence, PendingCommand pending) {
         this.occurrence = occurrence;
@@ -67,7 +67,9 @@ final class CommandRun implements CommandFlow.Listeners, CommandFlow.Store {
                 || (marksRows()
                         && (command.is(Command.UPDATE)
                                 || (command.is(Command.SELECT) && occurrence.control() instanceof DataList)));
-        feature = occurrence.outsideRows(() -> Feature.of(occurrence, command)).orElse(null);
+        feature = occurrence
+                .outsideRows(() -> FeatureCommand.of(occurrence, command))
+                .orElse(null);
         boolean leavesEditor = feature == null ? CommandFlow.leavesEditor(command, this) : feature.leavesEditor();
         RequestScope scope = RequestScope.of(context);
         if ((leavesEditor && scope.isUnsaved(occurrence.clientId()))

@@ -1,7 +1,6 @@
 package org.gridwork.faces;
 
 import jakarta.faces.application.ResourceDependency;
-import jakarta.faces.component.UIComponent;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.event.FacesEvent;
 import jakarta.faces.event.PhaseId;
@@ -14,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gridwork.core.command.Command;
@@ -57,25 +55,8 @@ public abstract class DataControl extends PagingControl {
     /** Checks the control against a page of rows, and gives what writes them. Nothing has been written yet. */
     abstract Body body(Occurrence occurrence, LoadedPage view);
 
-    /** The component with this source id; null if it may no longer take commands or values. */
-    @Nullable
-    UIComponent originOf(String source) {
-        return source.isEmpty() ? this : null;
-    }
-
-    /** The same for what has asked for a field's editor. */
-    @Nullable
-    UIComponent originOfEditor(String source, String field) {
-        return originOf(source);
-    }
-
     /** The components that this control shows with so many rows. Called outside any row. */
     abstract Parts parts(int rowCount);
-
-    /** The fields that the control is known to read, as a hint to its source. Called outside any row. */
-    Set<String> fieldsRead() {
-        return Set.of();
-    }
 
     /** The fields that users can sort by now: here those of the Sort buttons in the templates. Called outside any row. */
     List<SortField> sortFields(RowSource<?> source) {

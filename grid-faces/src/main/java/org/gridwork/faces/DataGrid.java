@@ -8,13 +8,10 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gridwork.core.aggregate.Aggregate;
 import org.gridwork.core.column.Column;
-import org.gridwork.core.column.ColumnContext;
-import org.gridwork.core.column.GeneratedColumns;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.data.KeyedRows;
 import org.gridwork.core.data.Query;
@@ -52,27 +49,6 @@ public class DataGrid extends TableControl {
      */
     public List<Column> getColumns() {
         return columns;
-    }
-
-    /** The tag that declares a column, if one does. */
-    final Optional<ColumnComponent> tagOf(Column column) {
-        return columns.tagOf(column);
-    }
-
-    /** The columns followed by the generated ones. */
-    final List<Column> allColumns(ColumnContext context) {
-        List<Column> all = new ArrayList<>(columns);
-        if (isAutoGenerateColumns()) {
-            all.addAll(GeneratedColumns.of(context.schema(), context.items()));
-            if (all.isEmpty() && !context.items().isEmpty()) {
-                throw settings()
-                        .mistake(
-                                "autoGenerateColumns",
-                                "no field of the rows holds a simple value. Valid choices:"
-                                        + " rows with getters for text, numbers, dates or enums, or declared columns");
-            }
-        }
-        return all;
     }
 
     @Override
@@ -122,21 +98,12 @@ public class DataGrid extends TableControl {
     }
 
     @Override
-    final Set<String> fieldsRead() {
-        return new GridColumns(occurrence(), this).fieldsRead();
-    }
-
-    /** The tags that have a {@code dataValue}. */
-    final Stream<ColumnComponent> computedColumns() {
-        return getChildren().stream()
-                .filter(child -> child instanceof ColumnComponent tag && Tags.isComputed(tag))
-                .map(ColumnComponent.class::cast);
-    }
-
-    @Override
     final Parts parts(int rowCount) {
-        List<ColumnComponent> tags =
-                visibleTags().filter(tag -> tag.getChildCount() > 0).toList();
+        List<ColumnComponent> tags = occurrence()
+                .columns()
+                .shownTags()
+                .filter(tag -> tag.getChildCount() > 0)
+                .toList();
         List<UIComponent> normal = templates(tags, TemplateKind.ITEM);
         List<UIComponent> adding = templates(tags, TemplateKind.EDIT_ITEM);
         List<UIComponent> editing = tags.stream()
@@ -171,43 +138,6 @@ public class DataGrid extends TableControl {
         return tags.stream()
                 .flatMap(tag -> ChildTags.template(tag, kind).stream())
                 .toList();
-    }
-
-    @Override
-    final List<UIComponent> withColumns() {
-        return Stream.<UIComponent>concat(visibleTags(), Stream.of(this)).toList();
-    }
-
-    /** The field decides, since {@code c:forEach} hands a tag's id on to the next item. */
-    @Override
-    final @Nullable UIComponent originOfEditor(String source, String field) {
-        UIComponent named = originOf(source);
-        return named == null
-                        || (named instanceof BoundColumnComponent tag
-                                && !tag.getColumn().field().equalsIgnoreCase(field))
-                ? visibleTags()
-                        .filter(tag -> tag instanceof BoundColumnComponent
-                                && tag.getColumn().field().equalsIgnoreCase(field))
-                        .findFirst()
-                        .orElse(null)
-                : named;
-    }
-
-    private Stream<ColumnComponent> visibleTags() {
-        return columns.stream()
-                .filter(new GridColumns(occurrence(), this)::isShown)
-                .flatMap(column -> tagOf(column).stream());
-    }
-
-    /** A column that is hidden by now takes no command, just as a Faces button that is no longer rendered. */
-    @Override
-    final @Nullable UIComponent originOf(String source) {
-        return source.isEmpty()
-                ? this
-                : visibleTags()
-                        .filter(tag -> source.equals(tag.getId()))
-                        .findFirst()
-                        .orElse(null);
     }
 
     @Override
@@ -356,5 +286,9 @@ public class DataGrid extends TableControl {
 
     public void setExportFileName(@Nullable String exportFileName) {
         settings().set("exportFileName", exportFileName);
+    }
+
+    final ColumnList columnList() {
+        return columns;
     }
 }

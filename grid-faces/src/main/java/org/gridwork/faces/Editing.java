@@ -205,7 +205,7 @@ final class Editing {
         }
         if (before != null) {
             before.editors().stream()
-                    .filter(editor -> occurrence.control().originOfEditor(editor.source(), editor.field()) == null)
+                    .filter(editor -> occurrence.columns().originOfEditor(editor.source(), editor.field()) == null)
                     .forEach(this::withdraw);
         }
         next = new EditSession(key, stampFor(view.items().get(view.indexOf(key))), List.of());

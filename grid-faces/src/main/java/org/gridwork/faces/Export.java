@@ -30,6 +30,7 @@ import org.gridwork.core.export.ExportLimitException;
 import org.gridwork.core.export.FileColumn;
 import org.gridwork.core.export.FileName;
 import org.gridwork.core.presentation.ShownField;
+import org.gridwork.faces.columns.ColumnPresentations;
 import org.gridwork.faces.state.LoadedPage;
 import org.gridwork.faces.view.ViewEvents;
 import org.jspecify.annotations.Nullable;
@@ -90,8 +91,9 @@ record Export(Occurrence occurrence, DataGrid grid) {
             return false;
         }
         GridColumns user = new GridColumns(occurrence, grid);
-        List<Column> shownColumns = grid.allColumns(occurrence.columnContext(view)).stream()
-                .filter(column -> user.isShown(column) && !column.field().isEmpty())
+        List<Column> shownColumns = occurrence.columns().all(occurrence.columnContext(view)).stream()
+                .filter(column -> user.occurrence().columns().isShown(column)
+                        && !column.field().isEmpty())
                 .toList();
         ColumnPresentations presented = occurrence.rows().presentations();
         List<FileColumn> columns =

@@ -15,6 +15,8 @@ import org.gridwork.core.edit.RowChange;
 import org.gridwork.core.edit.TypedField;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.presentation.TypePresentation;
+import org.gridwork.faces.columns.ColumnPresentations;
+import org.gridwork.faces.columns.LookupItems;
 import org.gridwork.faces.markup.FieldNotes;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +43,7 @@ final class FieldEditor {
         column = tag != null ? tag.getColumn() : occurrence.outsideRows(() -> presented.untagged(field));
         // Where no row tells the type, an item is stored as it is.
         Class<?> type =
-                tag != null && tag.hasSelectItems() && !row.knowsTypeOf(field) ? Object.class : row.typeOf(field);
+                tag != null && LookupItems.areIn(tag) && !row.knowsTypeOf(field) ? Object.class : row.typeOf(field);
         input = new FieldInput(
                 occurrence.editing().inputId(requireNonNull(item.key()), field), field, label, type, row.validatedAs());
         Optional.ofNullable(tag).ifPresent(input::takeAttributesOf);
@@ -49,7 +51,7 @@ final class FieldEditor {
     }
 
     private @Nullable UIComponent origin(String field) {
-        return occurrence.outsideRows(() -> occurrence.control().originOfEditor(source, field));
+        return occurrence.outsideRows(() -> occurrence.columns().originOfEditor(source, field));
     }
 
     String id() {

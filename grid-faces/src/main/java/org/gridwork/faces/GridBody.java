@@ -47,7 +47,7 @@ final class GridBody implements Body {
         this.occurrence = occurrence;
         this.view = view;
         context = occurrence.columnContext(view);
-        all = grid.allColumns(context);
+        all = occurrence.columns().all(context);
         styles = new Styles(grid.settings());
         columns = PreparedColumn.of(new GridColumns(occurrence, grid), all, view, context);
         filters = grid.isAllowFiltering() ? new FilterRenderer(occurrence) : null;
@@ -77,7 +77,10 @@ final class GridBody implements Body {
                 || columns.stream()
                         .anyMatch(prepared -> prepared.sort() != null
                                 || (prepared.column().hasCommands()
-                                        && !(grid.tagOf(prepared.column()).orElse(null)
+                                        && !(occurrence
+                                                        .columns()
+                                                        .tagOf(prepared.column())
+                                                        .orElse(null)
                                                 instanceof ColumnComponent.Templates)));
     }
 

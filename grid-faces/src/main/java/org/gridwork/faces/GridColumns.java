@@ -1,14 +1,8 @@
 package org.gridwork.faces;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.gridwork.core.caption.Headings;
 import org.gridwork.core.column.Column;
-import org.gridwork.core.column.GeneratedColumns;
-import org.gridwork.core.column.HyperLinkColumn;
 import org.gridwork.core.columnfilter.ColumnFilter;
 import org.gridwork.core.columnfilter.FilterTexts;
 import org.gridwork.core.data.SourceKind;
@@ -17,7 +11,7 @@ import org.gridwork.core.field.Schema;
 import org.gridwork.core.presentation.ShownField;
 import org.gridwork.core.sort.SortExpression;
 import org.gridwork.core.sort.SortField;
-import org.gridwork.faces.expressions.RowVariable;
+import org.gridwork.faces.columns.ColumnPresentations;
 
 /** A grid's columns as one user has them: which are shown, and what they can be filtered and sorted by. Used outside any row. */
 record GridColumns(Occurrence occurrence, DataGrid grid) {
@@ -34,11 +28,6 @@ record GridColumns(Occurrence occurrence, DataGrid grid) {
         return column.field().isEmpty() || !first ? column.getHeaderText() : column.field();
     }
 
-    boolean isShown(Column column) {
-        List<String> toggled = occurrence.state().attributes().kept(TOGGLED).get();
-        return column.isVisible() && column.isHidden() == (!toggled.isEmpty() && toggled.contains(keyOf(column)));
-    }
-
     /** A hidden column's filter goes with it, since nobody could see why rows are missing. */
     void toggle(String key) {
         List<String> toggled =
@@ -51,21 +40,12 @@ record GridColumns(Occurrence occurrence, DataGrid grid) {
         filters.apply(FilterTexts.read(filters.columns(), filters.applied()::of));
     }
 
-    /** The shown columns, before any page is loaded. */
-    List<Column> shown(Schema schema) {
-        return Stream.concat(
-                        grid.getColumns().stream(),
-                        grid.isAutoGenerateColumns() ? GeneratedColumns.of(schema, List.of()).stream() : Stream.empty())
-                .filter(this::isShown)
-                .toList();
-    }
-
     /** Of several columns with one field, the first has the filter, and all are searched. */
     List<ColumnFilter> filters() {
         ColumnPresentations presented = occurrence.rows().presentations();
         Schema schema = presented.around(presented.types().schema());
         List<ColumnFilter> filters = new ArrayList<>();
-        for (Column column : shown(schema)) {
+        for (Column column : occurrence.columns().shown(schema)) {
             if (!column.isFilterable() || column.field().isEmpty()) {
                 continue;
             }
@@ -89,26 +69,6 @@ record GridColumns(Occurrence occurrence, DataGrid grid) {
         return filters;
     }
 
-    /** The fields that the columns are known to read. */
-    Set<String> fieldsRead() {
-        Set<String> fields = new HashSet<>();
-        for (Column column : new ArrayList<>(grid.getColumns())) {
-            fields.add(column.field());
-            fields.add(column instanceof HyperLinkColumn link ? link.getDataNavigateUrlField() : "");
-        }
-        grid.computedColumns().forEach(tag -> fields.remove(tag.getId()));
-        grid.computedColumns()
-                .flatMap(tag -> RowVariable.of(occurrence.context(), grid.getVar())
-                        .pathsIn(tag.getValueExpression(Tags.DATA_VALUE)))
-                .forEach(fields::add);
-        fields.remove("");
-        return fields;
-    }
-
-    static String headingOf(Column column) {
-        return column.getHeaderText().isBlank() ? Headings.of(column.field()) : column.getHeaderText();
-    }
-
     /** What a click on the header asks for. Only in memory can a computed column be sorted by its own values. */
     SortExpression orderOf(Column column) {
         if (column.header().isPresent()) {
@@ -126,7 +86,7 @@ record GridColumns(Occurrence occurrence, DataGrid grid) {
     List<SortField> sortFields() {
         ColumnPresentations presented = occurrence.rows().presentations();
         Schema schema = presented.around(presented.types().schema());
-        return shown(schema).stream()
+        return occurrence.columns().shown(schema).stream()
                 .flatMap(column -> orderOf(column).fields().stream())
                 .filter(field -> schema.isComparable(field.name()))
                 .toList();

@@ -22,12 +22,15 @@ import org.gridwork.core.key.DataKey;
 import org.gridwork.core.paging.Page;
 import org.gridwork.faces.ajax.AjaxTags;
 import org.gridwork.faces.ajax.RedrawTarget;
+import org.gridwork.faces.columns.ShownColumns;
 import org.gridwork.faces.commands.LastCommand;
 import org.gridwork.faces.markup.Markup;
 import org.gridwork.faces.markup.OfferedCommands;
 import org.gridwork.faces.rows.ModelIndex;
 import org.gridwork.faces.rows.PlacedControl;
 import org.gridwork.faces.rows.RowScope;
+import org.gridwork.faces.seam.ChoosesColumns;
+import org.gridwork.faces.seam.Features;
 import org.gridwork.faces.state.BoundAttributes;
 import org.gridwork.faces.state.BoundState;
 import org.gridwork.faces.state.LoadedPage;
@@ -44,6 +47,8 @@ final class Occurrence {
     private final DataControl control;
     private final String clientId;
     private final BoundState state;
+    private final Features features = new Features(() -> List.of(new BuiltInFeatures(this)));
+    private final ShownColumns columns;
     private final LastCommand last = new LastCommand(BuiltInCommands.KINDS);
     private final AjaxTags ajax;
     private final PlacedControl placed;
@@ -70,6 +75,7 @@ final class Occurrence {
         usersPage = new UsersPage(context, saved.shown());
         messages = new UserMessages(context, () -> RedrawTarget.of(placed));
         state = new BoundState(new BoundAttributes(context, control, control.settings(), saved.choices()));
+        columns = new ShownColumns(placed, features.as(ChoosesColumns.class));
         rows = new Rows(this);
         shownRows = new ShownRows(this);
         scope = new RowScope(placed, model, item -> new GridItem(this, item));
@@ -362,5 +368,9 @@ final class Occurrence {
 
     private Markup newMarkup() {
         return new Markup(placed, messages, BuiltInCommands.KINDS, ajax);
+    }
+
+    ShownColumns columns() {
+        return columns;
     }
 }

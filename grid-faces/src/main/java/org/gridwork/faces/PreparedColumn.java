@@ -37,7 +37,7 @@ record PreparedColumn(
         List<SortExpression> orders = new ArrayList<>();
         boolean sorts = user.grid().isAllowSorting();
         for (int i = 0; i < all.size(); i++) {
-            if (user.isShown(all.get(i))) {
+            if (user.occurrence().columns().isShown(all.get(i))) {
                 indexes.add(i);
                 orders.add(sorts ? orderOf(user, all.get(i), view) : SortExpression.NONE);
             }
@@ -46,7 +46,7 @@ record PreparedColumn(
         List<PreparedColumn> prepared = new ArrayList<>();
         for (int i = 0; i < indexes.size(); i++) {
             Column column = all.get(indexes.get(i));
-            ColumnComponent tag = user.grid().tagOf(column).orElse(null);
+            ColumnComponent tag = user.occurrence().columns().tagOf(column).orElse(null);
             if (tag != null) {
                 TagRules.checkColumn(tag);
             }
@@ -71,7 +71,9 @@ record PreparedColumn(
     /** A column that only defaults to its field's order has no sort button where the source cannot give that order. */
     private static SortExpression orderOf(GridColumns user, Column column, LoadedPage view) {
         SortExpression order = user.orderOf(column);
-        ColumnComponent tag = order.isEmpty() ? null : user.grid().tagOf(column).orElse(null);
+        ColumnComponent tag = order.isEmpty()
+                ? null
+                : user.occurrence().columns().tagOf(column).orElse(null);
         if (tag != null && tag.orFieldNamedBy("sortExpression", null) != null) {
             try {
                 view.check(order);

@@ -47,11 +47,6 @@ public abstract class RowIterator extends TagComponent implements NamingContaine
     /** This control at its present place: inside another iterator, there is one occurrence for each outer row. */
     abstract Occurrence occurrence(FacesContext context);
 
-    /** The shown columns, if it has any, and then the control: all that stand around the templates. Called outside any row. */
-    List<UIComponent> withColumns() {
-        return List.of(this);
-    }
-
     private ContentUIRepeat content() {
         if (content == null) {
             content = new ContentUIRepeat(this);
@@ -102,7 +97,7 @@ public abstract class RowIterator extends TagComponent implements NamingContaine
     @Override
     public void processValidators(FacesContext context) {
         process(context, () -> {
-            List<UIComponent> around = withColumns();
+            List<UIComponent> around = occurrence(context).columns().aroundTemplates();
             around.forEach(each -> ViewEvents.publish(context, PreValidateEvent.class, each));
             eachPart(context, false, part -> part.processValidators(context));
             around.forEach(each -> ViewEvents.publish(context, PostValidateEvent.class, each));

@@ -61,7 +61,7 @@ final class RowValidation {
     /** Validates each input, and adds its value to the change. Answers whether all are valid, and no listener has objected. */
     boolean ofFields() {
         List<UIComponent> parts = occurrence.parts().in(item);
-        List<UIComponent> around = occurrence.outsideRows(occurrence.control()::withColumns);
+        List<UIComponent> around = occurrence.outsideRows(occurrence.columns()::aroundTemplates);
         try (Objections objections = new Objections(context)) {
             return occurrence.scope().in(item, () -> {
                 occurrence.scope().variables().holdModelAt(item);

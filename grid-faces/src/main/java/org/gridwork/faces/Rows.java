@@ -17,6 +17,7 @@ import org.gridwork.core.command.Shown;
 import org.gridwork.core.data.KeyedRows;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.data.RowSource;
+import org.gridwork.core.data.SourceKind;
 import org.gridwork.core.edit.EditedRow;
 import org.gridwork.core.field.Schema;
 import org.gridwork.core.filter.FilterException;
@@ -28,6 +29,7 @@ import org.gridwork.core.paging.Page;
 import org.gridwork.core.paging.Paging;
 import org.gridwork.core.setting.Settings;
 import org.gridwork.core.sort.SortExpression;
+import org.gridwork.faces.columns.ColumnPresentations;
 import org.gridwork.faces.state.LoadedPage;
 import org.gridwork.faces.view.ViewParameters;
 import org.jspecify.annotations.Nullable;
@@ -73,8 +75,12 @@ final class Rows {
     ColumnPresentations presentations() {
         RowSource<?> source = requireNonNullElse(binding().source(), RowSource.of(List.of()));
         if (presentations == null) {
-            presentations = occurrence.outsideRows(
-                    () -> new ColumnPresentations(occurrence.context(), occurrence.control(), source));
+            presentations = occurrence.outsideRows(() -> new ColumnPresentations(
+                    occurrence.placed(),
+                    occurrence.scope(),
+                    occurrence.columns(),
+                    source,
+                    occurrence.control().paging() instanceof Paging.Custom ? SourceKind.OTHER : source.kind()));
         }
         return presentations;
     }
@@ -138,7 +144,7 @@ final class Rows {
                 occurrence.outsideRows(() -> FilterSetting.of(occurrence).ifStill(shown));
         // Under another filter, a position is another row's.
         if (filter.isPresent() || !now.keyFields().isEmpty()) {
-            Set<String> fields = occurrence.outsideRows(occurrence.control()::fieldsRead);
+            Set<String> fields = occurrence.outsideRows(occurrence.columns()::fieldsRead);
             Shown asked = shown.asking(query -> occurrence
                     .outsideRows(() -> outage.unlessDown(() -> presentations().presenting(query), query))
                     .filteredBy(filter.orElse(RowFilter.all()))
@@ -234,7 +240,7 @@ final class Rows {
                 .presenting(Query.all()
                         .sortedBy(
                                 state.sort(), occurrence.context().getViewRoot().getLocale()))
-                .reading(occurrence.control().fieldsRead());
+                .reading(occurrence.columns().fieldsRead());
         Shown shown = occurrence.shown();
         if (shown != null && shown.query().limit() == occurrence.control().getPageSize()) {
             query = query.at(shown.bookmarks().toward((long) state.pageIndex() - shown.pageIndex()));

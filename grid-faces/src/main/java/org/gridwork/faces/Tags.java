@@ -1,7 +1,9 @@
 package org.gridwork.faces;
 
 import jakarta.el.MethodExpression;
+import java.util.Optional;
 import org.gridwork.core.Internal;
+import org.gridwork.core.column.Column;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.setting.Settings;
@@ -90,5 +92,9 @@ public final class Tags {
     public static boolean hears(ListenableControl control, Class<? extends ControlEvent> event) {
         return listener(control, event) != null
                 || control.addedListeners().anyMatch(added -> added.type().isAssignableFrom(event));
+    }
+
+    public static Optional<ColumnComponent> tagOf(DataGrid grid, Column column) {
+        return grid.columnList().tagOf(column);
     }
 }

@@ -39,7 +39,7 @@ final class Toolbar {
                     .filter(column ->
                             column.isVisible() && !column.getHeaderText().isBlank())
                     .forEach(column -> {
-                        hideable.put(column, user.isShown(column));
+                        hideable.put(column, user.occurrence().columns().isShown(column));
                         keys.put(column, user.keyOf(column));
                     });
         }

@@ -15,6 +15,7 @@ import org.gridwork.core.item.Template;
 import org.gridwork.core.presentation.Presentation;
 import org.gridwork.core.presentation.ShownField;
 import org.gridwork.core.setting.Settings;
+import org.gridwork.faces.columns.ColumnPresentations;
 import org.gridwork.faces.markup.Markup;
 import org.gridwork.faces.state.LoadedPage;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +64,7 @@ final class Totals {
         }
         AuthorLog.once(
                 occurrence.context(),
-                grid.tagOf(column).orElseThrow(),
+                occurrence.columns().tagOf(column).orElseThrow(),
                 "its aggregate is left out, since a dataValue is totalled only in memory. Compute the value in the source, and name it in dataField");
         return false;
     }

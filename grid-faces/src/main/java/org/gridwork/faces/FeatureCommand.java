@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param effect runs outside any row, and answers whether the command went through
  */
-record Feature(boolean leavesEditor, Predicate<CommandRun> effect) {
-    static Optional<Feature> of(Occurrence occurrence, Command command) {
+record FeatureCommand(boolean leavesEditor, Predicate<CommandRun> effect) {
+    static Optional<FeatureCommand> of(Occurrence occurrence, Command command) {
         if (command.is(Command.PAGE_SIZE)) {
             return occurrence.control().pageSizes().stream()
                     .filter(size -> size.toString().equals(command.argument()))
@@ -28,7 +28,7 @@ record Feature(boolean leavesEditor, Predicate<CommandRun> effect) {
                 : Optional.empty();
     }
 
-    private static @Nullable Feature ofGrid(Occurrence occurrence, DataGrid grid, Command command) {
+    private static @Nullable FeatureCommand ofGrid(Occurrence occurrence, DataGrid grid, Command command) {
         DataKey key = command.key();
         if (grid.isAllowFiltering() && (command.is(Command.FILTER) || command.is(Command.CLEAR_FILTERS))) {
             FilterRow filters = new FilterRow(occurrence);
@@ -40,27 +40,27 @@ record Feature(boolean leavesEditor, Predicate<CommandRun> effect) {
             return always(false, () -> new Details(occurrence).toggle(key));
         } else if (command.is(Command.EXPORT)) {
             return Export.offered(grid, command.argument())
-                    .map(format -> new Feature(false, run -> new Export(occurrence, grid).send(format)))
+                    .map(format -> new FeatureCommand(false, run -> new Export(occurrence, grid).send(format)))
                     .orElse(null);
         }
         return grid.getSelectionMode() == SelectionMode.MULTIPLE
                 ? new Selecting(occurrence)
                         .after(command)
-                        .map(keys -> new Feature(false, run -> new Selecting(occurrence).change(keys, run)))
+                        .map(keys -> new FeatureCommand(false, run -> new Selecting(occurrence).change(keys, run)))
                         .orElse(null)
                 : null;
     }
 
-    private static Feature always(boolean leavesEditor, Runnable effect) {
-        return new Feature(leavesEditor, run -> {
+    private static FeatureCommand always(boolean leavesEditor, Runnable effect) {
+        return new FeatureCommand(leavesEditor, run -> {
             effect.run();
             return true;
         });
     }
 
     /** Something that puts other rows on the pages. It starts at page one, and ends an untouched edit. */
-    private static Feature regrouping(Occurrence occurrence, Runnable effect) {
-        return new Feature(true, run -> {
+    private static FeatureCommand regrouping(Occurrence occurrence, Runnable effect) {
+        return new FeatureCommand(true, run -> {
             GridState state = run.get();
             if (state.pageIndex() > 0
                     && occurrence.control().paging() instanceof Paging.Custom

@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.columns;
 
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.columns;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,7 +12,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.gridwork.core.Internal;
 import org.gridwork.core.column.BoundColumn;
 import org.gridwork.core.column.CaptionedColumn;
 import org.gridwork.core.column.Column;
@@ -26,33 +26,45 @@ import org.gridwork.core.field.Schema;
 import org.gridwork.core.filter.RowFilter;
 import org.gridwork.core.filter.ZonedFilter;
 import org.gridwork.core.format.FormatString;
-import org.gridwork.core.paging.Paging;
 import org.gridwork.core.presentation.Lookup;
 import org.gridwork.core.presentation.Presentation;
 import org.gridwork.core.presentation.ShownField;
 import org.gridwork.core.setting.Settings;
 import org.gridwork.core.sort.SortField;
+import org.gridwork.faces.AuthorLog;
+import org.gridwork.faces.BoundColumnComponent;
+import org.gridwork.faces.ColumnComponent;
+import org.gridwork.faces.DataControl;
+import org.gridwork.faces.Tags;
 import org.gridwork.faces.converters.FacesConverters;
 import org.gridwork.faces.expressions.RowVariable;
+import org.gridwork.faces.rows.PlacedControl;
+import org.gridwork.faces.rows.RowScope;
 import org.gridwork.faces.view.ComponentTree;
 
 /** What each of a control's columns shows of the rows that it is bound to now. Used outside any row, but for editors. */
-final class ColumnPresentations {
+@Internal
+public final class ColumnPresentations {
     private final FacesContext context;
     private final DataControl control;
+    private final RowScope scope;
+    private final ShownColumns columns;
     private final SourceKind kind;
     private final FieldTypes types;
     private final Optional<ZoneId> zone;
-    private final IdentityHashMap<Column, Prepared> columns = new IdentityHashMap<>();
+    private final IdentityHashMap<Column, Prepared> prepared = new IdentityHashMap<>();
     private final IdentityHashMap<Column, Lookup> lookups = new IdentityHashMap<>();
 
     /** A listener may give a column another field or format while the page is being made. */
     private record Prepared(String field, String format, ShownField shown) {}
 
-    ColumnPresentations(FacesContext context, DataControl control, RowSource<?> source) {
-        this.context = context;
-        this.control = control;
-        kind = control.paging() instanceof Paging.Custom ? SourceKind.OTHER : source.kind();
+    public ColumnPresentations(
+            PlacedControl placed, RowScope scope, ShownColumns columns, RowSource<?> source, SourceKind kind) {
+        context = placed.context();
+        control = placed.component();
+        this.scope = scope;
+        this.columns = columns;
+        this.kind = kind;
         types = new FieldTypes(source);
         zone = zoneOf(control);
     }
@@ -63,43 +75,37 @@ final class ColumnPresentations {
                 .or(() -> ComponentTree.ancestor(control, DataControl.class).flatMap(ColumnPresentations::zoneOf));
     }
 
-    SourceKind kind() {
+    public SourceKind kind() {
         return kind;
     }
 
-    FieldTypes types() {
+    public FieldTypes types() {
         return types;
     }
 
     /** The schema that knows these columns too. */
-    Schema around(Schema rows) {
+    public Schema around(Schema rows) {
         return new GridSchema(rows instanceof GridSchema grid ? grid.rows() : rows, this);
     }
 
     /** The filter with its dates in the control's zone. */
-    RowFilter zoned(RowFilter filter) {
+    public RowFilter zoned(RowFilter filter) {
         return zone.map(own -> new ZonedFilter(own, field -> types.of(FieldPath.of(field))).of(filter))
                 .orElse(filter);
     }
 
-    private Optional<ColumnComponent> tagOf(Column column) {
-        return control instanceof DataGrid grid ? grid.tagOf(column) : Optional.empty();
-    }
-
     /** The first column that stands for a field, or that computes one of that name. */
-    Optional<Column> named(String field) {
-        return control instanceof DataGrid grid
-                ? grid.getColumns().stream()
-                        .filter(column -> column.field().equalsIgnoreCase(field))
-                        .findFirst()
-                : Optional.empty();
+    public Optional<Column> named(String field) {
+        return columns.declared().stream()
+                .filter(column -> column.field().equalsIgnoreCase(field))
+                .findFirst();
     }
 
     /** For an editor that no bound column's tag has asked for: the column from Java that has its field, or else a plain one. */
-    Column untagged(String field) {
-        return (control instanceof DataGrid grid ? grid.getColumns().stream() : Stream.<Column>empty())
+    public Column untagged(String field) {
+        return columns.declared().stream()
                 .filter(column -> column.field().equalsIgnoreCase(field)
-                        && !(tagOf(column).orElse(null) instanceof BoundColumnComponent))
+                        && !(columns.tagOf(column).orElse(null) instanceof BoundColumnComponent))
                 .findFirst()
                 .orElseGet(() -> new BoundColumn(field));
     }
@@ -110,42 +116,42 @@ final class ColumnPresentations {
                 : column instanceof BoundColumn ? "dataFormatString" : "";
     }
 
-    ShownField of(Column column) {
+    public ShownField of(Column column) {
         String field = column.field();
         String format = column.settings().text(formatAttributeOf(column));
-        Prepared known = columns.get(column);
+        Prepared known = prepared.get(column);
         if (known == null || !known.field().equals(field) || !known.format().equals(format)) {
-            ColumnComponent tag = tagOf(column).orElse(null);
+            ColumnComponent tag = columns.tagOf(column).orElse(null);
             known = new Prepared(
                     field,
                     format,
                     new ShownField(
-                            GridColumns.headingOf(column),
+                            ShownColumns.headingOf(column),
                             tag != null && Tags.isComputed(tag) ? computed(tag) : FieldPath.of(field),
                             presentation(column, formatAttributeOf(column), tag != null ? tag : control),
                             tag instanceof BoundColumnComponent bound && bound.getConverter() != null
                                     ? RowVariable.of(context, control.getVar())
                                     : ShownField.RowScope.NONE));
-            columns.put(column, known);
+            prepared.put(column, known);
         }
         return known.shown();
     }
 
     /** A column kind of the application's may have format strings under any names. */
-    Presentation of(Column column, String formatAttribute) {
+    public Presentation of(Column column, String formatAttribute) {
         return formatAttribute.equals(formatAttributeOf(column))
                 ? of(column).presentation()
                 : presentation(column, formatAttribute, control);
     }
 
     /** That of a value which belongs to no column. */
-    Presentation unformatted() {
+    public Presentation unformatted() {
         return Presentation.of(
                 FormatString.GENERAL, context.getViewRoot().getLocale(), zone.orElseGet(ZoneId::systemDefault));
     }
 
     /** The presentation for an input's text, which converters take for that input's. */
-    Presentation ofEditor(Column column, UIComponent input) {
+    public Presentation ofEditor(Column column, UIComponent input) {
         return presentation(column, formatAttributeOf(column), input);
     }
 
@@ -153,15 +159,14 @@ final class ColumnPresentations {
         ValueExpression expression = requireNonNull(tag.getValueExpression(Tags.DATA_VALUE));
         RowVariable variable = RowVariable.of(context, control.getVar());
         if (variable.name().isEmpty()) {
-            throw tag.settings()
+            throw Tags.settings(tag)
                     .mistake(Tags.DATA_VALUE, "the grid has no name for its row. Valid choices: give it a var");
         }
-        if (control instanceof DataGrid grid
-                && grid.getColumns().stream()
-                                .filter(other -> other.field().equalsIgnoreCase(tag.getId()))
-                                .count()
-                        > 1) {
-            throw tag.settings()
+        if (columns.declared().stream()
+                        .filter(other -> other.field().equalsIgnoreCase(tag.getId()))
+                        .count()
+                > 1) {
+            throw Tags.settings(tag)
                     .mistake("id", "another column has the field '" + tag.getId() + "'. Valid choices: any other name");
         }
         if (new RowVariable(variable.request(), control.getItemVar())
@@ -185,7 +190,8 @@ final class ColumnPresentations {
         Settings settings = column.settings();
         FormatString format =
                 settings.blaming(formatAttribute, () -> FormatString.parse(settings.text(formatAttribute)));
-        BoundColumnComponent tag = tagOf(column).orElse(null) instanceof BoundColumnComponent bound ? bound : null;
+        BoundColumnComponent tag =
+                columns.tagOf(column).orElse(null) instanceof BoundColumnComponent bound ? bound : null;
         ZoneId ofFormat = zone.orElseGet(ZoneId::systemDefault);
         return new Presentation(new Presentation.Rules(
                 format,
@@ -198,7 +204,7 @@ final class ColumnPresentations {
                         tag == null ? null : tag.getConverter(),
                         format.isGeneral() ? zone.orElse(null) : ofFormat),
                 Optional.ofNullable(tag)
-                        .filter(BoundColumnComponent::hasSelectItems)
+                        .filter(LookupItems::areIn)
                         .map(own -> () -> lookups.computeIfAbsent(column, same -> lookup(own))),
                 () -> kind == SourceKind.DATABASE ? types.schema().choices(column.field()) : List.of()));
     }
@@ -206,15 +212,13 @@ final class ColumnPresentations {
     /** The items are the same for every row, so they are read once, and outside the rows. */
     private Lookup lookup(BoundColumnComponent tag) {
         return new Lookup(
-                control.occurrence(context).outsideRows(tag::selectItems),
-                referenceId(tag.getColumn()),
-                tag.settings());
+                scope.outside(() -> LookupItems.of(context, tag)), referenceId(tag.getColumn()), Tags.settings(tag));
     }
 
     /** False for a lookup that has grown beyond what a database can sort by. */
-    boolean canSort(Column column) {
+    public boolean canSort(Column column) {
         if (kind != SourceKind.DATABASE
-                || !(tagOf(column).orElse(null) instanceof BoundColumnComponent tag && tag.hasSelectItems())
+                || !(columns.tagOf(column).orElse(null) instanceof BoundColumnComponent tag && LookupItems.areIn(tag))
                 || lookups.computeIfAbsent(column, same -> lookup(tag)).items().size() <= SortValues.MAX_KEYS) {
             return true;
         }
@@ -226,18 +230,18 @@ final class ColumnPresentations {
     }
 
     /** Empty unless the column's field refers to an entity in a database. */
-    String referenceId(Column column) {
+    public String referenceId(Column column) {
         return kind == SourceKind.DATABASE
                 ? types.schema().referenceId(column.field()).orElse("")
                 : "";
     }
 
     /** The query with what its source needs to sort by labels, and to read computed fields. */
-    Query presenting(Query query) {
+    public Query presenting(Query query) {
         Map<String, FieldPath> computed = new HashMap<>();
         Map<String, SortValues> standIns = new HashMap<>();
-        if (control instanceof DataGrid grid && kind == SourceKind.MEMORY) {
-            grid.computedColumns()
+        if (kind == SourceKind.MEMORY) {
+            columns.computedTags()
                     .forEach(
                             tag -> computed.put(tag.getId(), of(tag.getColumn()).path()));
         }
@@ -250,26 +254,26 @@ final class ColumnPresentations {
     }
 
     private Optional<SortValues> sortValues(String field) {
-        boolean generates = control instanceof DataGrid grid && grid.isAutoGenerateColumns();
-        Column column = named(field).orElse(generates ? new BoundColumn(field) : null);
+
+        Column column = named(field).orElse(columns.areGenerated() ? new BoundColumn(field) : null);
         if (column == null) {
             return Optional.empty();
         }
-        ShownField shown = of(column);
-        Presentation presentation = shown.presentation();
+        ShownField shownField = of(column);
+        Presentation presentation = shownField.presentation();
         if (kind == SourceKind.MEMORY) {
-            return FieldTypes.among(types.sample(), shown.path())
-                    .or(() -> types.of(shown.path()))
-                    .flatMap(type -> shown.labelOrder(type, types.sample()))
+            return FieldTypes.among(types.sample(), shownField.path())
+                    .or(() -> types.of(shownField.path()))
+                    .flatMap(type -> shownField.labelOrder(type, types.sample()))
                     .map(label -> new SortValues(label, field, List::of));
-        } else if (!presentation.isLookup() || shown.path().isComputed()) {
+        } else if (!presentation.isLookup() || shownField.path().isComputed()) {
             return Optional.empty();
         }
         String id = referenceId(column);
         return Optional.of(new SortValues(
-                shown.path(),
+                shownField.path(),
                 id.isEmpty() ? field : field + "." + id,
-                () -> types.of(shown.path())
+                () -> types.of(shownField.path())
                         .map(type -> presentation.of(type).choices().storedByLabel(id, presentation.locale()))
                         .orElse(List.of())));
     }

@@ -1,0 +1,28 @@
+package org.gridwork.faces.seam;
+
+import java.util.List;
+import org.gridwork.core.Internal;
+import org.gridwork.faces.state.LoadedPage;
+
+/**
+ * One feature of one control during one request. It is made for every control, so each method first asks whether the feature is
+ * on there. All are called outside any row.
+ */
+@Internal
+public interface Feature {
+    /** Reads fields of its own from a postback, before the templates and the command are decoded. */
+    default void decode() {}
+
+    /** Changes the state that a page is about to be loaded for. */
+    default void beforeLoading() {}
+
+    /** The page to render, given the one that has been loaded. Not called while the source is down. */
+    default LoadedPage adjust(LoadedPage page) {
+        return page;
+    }
+
+    /** Objects that take on roles for it. Those that it takes on itself need no mention. */
+    default List<Object> delegates() {
+        return List.of();
+    }
+}
