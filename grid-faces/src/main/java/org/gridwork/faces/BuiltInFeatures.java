@@ -5,13 +5,17 @@ import java.util.Optional;
 import org.gridwork.core.column.Column;
 import org.gridwork.core.columnfilter.FilterTexts;
 import org.gridwork.core.command.Choice;
+import org.gridwork.core.data.WritableSource;
 import org.gridwork.core.edit.EditSession;
 import org.gridwork.core.paging.Paging;
+import org.gridwork.core.selection.SelectionMode;
 import org.gridwork.faces.seam.ChoosesColumns;
 import org.gridwork.faces.seam.Feature;
 import org.gridwork.faces.seam.FiltersRows;
 import org.gridwork.faces.seam.KeepsEdit;
 import org.gridwork.faces.seam.PagesRows;
+import org.gridwork.faces.state.BoundState;
+import org.gridwork.faces.state.LoadedPage;
 
 /** The features that have no package yet, as the seam sees them. */
 record BuiltInFeatures(Occurrence occurrence) implements Feature, PagesRows, FiltersRows, ChoosesColumns, KeepsEdit {
@@ -65,5 +69,35 @@ record BuiltInFeatures(Occurrence occurrence) implements Feature, PagesRows, Fil
     @Override
     public Object newRow() {
         return occurrence.editing().newRow();
+    }
+
+    @Override
+    public LoadedPage adjust(LoadedPage loaded) {
+        if (!(occurrence.control() instanceof MarkingControl control)) {
+            return loaded;
+        }
+        if (!loaded.keyed()
+                && (control.getValueExpression(BoundState.KEY) != null
+                        || control.settings().get(BoundState.KEY) != null)) {
+            throw control.settings()
+                    .mistake(
+                            BoundState.KEY,
+                            "the rows have no key. Valid choices: set dataKeyField, or use selectedIndex");
+        }
+        LoadedPage page = occurrence.editing().prepare(loaded);
+        if (control.isAllowAdding()
+                && page.isBound()
+                && !(occurrence.rows().source() instanceof WritableSource)
+                && !Tags.hears(control, UpdateCommandEvent.class)) {
+            throw control.settings()
+                    .mistake(
+                            "allowAdding",
+                            "nothing would store a new row. Valid choices: an updateCommandListener, or a value that is a WritableSource");
+        }
+        if (occurrence.rows().isDown() || !(control instanceof DataGrid grid)) {
+            return page;
+        }
+        new Details(occurrence).closeIfMoved(page);
+        return grid.getSelectionMode() == SelectionMode.MULTIPLE ? new Selecting(occurrence).mark(page) : page;
     }
 }

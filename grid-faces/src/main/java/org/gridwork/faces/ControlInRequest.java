@@ -1,9 +1,13 @@
 package org.gridwork.faces;
 
 import jakarta.faces.component.UIComponent;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.gridwork.core.Internal;
 import org.gridwork.core.item.Item;
+import org.gridwork.core.key.DataKey;
+import org.gridwork.faces.state.LoadedPage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,5 +32,26 @@ public interface ControlInRequest {
 
         /** From now on keeps an output's value for each row too, since a listener has it and may set one. */
         void track(UIComponent component);
+    }
+
+    /** The rows that Java code is given: during a postback those that the user saw, and after it those to be shown. */
+    interface PageAccess {
+        List<Item> items();
+
+        /** The page as the data and the state are now. */
+        LoadedPage page();
+
+        int pageIndex();
+
+        int pageCount();
+
+        /** The index of a row among those, or -1. */
+        int indexOf(@Nullable DataKey key);
+
+        /** The rows that have these keys, on any page and whatever the filter, without those that are gone. */
+        List<Object> rowsWith(Set<DataKey> keys);
+
+        /** Makes the next use read {@code value} again. */
+        void valueChanged();
     }
 }

@@ -48,7 +48,7 @@ final class ControlRenderer {
     static void render(Occurrence occurrence) throws IOException {
         try (RowCursor cursor = occurrence.scope().cursor()) {
             cursor.moveTo(null);
-            LoadedPage view = occurrence.control().prepare(occurrence);
+            LoadedPage view = occurrence.loader().prepare();
             if (occurrence.rows().isDown()) {
                 new OutageRenderer(occurrence).write(cursor);
                 occurrence.markup().flush();

@@ -107,11 +107,6 @@ public abstract class DataControl extends PagingControl {
         }
     }
 
-    /** The page to render. */
-    LoadedPage prepare(Occurrence occurrence) {
-        return occurrence.rows().load();
-    }
-
     @Override
     public void decode(FacesContext context) {
         Occurrence occurrence = occurrence(context);
@@ -122,7 +117,7 @@ public abstract class DataControl extends PagingControl {
         }
         Parts parts = occurrence.parts();
         if (!answered && parts.rowsTakeInput()) {
-            occurrence.shownRows().alertIfGone(occurrence.placed().addressedIds());
+            occurrence.alertIfGone(occurrence.placed().addressedIds());
         }
         if (parts.hasInputs() && parts.rowsTakeInput()) {
             occurrence.drafts().collect(parts);
@@ -200,7 +195,7 @@ public abstract class DataControl extends PagingControl {
     /** The items of the data rows. During a postback these are the rows that the user saw, less any that are gone. */
     public List<GridItem> getItems() {
         Occurrence occurrence = occurrence();
-        return occurrence.items().stream()
+        return occurrence.pageAccess().items().stream()
                 .filter(item -> !item.isNew())
                 .map(item -> new GridItem(occurrence, item))
                 .toList();
@@ -220,7 +215,7 @@ public abstract class DataControl extends PagingControl {
 
     /** The pages that the data fills now: 0 for a null value, and for a source with no total, those known so far. */
     public int getPageCount() {
-        return occurrence().view().page().count();
+        return occurrence().pageAccess().page().page().count();
     }
 
     /** A template written in Java, in place of the tag; null takes it away. A grid has only the empty template. */
@@ -241,7 +236,7 @@ public abstract class DataControl extends PagingControl {
     public void setValue(@Nullable Object value) {
         settings().set("value", value);
         if (isInView()) {
-            occurrence().rows().forget();
+            occurrence().pageAccess().valueChanged();
         }
     }
 

@@ -6,22 +6,15 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gridwork.core.aggregate.Aggregate;
 import org.gridwork.core.column.Column;
-import org.gridwork.core.command.Shown;
-import org.gridwork.core.data.KeyedRows;
-import org.gridwork.core.data.Query;
 import org.gridwork.core.data.RowSource;
-import org.gridwork.core.data.SourceUnavailableException;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.key.DataKey;
-import org.gridwork.core.paging.Paging;
 import org.gridwork.core.selection.KeySet;
 import org.gridwork.core.selection.SelectionMode;
 import org.gridwork.core.sort.SortField;
@@ -60,16 +53,6 @@ public class DataGrid extends TableControl {
         return new GridBody(this, occurrence, view);
     }
 
-    @Override
-    final LoadedPage prepare(Occurrence occurrence) {
-        LoadedPage view = super.prepare(occurrence);
-        if (occurrence.rows().isDown()) {
-            return view;
-        }
-        new Details(occurrence).closeIfMoved(view);
-        return getSelectionMode() == SelectionMode.MULTIPLE ? new Selecting(occurrence).mark(view) : view;
-    }
-
     /** The selection is queued first, so that a command in the same request sees it. */
     @Override
     public void processDecodes(FacesContext context) {
@@ -85,16 +68,6 @@ public class DataGrid extends TableControl {
                         super.sortFields(source).stream(),
                         isAllowSorting() ? new GridColumns(occurrence(), this).sortFields().stream() : Stream.empty())
                 .toList();
-    }
-
-    /** Refuses a feature that needs more rows than the control is given. */
-    final void requireAllRows(String attribute) {
-        if (paging() instanceof Paging.Custom) {
-            throw settings()
-                    .mistake(
-                            attribute,
-                            "under custom paging the grid has only one page of rows. Valid choices: use a RowSource");
-        }
     }
 
     @Override
@@ -245,20 +218,7 @@ public class DataGrid extends TableControl {
                 : KeySet.of(state(state -> Stream.ofNullable(state.selected())
                         .filter(key -> !key.isPosition())
                         .toList()));
-        Map<DataKey, KeyedRows.Found> rows = occurrence()
-                .rows()
-                .withKeys(
-                        keys.keys(),
-                        Optional.ofNullable(occurrence().shown())
-                                .map(Shown::query)
-                                .orElse(Query.all().window(0, getPageSize())));
-        if (occurrence().rows().isDown()) {
-            throw new SourceUnavailableException("The selected rows cannot be read", null);
-        }
-        return keys.keys().stream()
-                .flatMap(key -> Stream.ofNullable(rows.get(key)))
-                .map(KeyedRows.Found::row)
-                .toList();
+        return occurrence().pageAccess().rowsWith(keys.keys());
     }
 
     /** Any of {@code csv} and {@code xlsx}, with commas between. */

@@ -32,7 +32,7 @@ final class EditedInputs implements AutoCloseable {
                     .filter(route ->
                             route.owner() == null && !route.steps().isEmpty() && !(bound instanceof NullSafeExpression))
                     .ifPresent(route -> {
-                        EditedRow row = occurrence.rows().edited(item);
+                        EditedRow row = occurrence.edited(item);
                         input.setValueExpression(
                                 "value",
                                 new NullSafeExpression(

@@ -11,12 +11,10 @@ import java.util.UUID;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.data.WritableSource;
 import org.gridwork.core.edit.EditSession;
-import org.gridwork.core.edit.RowStamp;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.faces.rows.PlacedControl;
 import org.gridwork.faces.state.LoadedPage;
-import org.gridwork.faces.state.SignedField;
 import org.gridwork.faces.view.Objections;
 import org.jspecify.annotations.Nullable;
 
@@ -57,10 +55,6 @@ final class Editing {
         return before == null || shown == null
                 ? Optional.empty()
                 : occurrence.shownRows().at(shown.indexOf(before.key()));
-    }
-
-    String stamp(@Nullable Object row) {
-        return RowStamp.of(row, SignedField.secretIfStateless(occurrence.context()));
     }
 
     /** The row that a new one starts as: the author's, or a map of the source's defaults. */
@@ -116,7 +110,7 @@ final class Editing {
     void acts(Item item) {
         of(item).ifPresent(session -> {
             rowActs = true;
-            ownChange = stamp(item.row()).equals(session.stamp()) ? item : null;
+            ownChange = occurrence.rows().stamp(item.row()).equals(session.stamp()) ? item : null;
         });
     }
 
@@ -216,7 +210,9 @@ final class Editing {
         if (item.isNew()) {
             return before != null ? before.stamp() : UUID.randomUUID().toString();
         }
-        return before == null || conflict || ownChange != null ? stamp(item.row()) : before.stamp();
+        return before == null || conflict || ownChange != null
+                ? occurrence.rows().stamp(item.row())
+                : before.stamp();
     }
 
     /** Read from the request itself, since no component takes input for a row that is gone. */
@@ -295,7 +291,7 @@ final class Editing {
     @Nullable
     EditSession session() {
         return next != null && ownChange != null && !ownChange.isNew() && occurrence.rendered() == null
-                ? next.stamped(stamp(ownChange.row()))
+                ? next.stamped(occurrence.rows().stamp(ownChange.row()))
                 : next;
     }
 }

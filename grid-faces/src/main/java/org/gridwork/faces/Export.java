@@ -41,7 +41,7 @@ record Export(Occurrence occurrence, DataGrid grid) {
         List<ExportFormat> formats =
                 grid.settings().blaming("exportFormats", () -> ExportFormat.parse(grid.getExportFormats()));
         if (!formats.isEmpty()) {
-            grid.requireAllRows("exportFormats");
+            grid.occurrence().rows().requireAll("exportFormats");
         }
         return formats;
     }
@@ -91,10 +91,11 @@ record Export(Occurrence occurrence, DataGrid grid) {
             return false;
         }
         GridColumns user = new GridColumns(occurrence, grid);
-        List<Column> shownColumns = occurrence.columns().all(occurrence.columnContext(view)).stream()
-                .filter(column -> user.occurrence().columns().isShown(column)
-                        && !column.field().isEmpty())
-                .toList();
+        List<Column> shownColumns =
+                occurrence.columns().all(occurrence.rows().contextFor(view, occurrence.captions())).stream()
+                        .filter(column -> user.occurrence().columns().isShown(column)
+                                && !column.field().isEmpty())
+                        .toList();
         ColumnPresentations presented = occurrence.rows().presentations();
         List<FileColumn> columns =
                 shownColumns.stream().map(presented::of).map(FileColumn::of).toList();

@@ -36,7 +36,7 @@ final class FieldEditor {
         this.occurrence = occurrence;
         this.source = source;
         context = occurrence.context();
-        row = occurrence.rows().edited(item);
+        row = occurrence.edited(item);
         UIComponent origin = origin(field);
         ColumnPresentations presented = occurrence.rows().presentations();
         tag = origin instanceof BoundColumnComponent bound ? bound : null;

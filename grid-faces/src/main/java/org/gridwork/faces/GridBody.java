@@ -46,7 +46,7 @@ final class GridBody implements Body {
         this.grid = grid;
         this.occurrence = occurrence;
         this.view = view;
-        context = occurrence.columnContext(view);
+        context = occurrence.rows().contextFor(view, occurrence.captions());
         all = occurrence.columns().all(context);
         styles = new Styles(grid.settings());
         columns = PreparedColumn.of(new GridColumns(occurrence, grid), all, view, context);

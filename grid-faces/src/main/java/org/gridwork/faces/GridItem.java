@@ -6,7 +6,6 @@ import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.ValueHolder;
 import java.util.List;
 import org.gridwork.core.Internal;
-import org.gridwork.core.command.Shown;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.TemplateKind;
@@ -49,17 +48,11 @@ public final class GridItem extends ItemPart {
 
     /** The index of the page that the item is on, from 0. */
     public int getPageIndex() {
-        Shown shown = occurrence.shown();
-        return shown != null && occurrence.readsShownRows()
-                ? shown.pageIndex()
-                : occurrence.view().page().index();
+        return occurrence.pageAccess().pageIndex();
     }
 
     public int getPageCount() {
-        Shown shown = occurrence.shown();
-        return shown != null && occurrence.readsShownRows()
-                ? shown.pageCount()
-                : occurrence.view().page().count();
+        return occurrence.pageAccess().pageCount();
     }
 
     /** A grid's cells in the order of its columns, invisible and generated ones included. Any other item has one. */

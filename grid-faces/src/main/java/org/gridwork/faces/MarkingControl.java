@@ -3,67 +3,22 @@ package org.gridwork.faces;
 import jakarta.el.MethodExpression;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
-import org.gridwork.core.command.Shown;
-import org.gridwork.core.data.WritableSource;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.faces.state.BoundState;
 import org.gridwork.faces.state.IndexedRow;
-import org.gridwork.faces.state.LoadedPage;
 import org.jspecify.annotations.Nullable;
 
 /** A control with a selected row and a row that is being edited. Both are kept by key. */
 public abstract class MarkingControl extends DataControl {
     MarkingControl() {}
 
-    /** Takes up the indexes that the application has set, and writes back where the marked rows now are. */
-    @Override
-    LoadedPage prepare(Occurrence occurrence) {
-        LoadedPage view = super.prepare(occurrence);
-        if (occurrence.rows().isDown()) {
-            return view;
-        }
-        if (!view.keyed()
-                && (getValueExpression(BoundState.KEY) != null || settings().get(BoundState.KEY) != null)) {
-            throw settings()
-                    .mistake(
-                            BoundState.KEY,
-                            "the rows have no key. Valid choices: set dataKeyField, or use selectedIndex");
-        }
-        for (IndexedRow mark : IndexedRow.values()) {
-            OptionalInt wanted = occurrence.state().newIndex(mark);
-            if (wanted.isPresent()) {
-                view = view.in(mark.put(view.state(), view.keyAt(wanted.getAsInt())));
-                occurrence.state().set(view.state());
-            }
-        }
-        view = occurrence.editing().prepare(view);
-        for (IndexedRow mark : IndexedRow.values()) {
-            occurrence.state().index(mark, view.indexOf(mark.of(view.state())));
-        }
-        if (isAllowAdding()
-                && view.isBound()
-                && !(occurrence.rows().source() instanceof WritableSource)
-                && !Tags.hears(this, UpdateCommandEvent.class)) {
-            throw settings()
-                    .mistake(
-                            "allowAdding",
-                            "nothing would store a new row. Valid choices: an updateCommandListener, or a value that is a WritableSource");
-        }
-        return view;
-    }
-
     private int index(IndexedRow mark) {
         if (!isInView()) {
             return settings().number(mark.attribute(), -1, -1);
         }
-        Occurrence occurrence = occurrence();
-        Shown shown = occurrence.shown();
-        return state(state -> state.newIndex(mark)
-                .orElseGet(() -> shown != null && occurrence.readsShownRows()
-                        ? shown.indexOf(mark.of(state.get()))
-                        : occurrence.view().indexOf(mark.of(state.get()))));
+        return state(state ->
+                state.newIndex(mark).orElseGet(() -> occurrence().pageAccess().indexOf(mark.of(state.get()))));
     }
 
     private void index(IndexedRow mark, int index) {
@@ -76,7 +31,7 @@ public abstract class MarkingControl extends DataControl {
     private Optional<Item> itemAt(int index) {
         return index < 0
                 ? Optional.empty()
-                : occurrence().items().stream()
+                : occurrence().pageAccess().items().stream()
                         .filter(item -> item.itemIndex() == index)
                         .findFirst();
     }

@@ -1,20 +1,26 @@
 package org.gridwork.faces;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import jakarta.faces.component.UINamingContainer;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.event.PhaseId;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gridwork.core.caption.Captions;
-import org.gridwork.core.column.ColumnContext;
 import org.gridwork.core.command.Offer;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.command.Snapshot;
+import org.gridwork.core.data.RowSource;
+import org.gridwork.core.edit.EditedRow;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.TemplateKind;
@@ -24,6 +30,11 @@ import org.gridwork.faces.ajax.AjaxTags;
 import org.gridwork.faces.ajax.RedrawTarget;
 import org.gridwork.faces.columns.ShownColumns;
 import org.gridwork.faces.commands.LastCommand;
+import org.gridwork.faces.loading.BoundRows;
+import org.gridwork.faces.loading.CurrentPage;
+import org.gridwork.faces.loading.Outage;
+import org.gridwork.faces.loading.PageLoader;
+import org.gridwork.faces.loading.ShownRows;
 import org.gridwork.faces.markup.Markup;
 import org.gridwork.faces.markup.OfferedCommands;
 import org.gridwork.faces.rows.ModelIndex;
@@ -31,6 +42,9 @@ import org.gridwork.faces.rows.PlacedControl;
 import org.gridwork.faces.rows.RowScope;
 import org.gridwork.faces.seam.ChoosesColumns;
 import org.gridwork.faces.seam.Features;
+import org.gridwork.faces.seam.FiltersRows;
+import org.gridwork.faces.seam.KeepsEdit;
+import org.gridwork.faces.seam.PagesRows;
 import org.gridwork.faces.state.BoundAttributes;
 import org.gridwork.faces.state.BoundState;
 import org.gridwork.faces.state.LoadedPage;
@@ -47,6 +61,8 @@ final class Occurrence {
     private final DataControl control;
     private final String clientId;
     private final BoundState state;
+    private final PageLoader loader;
+    private final CurrentPage current;
     private final Features features = new Features(() -> List.of(new BuiltInFeatures(this)));
     private final ShownColumns columns;
     private final LastCommand last = new LastCommand(BuiltInCommands.KINDS);
@@ -56,7 +72,7 @@ final class Occurrence {
     private final RowScope scope;
     private final UserMessages messages;
     private final UsersPage usersPage;
-    private final Rows rows;
+    private final BoundRows rows;
     private final ShownRows shownRows;
     private final Drafts drafts;
     private final Touches touches;
@@ -76,9 +92,14 @@ final class Occurrence {
         messages = new UserMessages(context, () -> RedrawTarget.of(placed));
         state = new BoundState(new BoundAttributes(context, control, control.settings(), saved.choices()));
         columns = new ShownColumns(placed, features.as(ChoosesColumns.class));
-        rows = new Rows(this);
-        shownRows = new ShownRows(this);
+
         scope = new RowScope(placed, model, item -> new GridItem(this, item));
+        rows = new BoundRows(
+                placed, scope, model, usersPage, columns, new Outage(placed, messages), features.as(PagesRows.class));
+        shownRows = new ShownRows(
+                placed, scope, usersPage, rows, columns, features.as(FiltersRows.class), features.as(KeepsEdit.class));
+        loader = new PageLoader(placed, messages, state, usersPage, rows, columns, features);
+        current = new CurrentPage(placed, scope, state, usersPage, rows, shownRows, loader);
         ajax = new AjaxTags(placed, scope, messages, BuiltInCommands.KINDS);
         drafts = new Drafts(this, saved.drafts());
         touches = new Touches(saved.texts());
@@ -101,7 +122,7 @@ final class Occurrence {
         return state;
     }
 
-    Rows rows() {
+    BoundRows rows() {
         return rows;
     }
 
@@ -183,8 +204,7 @@ final class Occurrence {
         if (body != null) {
             return body;
         }
-        return outsideRows(() -> control.body(
-                this, shown() != null && readsShownRows() ? rows.viewOf(shown(), shownRows.all()) : view()));
+        return outsideRows(() -> control.body(this, current.pageOfItems()));
     }
 
     /** The components that the user has before them, or is about to have. */
@@ -208,16 +228,6 @@ final class Occurrence {
             Parts parts = control.parts(rowCount);
             return rowCount > 0 ? parts : parts.whenEmpty(ChildTags.template(control, TemplateKind.EMPTY), bound);
         });
-    }
-
-    /** The page as the data and the state are now. */
-    LoadedPage view() {
-        return rendered() != null ? rendered() : outsideRows(rows::load);
-    }
-
-    /** The rows that Java code is given: during a postback those that the user saw, and after it those to be shown(). */
-    List<Item> items() {
-        return readsShownRows() ? shownRows.all() : view().items();
     }
 
     /** The rows that a visit enters. A partial response that leaves the control alone must address the page as it is. */
@@ -255,14 +265,6 @@ final class Occurrence {
         return new Snapshot(shown(), state.attributes().choices(), drafts.kept(), touches.text(), editing.session());
     }
 
-    ColumnContext columnContext(LoadedPage page) {
-        return new ColumnContext(
-                context.getViewRoot().getLocale(),
-                rows.presentations().around(page.schema()),
-                page.items(),
-                captions());
-    }
-
     void writeSignedField(Markup out) {
         if (context.getViewRoot().isTransient() && out.commands().isInForm()) {
             SignedField.write(context, clientId, snapshot(), out::hidden);
@@ -297,10 +299,6 @@ final class Occurrence {
     @Nullable
     LoadedPage rendered() {
         return usersPage.rendered();
-    }
-
-    boolean readsShownRows() {
-        return usersPage.postedBack() != null;
     }
 
     boolean isRenderPhase() {
@@ -348,7 +346,7 @@ final class Occurrence {
         for (Item row : view.items()) {
             List<Offer> offered = offers.at(row.itemIndex());
             String stamp = requireNonNull(row.key()).isOfUnsavedRow()
-                    ? editing.stamp(row.row())
+                    ? this.rows.stamp(row.row())
                     : offered.isEmpty() ? "" : RowDelete.stamp(this, row, offered);
             rows.add(new Shown.Row(
                     requireNonNull(row.key()), row.selected(), row.type() == ItemType.EDIT_ITEM, stamp, offered));
@@ -372,5 +370,67 @@ final class Occurrence {
 
     ShownColumns columns() {
         return columns;
+    }
+
+    /**
+     * Tells the user if the request addresses a row that is gone, or that is not on their page any more.
+     *
+     * A click there stops the whole request, since nobody knows whether that button would have saved the form.
+     *
+     * @param ids request parameters or client ids
+     */
+    void alertIfGone(Collection<String> ids) {
+        Set<String> tokens = placed().tokensIn(ids);
+        shownRows
+                .withTokens(tokens)
+                .forEach(item -> tokens.remove(requireNonNull(item.key()).token()));
+        if (!tokens.isEmpty()) {
+            Parts parts = parts();
+            char separator = UINamingContainer.getSeparatorChar(context());
+            boolean clicked =
+                    ids.stream().anyMatch(id -> tokens.contains(placed().tokenIn(id)) && parts.isButton(id, separator));
+            alert(clicked ? "rowGone" : "inputRowGone");
+            if (clicked) {
+                context().renderResponse();
+            }
+        }
+    }
+
+    /** The rows that the request has a field or a command for. */
+    List<Item> addressed() {
+        Set<String> tokens = placed().tokensIn(placed().addressedIds());
+        return Stream.concat(
+                        shownRows.withTokens(tokens).stream(),
+                        shownRows.at(request().itemIndex()).stream())
+                .collect(Collectors.toMap(Item::itemIndex, item -> item, (first, same) -> first, TreeMap::new))
+                .values()
+                .stream()
+                .toList();
+    }
+
+    /** An item's row, for editing. */
+    EditedRow edited(Item item) {
+
+        return new EditedRow(
+                item.row(),
+                item.isNew(),
+                requireNonNullElse(rows.source(), RowSource.of(List.of())),
+                rows.keyFields(),
+                () -> current.items().stream()
+                        .filter(other -> !other.isNew())
+                        .map(Item::row)
+                        .toList());
+    }
+
+    LoadedPage view() {
+        return current.page();
+    }
+
+    CurrentPage pageAccess() {
+        return current;
+    }
+
+    PageLoader loader() {
+        return loader;
     }
 }

@@ -7,13 +7,11 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
-import org.gridwork.core.data.SourceReader;
 
 /** What the controls of one request share. None of it is on a component, which a binding can keep for longer. */
 final class RequestScope {
     private final IdentityHashMap<DataControl, Map<String, Occurrence>> occurrences = new IdentityHashMap<>();
     private final Set<String> unsaved = new HashSet<>();
-    private final SourceReader reader = new SourceReader();
 
     static RequestScope of(FacesContext context) {
         return (RequestScope)
@@ -37,9 +35,5 @@ final class RequestScope {
     boolean isUnsavedInside(FacesContext context, String clientId) {
         String inside = clientId + UINamingContainer.getSeparatorChar(context);
         return unsaved.stream().anyMatch(id -> id.startsWith(inside));
-    }
-
-    SourceReader reader() {
-        return reader;
     }
 }

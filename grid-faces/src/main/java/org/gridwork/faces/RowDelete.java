@@ -18,7 +18,7 @@ final class RowDelete {
     static String stamp(Occurrence occurrence, Item item, List<Offer> offers) {
         return occurrence.rows().source() instanceof WritableSource
                         && offers.stream().anyMatch(offer -> offer.name().equalsIgnoreCase(Command.DELETE))
-                ? occurrence.editing().stamp(item.row())
+                ? occurrence.rows().stamp(item.row())
                 : "";
     }
 
@@ -31,7 +31,7 @@ final class RowDelete {
                         .stamp();
         return !shown.isEmpty()
                 && occurrence.rows().source() instanceof WritableSource
-                && !shown.equals(occurrence.editing().stamp(item.row()));
+                && !shown.equals(occurrence.rows().stamp(item.row()));
     }
 
     /** Answers whether the command goes on. */

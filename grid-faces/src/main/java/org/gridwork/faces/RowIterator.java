@@ -131,7 +131,7 @@ public abstract class RowIterator extends TagComponent implements NamingContaine
                     occurrence,
                     parts -> parts.rowsTakeInput()
                             ? (parts.rowsOnlyHaveButtons()
-                                            ? occurrence.shownRows().addressed()
+                                            ? occurrence.addressed()
                                             : occurrence.shownRows().all())
                                     .stream()
                                             .filter(item -> editedRowToo
@@ -193,7 +193,7 @@ public abstract class RowIterator extends TagComponent implements NamingContaine
             @SuppressWarnings({"ReferenceEquality", "UndefinedEquals"}) // ALL_IDS is a marker that cannot be read
             boolean all = ids == VisitContext.ALL_IDS;
             if (!all && PhaseId.APPLY_REQUEST_VALUES.equals(context.getCurrentPhaseId())) {
-                occurrence.shownRows().alertIfGone(ids);
+                occurrence.alertIfGone(ids);
             } else if (!all && PhaseId.UPDATE_MODEL_VALUES.equals(context.getCurrentPhaseId())) {
                 occurrence.modelUpdated();
             } else if (!all && occurrence.isRenderPhase()) {

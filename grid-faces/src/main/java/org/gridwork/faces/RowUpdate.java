@@ -34,7 +34,7 @@ final class RowUpdate {
     RowUpdate(Occurrence occurrence, Item item) {
         this.occurrence = occurrence;
         this.item = item;
-        row = occurrence.rows().edited(item);
+        row = occurrence.edited(item);
         change = new RowChange(row);
         session = occurrence.editing().of(item);
         templates = new TemplateInputs(occurrence, item, row, change);
@@ -122,10 +122,7 @@ final class RowUpdate {
                 : occurrence.shownRows().again(item);
         if (now.isPresent()
                 && !validation.isOutdated()
-                && occurrence
-                        .editing()
-                        .stamp(now.get().row())
-                        .equals(session.get().stamp())) {
+                && occurrence.rows().stamp(now.get().row()).equals(session.get().stamp())) {
             return true;
         }
         if (unsaved && now.isPresent() && change.isIn(now.get().row()) && !templates.writesElsewhere()) {

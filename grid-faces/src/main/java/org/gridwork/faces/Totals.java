@@ -39,7 +39,7 @@ final class Totals {
         if (columns.isEmpty()) {
             return Map.of();
         }
-        grid.requireAllRows("aggregate");
+        occurrence.rows().requireAll("aggregate");
         List<Total> totals = columns.stream()
                 .map(column -> new Total(functionOf(column), column.field()))
                 .toList();

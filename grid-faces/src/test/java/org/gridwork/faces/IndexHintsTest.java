@@ -30,7 +30,7 @@ class IndexHintsTest {
 
     private static List<String> logOfTwoVisits(TestApplication application) {
         List<String> log = new CopyOnWriteArrayList<>();
-        Logger logger = Logger.getLogger(IndexHints.class.getName());
+        Logger logger = Logger.getLogger("org.gridwork.faces.IndexHints");
         logger.setLevel(Level.WARNING);
         logger.setFilter(entry -> !log.add(entry.getMessage()));
         try {

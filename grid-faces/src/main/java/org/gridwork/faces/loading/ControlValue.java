@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.loading;
 
 import jakarta.faces.component.UIData;
 import jakarta.faces.context.FacesContext;
@@ -8,14 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.gridwork.core.Internal;
 import org.gridwork.core.data.RowSource;
 import org.gridwork.core.data.SourceReader;
 import org.gridwork.core.data.WritableSource;
 import org.gridwork.core.key.KeyFields;
 import org.gridwork.core.paging.Paging;
 import org.gridwork.core.setting.Settings;
+import org.gridwork.faces.DataControl;
 import org.gridwork.faces.rows.ModelRows;
+import org.gridwork.faces.rows.PlacedControl;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,12 +29,15 @@ import org.jspecify.annotations.Nullable;
  * @param model null unless the value is a {@code DataModel} that can follow the control from row to row
  * @param table names the table and its key fields
  */
-record ControlValue(@Nullable RowSource<?> source, @Nullable ModelRows model, KeyFields keyFields, String table) {
-    static final ControlValue NONE = new ControlValue(null, null, KeyFields.NONE, "");
+@Internal
+public record ControlValue(
+        @Nullable RowSource<?> source, @Nullable ModelRows model, KeyFields keyFields, String table) {
+    public static final ControlValue NONE = new ControlValue(null, null, KeyFields.NONE, "");
 
     /** Called outside any row. */
-    static ControlValue read(FacesContext context, DataControl control) {
-        Settings settings = control.settings();
+    public static ControlValue read(PlacedControl placed, Supplier<Paging> paging) {
+        DataControl control = placed.component();
+        Settings settings = placed.settings();
         String member = control.getDataMember();
         Object whole = control.getValue();
         Object value = settings.blaming("dataMember", () -> Optional.ofNullable(tableIn(whole, member)))
@@ -40,7 +47,7 @@ record ControlValue(@Nullable RowSource<?> source, @Nullable ModelRows model, Ke
         if (value instanceof ResultSetDataModel results) {
             value = results.getWrappedData(); // the model hands out one live row again and again
         } else if (value instanceof DataModel<?> other) {
-            refuseLazyModel(other, control);
+            refuseLazyModel(other, settings, paging);
             model = new ModelRows(other);
             value = model;
         }
@@ -48,7 +55,7 @@ record ControlValue(@Nullable RowSource<?> source, @Nullable ModelRows model, Ke
         RowSource<?> source = rows == null
                 ? null
                 : settings.blaming("value", () -> {
-                    RowSource<?> read = RequestScope.of(context).reader().read(rows);
+                    RowSource<?> read = reader(placed.context()).read(rows);
                     return read instanceof WritableSource<?> writable && writable.isReadOnly()
                             ? writable.readOnly()
                             : read;
@@ -56,6 +63,12 @@ record ControlValue(@Nullable RowSource<?> source, @Nullable ModelRows model, Ke
         KeyFields own = KeyFields.parse(control.getDataKeyField());
         KeyFields keyFields = own.isEmpty() && source != null ? source.keyFields() : own;
         return new ControlValue(source, model, keyFields, member + "/" + keyFields);
+    }
+
+    /** The controls of a request share one, since a stream can be read only once. */
+    private static SourceReader reader(FacesContext context) {
+        return (SourceReader)
+                context.getAttributes().computeIfAbsent(ControlValue.class.getName(), name -> new SourceReader());
     }
 
     private static boolean isTable(Object value) {
@@ -83,17 +96,16 @@ record ControlValue(@Nullable RowSource<?> source, @Nullable ModelRows model, Ke
     }
 
     /** PrimeFaces' model has only the rows that its own table has loaded into it, unless the application does that. */
-    private static void refuseLazyModel(DataModel<?> model, DataControl control) {
+    private static void refuseLazyModel(DataModel<?> model, Settings settings, Supplier<Paging> paging) {
         boolean lazy = Stream.<Class<?>>iterate(model.getClass(), Objects::nonNull, Class::getSuperclass)
                 .anyMatch(type -> type.getName().equals("org.primefaces.model.LazyDataModel"));
         if (lazy
                 && !(model.getWrappedData() instanceof List<?> loaded
-                        && (control.paging() instanceof Paging.Custom || loaded.size() == model.getRowCount()))) {
-            throw control.settings()
-                    .mistake(
-                            "value",
-                            "a LazyDataModel loads its rows only for PrimeFaces' own components. Valid choices: a RowSource that"
-                                    + " calls it, as in query -> Slice.counted(model.load((int) query.offset(), query.limit(), Map.of(), Map.of()), model.count(Map.of()))");
+                        && (paging.get() instanceof Paging.Custom || loaded.size() == model.getRowCount()))) {
+            throw settings.mistake(
+                    "value",
+                    "a LazyDataModel loads its rows only for PrimeFaces' own components. Valid choices: a RowSource that"
+                            + " calls it, as in query -> Slice.counted(model.load((int) query.offset(), query.limit(), Map.of(), Map.of()), model.count(Map.of()))");
         }
     }
 }

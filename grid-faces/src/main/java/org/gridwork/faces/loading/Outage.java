@@ -1,24 +1,31 @@
-package org.gridwork.faces;
+package org.gridwork.faces.loading;
 
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.gridwork.core.Internal;
 import org.gridwork.core.data.SourceUnavailableException;
 import org.gridwork.core.store.DatabaseErrors;
+import org.gridwork.faces.rows.PlacedControl;
+import org.gridwork.faces.view.UserMessages;
 
 /** Whether a control's source has failed in this request. It is then not asked again, and seems to have no rows. */
-final class Outage {
-    /** Under the name of the class that reads the rows, which applications may have in their logging set-up. */
+@Internal
+public final class Outage {
+    /** Applications may have this name in their logging set-up. */
     private static final Logger LOG = Logger.getLogger("org.gridwork.faces.Rows");
 
-    private final Occurrence occurrence;
     private boolean down;
 
-    Outage(Occurrence occurrence) {
-        this.occurrence = occurrence;
+    private final PlacedControl control;
+    private final UserMessages messages;
+
+    public Outage(PlacedControl control, UserMessages messages) {
+        this.control = control;
+        this.messages = messages;
     }
 
-    boolean isDown() {
+    public boolean isDown() {
         return down;
     }
 
@@ -32,7 +39,7 @@ final class Outage {
     }
 
     /** Runs the application's code, which may find the source down too. */
-    void guarding(Runnable work) {
+    public void guarding(Runnable work) {
         try {
             work.run();
         } catch (RuntimeException failure) {
@@ -44,9 +51,9 @@ final class Outage {
         if (DatabaseErrors.causes(failure).noneMatch(SourceUnavailableException.class::isInstance)) {
             throw failure;
         }
-        LOG.log(Level.SEVERE, occurrence.control().settings().owner() + " cannot reach its data", failure);
+        LOG.log(Level.SEVERE, control.settings().owner() + " cannot reach its data", failure);
         down = true;
-        occurrence.alert("sourceDown");
-        occurrence.context().renderResponse();
+        messages.alert("sourceDown");
+        control.context().renderResponse();
     }
 }

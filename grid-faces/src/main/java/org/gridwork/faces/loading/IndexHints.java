@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.loading;
 
 import jakarta.faces.application.ProjectStage;
 import jakarta.faces.context.FacesContext;
@@ -9,7 +9,7 @@ import org.gridwork.core.data.RowSource;
 
 /** Tells a developer of each index that a database lacks, once in the life of the application. */
 final class IndexHints {
-    private static final Logger LOG = Logger.getLogger(IndexHints.class.getName());
+    private static final Logger LOG = Logger.getLogger("org.gridwork.faces.IndexHints");
 
     private IndexHints() {}
 

@@ -1,0 +1,128 @@
+package org.gridwork.faces.loading;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gridwork.core.Internal;
+import org.gridwork.core.command.Shown;
+import org.gridwork.core.data.KeyedRows;
+import org.gridwork.core.data.Query;
+import org.gridwork.core.data.RowSource;
+import org.gridwork.core.data.SourceUnavailableException;
+import org.gridwork.core.field.Schema;
+import org.gridwork.core.item.Item;
+import org.gridwork.core.key.DataKey;
+import org.gridwork.core.paging.Page;
+import org.gridwork.faces.ControlInRequest;
+import org.gridwork.faces.rows.PlacedControl;
+import org.gridwork.faces.rows.RowScope;
+import org.gridwork.faces.state.BoundState;
+import org.gridwork.faces.state.LoadedPage;
+import org.gridwork.faces.state.UsersPage;
+import org.jspecify.annotations.Nullable;
+
+/** The rows that count at this point of a request: during a postback those that the user saw, and after it those to be shown. */
+@Internal
+public final class CurrentPage implements ControlInRequest.PageAccess {
+    private final PlacedControl control;
+    private final RowScope scope;
+    private final BoundState state;
+    private final UsersPage usersPage;
+    private final BoundRows rows;
+    private final ShownRows shownRows;
+    private final PageLoader loader;
+
+    public CurrentPage(
+            PlacedControl control,
+            RowScope scope,
+            BoundState state,
+            UsersPage usersPage,
+            BoundRows rows,
+            ShownRows shownRows,
+            PageLoader loader) {
+        this.control = control;
+        this.scope = scope;
+        this.state = state;
+        this.usersPage = usersPage;
+        this.rows = rows;
+        this.shownRows = shownRows;
+        this.loader = loader;
+    }
+
+    @Override
+    public LoadedPage page() {
+        LoadedPage rendered = usersPage.rendered();
+        return rendered != null ? rendered : scope.outside(loader::load);
+    }
+
+    @Override
+    public List<Item> items() {
+        return usersPage.postedBack() != null ? shownRows.all() : page().items();
+    }
+
+    @Override
+    public int pageIndex() {
+        Shown shown = usersPage.postedBack();
+        return shown != null ? shown.pageIndex() : page().page().index();
+    }
+
+    @Override
+    public int pageCount() {
+        Shown shown = usersPage.postedBack();
+        return shown != null ? shown.pageCount() : page().page().count();
+    }
+
+    @Override
+    public int indexOf(@Nullable DataKey key) {
+        Shown shown = usersPage.postedBack();
+        return shown != null ? shown.indexOf(key) : page().indexOf(key);
+    }
+
+    @Override
+    public List<Object> rowsWith(Set<DataKey> keys) {
+        Query near = Optional.ofNullable(usersPage.shown())
+                .map(Shown::query)
+                .orElse(Query.all().window(0, control.component().getPageSize()));
+        Map<DataKey, KeyedRows.Found> found = rows.withKeys(keys, near);
+        if (rows.isDown()) {
+            throw new SourceUnavailableException("The selected rows cannot be read", null);
+        }
+        return keys.stream()
+                .flatMap(key -> Stream.ofNullable(found.get(key)))
+                .map(KeyedRows.Found::row)
+                .toList();
+    }
+
+    @Override
+    public void valueChanged() {
+        rows.forget();
+    }
+
+    /** The page that {@link #items} are on. That of a postback is made of those of its rows that are left. */
+    public LoadedPage pageOfItems() {
+        Shown shown = usersPage.postedBack();
+        return shown != null ? remainderOf(shown, shownRows.all()) : page();
+    }
+
+    private LoadedPage remainderOf(Shown shown, List<Item> items) {
+        List<@Nullable Object> left =
+                items.stream().filter(item -> !item.isNew()).map(Item::row).toList();
+        Schema schema =
+                Optional.ofNullable(rows.source()).flatMap(RowSource::schema).orElseGet(() -> Schema.ofRows(left));
+        Page page = new Page(
+                left, shown.pageIndex(), shown.pageCount(), shown.query(), shown.bookmarks(), OptionalLong.empty());
+        return new LoadedPage(
+                shown.table(),
+                shown.filter(),
+                state.get(),
+                page,
+                shown.query().offset(),
+                items,
+                schema,
+                !rows.keyFields().isEmpty(),
+                false);
+    }
+}
