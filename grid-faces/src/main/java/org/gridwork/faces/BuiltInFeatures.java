@@ -100,4 +100,9 @@ record BuiltInFeatures(Occurrence occurrence) implements Feature, PagesRows, Fil
         new Details(occurrence).closeIfMoved(page);
         return grid.getSelectionMode() == SelectionMode.MULTIPLE ? new Selecting(occurrence).mark(page) : page;
     }
+
+    @Override
+    public List<Object> delegates() {
+        return List.of(new EditedRowPhases(occurrence));
+    }
 }

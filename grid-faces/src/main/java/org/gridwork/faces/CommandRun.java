@@ -22,6 +22,7 @@ import org.gridwork.core.sort.SortExpression;
 import org.gridwork.faces.ajax.FormInputs;
 import org.gridwork.faces.ajax.RedrawTarget;
 import org.gridwork.faces.commands.ControlListeners;
+import org.gridwork.faces.commands.UnsavedChanges;
 import org.gridwork.faces.state.IndexedRow;
 import org.gridwork.faces.view.Objections;
 import org.jspecify.annotations.Nullable;
@@ -71,9 +72,9 @@ final class CommandRun implements CommandFlow.Listeners, CommandFlow.Store {
                 .outsideRows(() -> FeatureCommand.of(occurrence, command))
                 .orElse(null);
         boolean leavesEditor = feature == null ? CommandFlow.leavesEditor(command, this) : feature.leavesEditor();
-        RequestScope scope = RequestScope.of(context);
-        if ((leavesEditor && scope.isUnsaved(occurrence.clientId()))
-                || ((leavesEditor || swapsTemplates) && scope.isUnsavedInside(context, occurrence.clientId()))) {
+
+        if ((leavesEditor && UnsavedChanges.areIn(occurrence.placed()))
+                || ((leavesEditor || swapsTemplates) && UnsavedChanges.areInside(occurrence.placed()))) {
             occurrence.alert("unsaved");
             return;
         }

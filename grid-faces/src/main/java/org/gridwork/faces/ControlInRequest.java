@@ -2,6 +2,7 @@ package org.gridwork.faces;
 
 import jakarta.faces.component.UIComponent;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.gridwork.core.Internal;
@@ -54,4 +55,7 @@ public interface ControlInRequest {
         /** Makes the next use read {@code value} again. */
         void valueChanged();
     }
+
+    /** One of its parts that other controls or the view need to reach, if it has one of that class. */
+    <T> Optional<T> part(Class<T> type);
 }

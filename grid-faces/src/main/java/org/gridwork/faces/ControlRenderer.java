@@ -19,9 +19,11 @@ import org.gridwork.core.item.Template;
 import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.faces.ajax.RedrawTarget;
+import org.gridwork.faces.commands.UnsavedChanges;
 import org.gridwork.faces.markup.Markup;
 import org.gridwork.faces.rows.RowCursor;
 import org.gridwork.faces.state.LoadedPage;
+import org.gridwork.faces.typing.InputWatcher;
 
 /** Writes what every control has around its body, and records what the user was shown. */
 final class ControlRenderer {
@@ -150,7 +152,7 @@ final class ControlRenderer {
 
     private boolean showsUnsavedChanges() {
         return occurrence.editing().open().isPresent()
-                && (RequestScope.of(occurrence.context()).isUnsaved(occurrence.clientId())
+                && (UnsavedChanges.areIn(occurrence.placed())
                         || occurrence.editing().hasUnsavedChanges());
     }
 

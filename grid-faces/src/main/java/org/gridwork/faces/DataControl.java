@@ -32,7 +32,6 @@ import org.gridwork.faces.inputs.WholeBeanTags;
 import org.gridwork.faces.state.AttributeValues;
 import org.gridwork.faces.state.BoundAttributes;
 import org.gridwork.faces.state.BoundState;
-import org.gridwork.faces.state.IndexedRow;
 import org.gridwork.faces.state.LoadedPage;
 import org.gridwork.faces.state.SavedStates;
 import org.gridwork.faces.view.ComponentTree;
@@ -120,14 +119,10 @@ public abstract class DataControl extends PagingControl {
             occurrence.alertIfGone(occurrence.placed().addressedIds());
         }
         if (parts.hasInputs() && parts.rowsTakeInput()) {
-            occurrence.drafts().collect(parts);
+            occurrence.typed().drafts().collect(occurrence.shownRows().all(), parts::in);
             RedrawTarget.noteInputs(occurrence.placed());
         }
-        if (occurrence.editing().hasUnsavedChanges()) {
-            // Another tab, or a bean that lives for one request, must not close this editor.
-            occurrence.change(state -> state.acknowledge(IndexedRow.EDITED));
-            RequestScope.of(context).markUnsaved(occurrence.clientId());
-        }
+        new EditedRowPhases(occurrence).decoded();
     }
 
     @Override

@@ -3,16 +3,13 @@ package org.gridwork.faces;
 import jakarta.el.ValueExpression;
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIInput;
-import jakarta.faces.event.PhaseId;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import org.gridwork.core.edit.EditedRow;
 import org.gridwork.core.item.Item;
-import org.gridwork.core.item.ItemType;
 import org.gridwork.faces.expressions.NullSafeExpression;
 import org.gridwork.faces.expressions.RowRoute;
 import org.gridwork.faces.inputs.InputText;
@@ -66,17 +63,6 @@ final class EditedInputs implements AutoCloseable {
             }
         }));
         return inputs;
-    }
-
-    /** Runs one of the form's own phases, or anything else, in an item. */
-    @SuppressWarnings("try")
-    static boolean during(Occurrence occurrence, Item item, List<UIComponent> parts, BooleanSupplier step) {
-        PhaseId phase = item.type() == ItemType.EDIT_ITEM ? occurrence.context().getCurrentPhaseId() : null;
-        try (EditedInputs inputs = PhaseId.UPDATE_MODEL_VALUES.equals(phase)
-                ? forModelUpdate(occurrence, item, parts)
-                : PhaseId.PROCESS_VALIDATIONS.equals(phase) ? forValidation(occurrence, item, parts) : null) {
-            return step.getAsBoolean();
-        }
     }
 
     @Override

@@ -96,7 +96,7 @@ final class Editing {
 
     private boolean isDirty() {
         return before != null
-                && (occurrence.drafts().hasTyped(before.key())
+                && (occurrence.typed().drafts().hasTyped(before.key())
                         || before.editors().stream()
                                 .anyMatch(editor -> typed(editor.field()).isPresent()));
     }
@@ -147,8 +147,7 @@ final class Editing {
 
     /** Forgets all that was typed into a row. The control must be outside it. */
     void forget(DataKey row) {
-        occurrence.scope().inputs().forget(row);
-        occurrence.drafts().drop(row::equals);
+        occurrence.typed().forget(row);
         if (before != null && before.key().equals(row)) {
             before = null;
             next = null;
@@ -222,7 +221,7 @@ final class Editing {
                 .forEach(editor -> typed(editor.field()).ifPresent(text -> typed.add(new Typed(editor.label(), text))));
         occurrence.context().getExternalContext().getRequestParameterMap().forEach((name, text) -> {
             if (name.startsWith(occurrence.prefixOf(session.key()))
-                    && occurrence.touches().isTouched(name, text)) {
+                    && occurrence.typed().detector().isTouched(name, text)) {
                 typed.add(new Typed("", text));
             }
         });

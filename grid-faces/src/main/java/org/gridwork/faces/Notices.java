@@ -21,7 +21,7 @@ final class Notices {
         if (!lost.isEmpty() && occurrence.messages().alerts().isEmpty()) {
             occurrence.alert("editRowGone");
         }
-        if (!occurrence.drafts().kept().isEmpty()) {
+        if (!occurrence.typed().drafts().kept().isEmpty()) {
             occurrence.messages().status("drafts");
         }
         if (occurrence.messages().alerts().isEmpty()

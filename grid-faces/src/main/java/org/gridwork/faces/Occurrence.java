@@ -9,6 +9,7 @@ import jakarta.faces.event.PhaseId;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -43,6 +44,7 @@ import org.gridwork.faces.rows.RowScope;
 import org.gridwork.faces.seam.ChoosesColumns;
 import org.gridwork.faces.seam.Features;
 import org.gridwork.faces.seam.FiltersRows;
+import org.gridwork.faces.seam.HoldsRow;
 import org.gridwork.faces.seam.KeepsEdit;
 import org.gridwork.faces.seam.PagesRows;
 import org.gridwork.faces.state.BoundAttributes;
@@ -51,16 +53,20 @@ import org.gridwork.faces.state.LoadedPage;
 import org.gridwork.faces.state.SavedStates;
 import org.gridwork.faces.state.SignedField;
 import org.gridwork.faces.state.UsersPage;
+import org.gridwork.faces.typing.Drafts;
+import org.gridwork.faces.typing.TypedInputs;
+import org.gridwork.faces.typing.TypingDetector;
 import org.gridwork.faces.view.Responses;
 import org.gridwork.faces.view.UserMessages;
 import org.jspecify.annotations.Nullable;
 
 /** One control at one client id during one request. */
-final class Occurrence {
+final class Occurrence implements ControlInRequest {
     private final FacesContext context;
     private final DataControl control;
     private final String clientId;
     private final BoundState state;
+    private final TypedInputs typed;
     private final PageLoader loader;
     private final CurrentPage current;
     private final Features features = new Features(() -> List.of(new BuiltInFeatures(this)));
@@ -74,8 +80,6 @@ final class Occurrence {
     private final UsersPage usersPage;
     private final BoundRows rows;
     private final ShownRows shownRows;
-    private final Drafts drafts;
-    private final Touches touches;
     private final Editing editing;
     private final UrlState url = new UrlState(this);
     private @Nullable CommandRequest request;
@@ -101,8 +105,14 @@ final class Occurrence {
         loader = new PageLoader(placed, messages, state, usersPage, rows, columns, features);
         current = new CurrentPage(placed, scope, state, usersPage, rows, shownRows, loader);
         ajax = new AjaxTags(placed, scope, messages, BuiltInCommands.KINDS);
-        drafts = new Drafts(this, saved.drafts());
-        touches = new Touches(saved.texts());
+        typed = new TypedInputs(
+                placed,
+                scope,
+                shownRows,
+                last,
+                new Drafts(placed, scope, messages, usersPage, rows, saved.drafts()),
+                new TypingDetector(saved.texts()),
+                features.as(HoldsRow.class));
         editing = new Editing(this, saved.edit());
     }
 
@@ -130,14 +140,6 @@ final class Occurrence {
         return shownRows;
     }
 
-    Drafts drafts() {
-        return drafts;
-    }
-
-    Touches touches() {
-        return touches;
-    }
-
     Editing editing() {
         return editing;
     }
@@ -154,26 +156,13 @@ final class Occurrence {
         }
         body = control.body(this, view);
         SavedStates.markRendered(context, clientId);
-        if (last.mayHaveMovedRows() && !view.keyed() && !scope.inputs().isEmpty()) {
-            scope.inputs().follow(shownRows.alreadyFound(), view.items());
-        }
-        if (last.mayHaveMovedRows() && !view.keyed()) {
-            drafts.drop(row -> true);
-        }
-        drafts.rendering(view);
-        touches.forget();
+        typed.rendering(view);
     }
 
     /** Starts a response that has no rows, and leaves the record of what the user was shown as it is. */
     void renderingOutage() {
         markup = newMarkup();
         SavedStates.markRendered(context, clientId);
-    }
-
-    /** The model has taken what was typed, except in a row that waits for its Update. */
-    void modelUpdated() {
-        drafts.drop(row -> editing.open().filter(edit -> edit.key().equals(row)).isEmpty());
-        touches.forget();
     }
 
     UrlState url() {
@@ -262,7 +251,12 @@ final class Occurrence {
     }
 
     Snapshot snapshot() {
-        return new Snapshot(shown(), state.attributes().choices(), drafts.kept(), touches.text(), editing.session());
+        return new Snapshot(
+                shown(),
+                state.attributes().choices(),
+                typed.drafts().kept(),
+                typed.detector().text(),
+                editing.session());
     }
 
     void writeSignedField(Markup out) {
@@ -432,5 +426,14 @@ final class Occurrence {
 
     PageLoader loader() {
         return loader;
+    }
+
+    @Override
+    public <T> Optional<T> part(Class<T> type) {
+        return Optional.of(typed).filter(type::isInstance).map(type::cast);
+    }
+
+    TypedInputs typed() {
+        return typed;
     }
 }

@@ -76,9 +76,9 @@ final class OutageRenderer {
         occurrence.context().getExternalContext().getRequestParameterValuesMap().forEach((name, values) -> {
             String last = values[values.length - 1];
             if (labels.containsKey(name)
-                    || (values.length == 1 && occurrence.touches().isTouched(name, last))) {
+                    || (values.length == 1 && occurrence.typed().detector().isTouched(name, last))) {
                 new Notices(occurrence).field(name, new Editing.Typed(labels.getOrDefault(name, ""), last));
-            } else if (occurrence.touches().knows(name) || name.startsWith(occurrence.idOf(""))) {
+            } else if (occurrence.typed().detector().knows(name) || name.startsWith(occurrence.idOf(""))) {
                 Arrays.stream(values).forEach(value -> out.hidden(name, value));
             }
         });

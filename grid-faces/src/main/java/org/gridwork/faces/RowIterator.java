@@ -29,6 +29,7 @@ import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.faces.rows.RowCursor;
+import org.gridwork.faces.typing.InputWatcher;
 import org.gridwork.faces.view.ViewEvents;
 import org.jspecify.annotations.Nullable;
 
@@ -108,7 +109,7 @@ public abstract class RowIterator extends TagComponent implements NamingContaine
     public void processUpdates(FacesContext context) {
         process(context, () -> {
             eachPart(context, false, part -> part.processUpdates(context));
-            occurrence(context).modelUpdated();
+            occurrence(context).typed().modelUpdated();
         });
     }
 
@@ -157,11 +158,8 @@ public abstract class RowIterator extends TagComponent implements NamingContaine
                 List<UIComponent> components = parts.in(item);
                 if (!components.isEmpty()) {
                     cursor.moveTo(item);
-                    if (EditedInputs.during(
-                            occurrence,
-                            item,
-                            components,
-                            () -> components.stream().anyMatch(found))) {
+                    if (new EditedRowPhases(occurrence)
+                            .during(item, components, () -> components.stream().anyMatch(found))) {
                         return true;
                     }
                 }
@@ -195,7 +193,7 @@ public abstract class RowIterator extends TagComponent implements NamingContaine
             if (!all && PhaseId.APPLY_REQUEST_VALUES.equals(context.getCurrentPhaseId())) {
                 occurrence.alertIfGone(ids);
             } else if (!all && PhaseId.UPDATE_MODEL_VALUES.equals(context.getCurrentPhaseId())) {
-                occurrence.modelUpdated();
+                occurrence.typed().modelUpdated();
             } else if (!all && occurrence.isRenderPhase()) {
                 InputWatcher.watch(context);
             }

@@ -1,6 +1,7 @@
 package org.gridwork.faces;
 
 import jakarta.el.MethodExpression;
+import jakarta.faces.context.FacesContext;
 import java.util.Optional;
 import org.gridwork.core.Internal;
 import org.gridwork.core.column.Column;
@@ -96,5 +97,10 @@ public final class Tags {
 
     public static Optional<ColumnComponent> tagOf(DataGrid grid, Column column) {
         return grid.columnList().tagOf(column);
+    }
+
+    /** A control at its present client id. */
+    public static ControlInRequest inRequest(FacesContext context, RowIterator control) {
+        return control.occurrence(context);
     }
 }

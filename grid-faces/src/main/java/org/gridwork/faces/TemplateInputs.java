@@ -39,6 +39,7 @@ import org.gridwork.faces.expressions.RowRoute;
 import org.gridwork.faces.inputs.InputText;
 import org.gridwork.faces.markup.FieldNotes;
 import org.gridwork.faces.refusals.BeanValidation;
+import org.gridwork.faces.typing.TypingDetector;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,8 +81,8 @@ final class TemplateInputs {
     boolean validate(List<UIComponent> parts, Map<String, String> inputIds, Runnable afterwards) {
         Set<String> untouched = new HashSet<>();
         InputText.each(context, parts, input -> {
-            outdated |= Touches.of(input).isOutdated(input);
-            if (Touches.of(input).isUntouched(input)) {
+            outdated |= TypingDetector.of(input).isOutdated(input);
+            if (TypingDetector.of(input).isUntouched(input)) {
                 untouched.add(input.id());
             } else if (input.input().getSubmittedValue() instanceof String text) {
                 sent.put(input.id(), text);

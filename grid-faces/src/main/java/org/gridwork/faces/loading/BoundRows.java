@@ -104,7 +104,7 @@ public final class BoundRows {
     }
 
     /** Whether the application pages for itself, so that the value holds just one page. */
-    boolean areOnePage() {
+    public boolean areOnePage() {
         return paging() instanceof Paging.Custom;
     }
 

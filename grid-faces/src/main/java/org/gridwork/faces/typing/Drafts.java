@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.typing;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,22 +9,29 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gridwork.core.Internal;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.command.Snapshot.Draft;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.key.DataKey;
-import org.gridwork.core.paging.Paging;
+import org.gridwork.faces.DataControl;
 import org.gridwork.faces.inputs.InputText;
+import org.gridwork.faces.loading.BoundRows;
+import org.gridwork.faces.rows.PlacedControl;
 import org.gridwork.faces.rows.RowCursor;
+import org.gridwork.faces.rows.RowScope;
 import org.gridwork.faces.state.LoadedPage;
+import org.gridwork.faces.state.UsersPage;
 import org.gridwork.faces.view.ComponentTree;
+import org.gridwork.faces.view.UserMessages;
 
 /** Keeps what was typed into rows that leave the page unsaved, and puts it back when they return. */
-final class Drafts {
-    private final Occurrence occurrence;
+@Internal
+public final class Drafts {
     private final List<Draft> kept;
     /** What this request holds, and has not written to the model. */
     private final List<Draft> typed = new ArrayList<>();
@@ -32,22 +39,38 @@ final class Drafts {
     private final Map<String, Draft> returning = new HashMap<>();
     private final Map<String, Draft> staying = new HashMap<>();
 
-    Drafts(Occurrence occurrence, List<Draft> saved) {
-        this.occurrence = occurrence;
+    private final PlacedControl control;
+    private final RowScope scope;
+    private final UserMessages messages;
+    private final UsersPage usersPage;
+    private final BoundRows rows;
+
+    public Drafts(
+            PlacedControl control,
+            RowScope scope,
+            UserMessages messages,
+            UsersPage usersPage,
+            BoundRows rows,
+            List<Draft> saved) {
+        this.control = control;
+        this.scope = scope;
+        this.messages = messages;
+        this.usersPage = usersPage;
+        this.rows = rows;
         kept = new ArrayList<>(saved);
     }
 
-    List<Draft> kept() {
+    public List<Draft> kept() {
         return List.copyOf(kept);
     }
 
     /** Notes the inputs of the shown rows that the user has typed into. */
-    void collect(Parts parts) {
-        try (RowCursor cursor = occurrence.scope().cursor()) {
-            for (Item item : occurrence.shownRows().all()) {
+    public void collect(List<Item> shown, Function<Item, List<UIComponent>> components) {
+        try (RowCursor cursor = scope.cursor()) {
+            for (Item item : shown) {
                 cursor.moveTo(item);
-                InputText.each(occurrence.context(), parts.in(item), input -> {
-                    if (Touches.of(input).decoded(input)) {
+                InputText.each(control.context(), components.apply(item), input -> {
+                    if (TypingDetector.of(input).decoded(input)) {
                         typed.add(new Draft(requireNonNull(item.key()), input.id(), requireNonNull(input.typed())));
                     }
                 });
@@ -55,7 +78,7 @@ final class Drafts {
         }
     }
 
-    boolean hasTyped(DataKey row) {
+    public boolean hasTyped(DataKey row) {
         return typed.stream().anyMatch(draft -> draft.row().equals(row));
     }
 
@@ -65,7 +88,7 @@ final class Drafts {
     }
 
     /** Sorts the drafts into those for this page and those to keep, and drops those whose rows are gone. */
-    void rendering(LoadedPage view) {
+    public void rendering(LoadedPage view) {
         if (kept.isEmpty() && typed.isEmpty()) {
             return;
         }
@@ -79,19 +102,19 @@ final class Drafts {
                 .forEach(draft -> staying.put(draft.inputId(), draft));
         kept.removeIf(draft -> onPage.contains(draft.row()));
         drop(onPage::contains);
-        if (occurrence.control().paging() instanceof Paging.Custom) {
+        if (rows.areOnePage()) {
             // Rows of other pages cannot be looked up. One that has left the same page was most likely deleted.
-            Shown shown = occurrence.shown();
+            Shown shown = usersPage.shown();
             drop(row -> shown != null
                     && shown.pageIndex() == view.page().index()
                     && shown.sort().equals(view.state().sort()));
         } else if (!kept.isEmpty() || !typed.isEmpty()) {
             Set<DataKey> away =
                     Stream.concat(kept.stream(), typed.stream()).map(Draft::row).collect(Collectors.toSet());
-            Set<DataKey> existing = occurrence.rows().existing(away, view.page().query());
+            Set<DataKey> existing = rows.existing(away, view.page().query());
             drop(row -> !existing.contains(row)); // this very request removed it
             if (kept.removeIf(draft -> !existing.contains(draft.row()))) {
-                occurrence.alert("draftRowGone");
+                messages.alert("draftRowGone");
             }
         }
         kept.addAll(typed);
@@ -99,12 +122,9 @@ final class Drafts {
     }
 
     /** Another iterator may forget its text by itself, and a refused Update has converted it. */
-    void handBack(InputText input) {
+    void handBack(InputText input, boolean refused) {
         Draft draft = returning.get(input.id());
-        if (draft == null
-                && !staying.isEmpty()
-                && (occurrence.editing().isRefused(occurrence.control().current())
-                        || isInOtherIterator(input.input()))) {
+        if (draft == null && !staying.isEmpty() && (refused || isInOtherIterator(input.input()))) {
             draft = staying.get(input.id());
         }
         if (draft != null) {

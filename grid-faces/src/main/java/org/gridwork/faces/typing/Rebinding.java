@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.typing;
 
 import jakarta.el.PropertyNotFoundException;
 import jakarta.el.ValueExpression;

@@ -1,7 +1,9 @@
-package org.gridwork.faces;
+package org.gridwork.faces.typing;
 
 import java.util.List;
+import org.gridwork.core.Internal;
 import org.gridwork.core.edit.ShownTexts;
+import org.gridwork.faces.DataControl;
 import org.gridwork.faces.inputs.InputText;
 import org.gridwork.faces.inputs.SelectOptions;
 import org.gridwork.faces.view.ComponentTree;
@@ -11,30 +13,31 @@ import org.jspecify.annotations.Nullable;
  * Tells what the user typed from what the form merely sent back. The latter must not be shown again, or it would hide a
  * change to the data, and undo it at the next save.
  */
-final class Touches {
+@Internal
+public final class TypingDetector {
     private final ShownTexts before;
     private final ShownTexts now;
     private final Rebinding rebinding = new Rebinding();
 
-    Touches(String saved) {
+    public TypingDetector(String saved) {
         before = ShownTexts.parse(saved);
         now = ShownTexts.parse(saved);
     }
 
-    /** Those of the control that is nearest to an input. */
-    static Touches of(InputText input) {
-        return ComponentTree.ancestor(input.input(), DataControl.class)
-                .orElseThrow()
-                .occurrence(input.context())
-                .touches();
+    /** That of the control which is nearest to an input. */
+    public static TypingDetector of(InputText input) {
+        return TypedInputs.of(
+                        input.context(),
+                        ComponentTree.ancestor(input.input(), DataControl.class).orElseThrow())
+                .detector();
     }
 
-    boolean isTouched(InputText input) {
+    public boolean isTouched(InputText input) {
         return input.typed() != null && !isUntouched(input);
     }
 
     /** An input that holds a file, or nothing, is neither touched nor untouched. */
-    boolean isUntouched(InputText input) {
+    public boolean isUntouched(InputText input) {
         List<String> typed = input.typed();
         if (typed == null) {
             return !input.isText() && "".equals(input.input().getSubmittedValue());
@@ -54,16 +57,16 @@ final class Touches {
     }
 
     /** Whether the model has changed since the input was shown. */
-    boolean isOutdated(InputText input) {
+    public boolean isOutdated(InputText input) {
         return input.isText() && !showed(input, input.stored());
     }
 
-    boolean knows(String inputId) {
+    public boolean knows(String inputId) {
         return before.knows(inputId);
     }
 
     /** Notes what a request has sent for an input. Answers whether the user typed it. */
-    boolean decoded(InputText input) {
+    public boolean decoded(InputText input) {
         boolean touched = isTouched(input);
         List<String> typed = input.typed();
         if (!touched
@@ -79,7 +82,7 @@ final class Touches {
     }
 
     /** Whether a request parameter belongs to an input, and differs from what that showed. */
-    boolean isTouched(String inputId, String text) {
+    public boolean isTouched(String inputId, String text) {
         return before.knows(inputId) && !before.showed(inputId, text) && !before.showed(altered(inputId), text);
     }
 
@@ -91,7 +94,7 @@ final class Touches {
     }
 
     /** Notes what an input is about to show. Answers whether that has changed in the model since it was last shown. */
-    boolean rendering(InputText input, boolean edited) {
+    public boolean rendering(InputText input, boolean edited) {
         boolean rebound = rebinding.mend(input);
         boolean changed = !rebound && knows(input.id()) && isOutdated(input);
         if (input.isText()) {
@@ -116,11 +119,11 @@ final class Touches {
     }
 
     /** What was shown no longer counts. Until an input is shown again, it is compared with the model. */
-    void forget() {
+    public void forget() {
         now.clear();
     }
 
-    String text() {
+    public String text() {
         return now.text();
     }
 }
