@@ -5,10 +5,14 @@ import java.util.Optional;
 import org.gridwork.core.column.Column;
 import org.gridwork.core.columnfilter.FilterTexts;
 import org.gridwork.core.command.Choice;
+import org.gridwork.core.command.Command;
 import org.gridwork.core.data.WritableSource;
 import org.gridwork.core.edit.EditSession;
+import org.gridwork.core.item.Item;
+import org.gridwork.core.item.ItemType;
 import org.gridwork.core.paging.Paging;
 import org.gridwork.core.selection.SelectionMode;
+import org.gridwork.faces.commands.CommandRun;
 import org.gridwork.faces.seam.ChoosesColumns;
 import org.gridwork.faces.seam.Feature;
 import org.gridwork.faces.seam.FiltersRows;
@@ -31,7 +35,9 @@ record BuiltInFeatures(Occurrence occurrence) implements Feature, PagesRows, Fil
 
     @Override
     public void movedTo(int pageIndex) {
-        CommandRun.announcePage(occurrence, pageIndex);
+        CommandRun run =
+                occurrence.dispatcher().unasked(Command.PAGE, Integer.toString(pageIndex + 1), Item.of(ItemType.PAGER));
+        run.raise(new PageIndexChangedEvent(run.cause(), pageIndex));
     }
 
     @Override

@@ -11,7 +11,6 @@ import jakarta.faces.component.behavior.ClientBehavior;
 import jakarta.faces.component.behavior.ClientBehaviorHolder;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.event.ActionListener;
-import jakarta.faces.event.FacesEvent;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
@@ -60,29 +59,10 @@ public class CommandButton extends TagComponent implements ClientBehaviorHolder,
                                                 + ", outside any control. Valid choices: a template of g:dataGrid, g:dataList or g:repeater"));
     }
 
-    /** The same in every row; inside another iterator, it holds that one's index. */
-    private String source(FacesContext context, DataControl control) {
-        return getClientId(context)
-                .substring(control.getContainerClientId(context).length() + 1);
-    }
-
     /** The button queues the command itself, so that iterators between it and the control set their variables. */
     @Override
     public void decode(FacesContext context) {
-        DataControl control = control();
-        CommandRequest request = control.occurrence(context).request();
-        if (request.isPresent() && !isDisabled()) {
-            request.claim(this, source(context, control));
-        }
-    }
-
-    @Override
-    public void broadcast(FacesEvent event) {
-        if (event instanceof PendingCommand pending) {
-            control().broadcast(pending);
-        } else {
-            super.broadcast(event);
-        }
+        control().occurrence(context).decoder().claim(this);
     }
 
     @Override
@@ -109,7 +89,13 @@ public class CommandButton extends TagComponent implements ClientBehaviorHolder,
             if (ComponentTree.ancestor(this, UIForm.class).isEmpty()) {
                 out.commands().requireForm();
             }
-            out.commands().offer(this, source(context, control), name, argument, isCausesValidation());
+            out.commands()
+                    .offer(
+                            this,
+                            control.occurrence(context).placed().sourceOf(this),
+                            name,
+                            argument,
+                            isCausesValidation());
             writeParameters(context, out);
         }
         out.classes(look, getStyleClass())

@@ -11,10 +11,10 @@ public abstract class CommandEvent extends ControlEvent {
     private final transient UIComponent origin;
     private boolean cancelled;
 
-    CommandEvent(CommandRun run) {
-        super(run.control(), run.item());
-        command = run.command();
-        origin = run.origin();
+    CommandEvent(CommandCause cause) {
+        super(cause.control(), cause.item());
+        command = cause.command();
+        origin = cause.origin();
     }
 
     /** The name as the page spells it. The built-in names are matched ignoring case. */
@@ -32,7 +32,7 @@ public abstract class CommandEvent extends ControlEvent {
         return origin;
     }
 
-    /** Stops the command: it has no built-in effect, raises no further event, and its button's action does not run. */
+    /** Stops the command: it has no built-in effect, raises no further event, and its button's action does not cause. */
     public void cancel() {
         cancelled = true;
     }

@@ -20,6 +20,7 @@ import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.faces.ajax.RedrawTarget;
 import org.gridwork.faces.commands.UnsavedChanges;
+import org.gridwork.faces.dispatch.SentCommand;
 import org.gridwork.faces.markup.Markup;
 import org.gridwork.faces.rows.RowCursor;
 import org.gridwork.faces.state.LoadedPage;
@@ -80,7 +81,7 @@ final class ControlRenderer {
         if (wrapped) {
             out.start("div", control).attribute("id", occurrence.clientId()).attribute("class", body.rootClass());
         }
-        if (occurrence.request().isBehind() && new LostAnswer(occurrence).hidConflict()) {
+        if (occurrence.request().isBehind() && occurrence.lostAnswer().hidConflict()) {
             occurrence.editing().showingChange();
         }
         boolean takesCommands = out.commands().isInForm()
@@ -104,7 +105,7 @@ final class ControlRenderer {
         occurrence.usersPage().shown(shown);
         warnOfMissingKey(shown, parts);
         if (takesCommands) {
-            new LostAnswer(occurrence).write(out, shown);
+            occurrence.lostAnswer().write(out, shown, occurrence.request().isPresent());
         }
         occurrence.writeSignedField(out);
         if (wrapped) {
@@ -118,7 +119,7 @@ final class ControlRenderer {
                 view.indexOf(view.state().editing()) < 0 ? null : view.state().editing();
         out.start("button");
         out.commands()
-                .submits(edited == null ? CommandRequest.REDISPLAY : CommandRequest.UPDATE, false)
+                .submits(edited == null ? SentCommand.ENTER : SentCommand.ENTER_IN_HELD_ROW, false)
                 .attribute("data-gw-editing", edited == null ? "" : occurrence.prefixOf(edited))
                 .attribute("id", occurrence.idOf("default"))
                 .attribute("class", "gw-default")

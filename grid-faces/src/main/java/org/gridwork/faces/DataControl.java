@@ -2,7 +2,6 @@ package org.gridwork.faces;
 
 import jakarta.faces.application.ResourceDependency;
 import jakarta.faces.context.FacesContext;
-import jakarta.faces.event.FacesEvent;
 import jakarta.faces.event.PhaseId;
 import jakarta.faces.event.PreRenderComponentEvent;
 import java.io.IOException;
@@ -110,7 +109,7 @@ public abstract class DataControl extends PagingControl {
     public void decode(FacesContext context) {
         Occurrence occurrence = occurrence(context);
         ViewParameters.restore(context);
-        boolean answered = occurrence.request().decode();
+        boolean answered = occurrence.decoder().decode();
         if (occurrence.shown() == null) {
             return;
         }
@@ -123,25 +122,6 @@ public abstract class DataControl extends PagingControl {
             RedrawTarget.noteInputs(occurrence.placed());
         }
         new EditedRowPhases(occurrence).decoded();
-    }
-
-    @Override
-    public void broadcast(FacesEvent event) {
-        if (event instanceof PendingCommand pending) {
-            try {
-                new CommandRun(occurrence(), pending).run();
-            } finally {
-                if (!pending.offer().validates()) {
-                    // Not before: Update must be able to tell whether one of its listeners asks for this.
-                    getFacesContext().renderResponse();
-                }
-            }
-        } else if (event instanceof SelectionChange change) {
-            change.deliver(occurrence());
-
-        } else {
-            super.broadcast(event);
-        }
     }
 
     @Override

@@ -1,10 +1,16 @@
 package org.gridwork.faces;
 
+import org.gridwork.core.Internal;
+
 /** A row is about to be edited. */
 public final class EditCommandEvent extends CommandEvent {
     private static final long serialVersionUID = 1L;
 
-    EditCommandEvent(CommandRun run) {
-        super(run);
+    /**
+     * @hidden
+     */
+    @Internal
+    public EditCommandEvent(CommandCause cause) {
+        super(cause);
     }
 }

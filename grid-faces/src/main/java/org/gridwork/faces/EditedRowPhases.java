@@ -11,6 +11,7 @@ import java.util.function.BooleanSupplier;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.key.DataKey;
+import org.gridwork.faces.commands.PendingCommand;
 import org.gridwork.faces.commands.UnsavedChanges;
 import org.gridwork.faces.html.Html;
 import org.gridwork.faces.inputs.InputText;

@@ -30,7 +30,12 @@ import org.gridwork.core.paging.Page;
 import org.gridwork.faces.ajax.AjaxTags;
 import org.gridwork.faces.ajax.RedrawTarget;
 import org.gridwork.faces.columns.ShownColumns;
+import org.gridwork.faces.commands.CommandRun;
 import org.gridwork.faces.commands.LastCommand;
+import org.gridwork.faces.dispatch.CommandDecoder;
+import org.gridwork.faces.dispatch.CommandDispatcher;
+import org.gridwork.faces.dispatch.LostAnswer;
+import org.gridwork.faces.dispatch.SentCommand;
 import org.gridwork.faces.loading.BoundRows;
 import org.gridwork.faces.loading.CurrentPage;
 import org.gridwork.faces.loading.Outage;
@@ -47,6 +52,7 @@ import org.gridwork.faces.seam.FiltersRows;
 import org.gridwork.faces.seam.HoldsRow;
 import org.gridwork.faces.seam.KeepsEdit;
 import org.gridwork.faces.seam.PagesRows;
+import org.gridwork.faces.seam.WatchesCommands;
 import org.gridwork.faces.state.BoundAttributes;
 import org.gridwork.faces.state.BoundState;
 import org.gridwork.faces.state.LoadedPage;
@@ -66,10 +72,14 @@ final class Occurrence implements ControlInRequest {
     private final DataControl control;
     private final String clientId;
     private final BoundState state;
+    private final LostAnswer lostAnswer;
+    private final SentCommand sent;
+    private final CommandDispatcher dispatcher;
+    private final CommandDecoder decoder;
     private final TypedInputs typed;
     private final PageLoader loader;
     private final CurrentPage current;
-    private final Features features = new Features(() -> List.of(new BuiltInFeatures(this)));
+    private final Features features = new Features(() -> List.of(new BuiltInFeatures(this), new BuiltInMeanings(this)));
     private final ShownColumns columns;
     private final LastCommand last = new LastCommand(BuiltInCommands.KINDS);
     private final AjaxTags ajax;
@@ -82,7 +92,6 @@ final class Occurrence implements ControlInRequest {
     private final ShownRows shownRows;
     private final Editing editing;
     private final UrlState url = new UrlState(this);
-    private @Nullable CommandRequest request;
     private @Nullable Markup markup;
     private @Nullable Body body;
     private @Nullable Parts renderedParts;
@@ -113,6 +122,26 @@ final class Occurrence implements ControlInRequest {
                 new Drafts(placed, scope, messages, usersPage, rows, saved.drafts()),
                 new TypingDetector(saved.texts()),
                 features.as(HoldsRow.class));
+        List<WatchesCommands> watchers = features.as(WatchesCommands.class);
+        lostAnswer = new LostAnswer(placed, usersPage, state.attributes(), features.as(KeepsEdit.class));
+        sent = new SentCommand(placed, usersPage, lostAnswer, watchers);
+        dispatcher = new CommandDispatcher(
+                placed,
+                scope,
+                messages,
+                rows.outage(),
+                ajax,
+                last,
+                accepted -> new CommandRun(
+                        placed,
+                        scope,
+                        state,
+                        usersPage,
+                        accepted,
+                        (before, after) -> watchers.forEach(each -> each.stateChanged(before, after))),
+                features);
+        decoder =
+                new CommandDecoder(placed, scope, messages, usersPage, shownRows, columns, sent, dispatcher, watchers);
         editing = new Editing(this, saved.edit());
     }
 
@@ -174,13 +203,6 @@ final class Occurrence implements ControlInRequest {
         return shown() != null
                 && context.getViewRoot().isTransient()
                 && PhaseId.RESTORE_VIEW.equals(context.getCurrentPhaseId());
-    }
-
-    CommandRequest request() {
-        if (request == null) {
-            request = new CommandRequest(this);
-        }
-        return request;
     }
 
     /** What writes the control; or in a partial response that leaves the control alone, one of its buttons. */
@@ -435,5 +457,21 @@ final class Occurrence implements ControlInRequest {
 
     TypedInputs typed() {
         return typed;
+    }
+
+    SentCommand request() {
+        return sent;
+    }
+
+    LostAnswer lostAnswer() {
+        return lostAnswer;
+    }
+
+    CommandDispatcher dispatcher() {
+        return dispatcher;
+    }
+
+    CommandDecoder decoder() {
+        return decoder;
     }
 }

@@ -12,6 +12,7 @@ import org.gridwork.core.command.Shown;
 import org.gridwork.core.edit.EditSession;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.paging.Page;
+import org.gridwork.faces.dispatch.SentCommand;
 import org.gridwork.faces.markup.Markup;
 import org.gridwork.faces.rows.RowCursor;
 
@@ -44,7 +45,7 @@ final class OutageRenderer {
         } else if (out.commands().isInForm()) {
             Optional<EditSession> edit = occurrence.editing().open();
             writeFields(edit);
-            button(CommandRequest.REDISPLAY, "retry");
+            button(SentCommand.ENTER, "retry");
             if (shown != null) {
                 edit.ifPresent(session -> editButtons(shown, session.key()));
                 new PagerRenderer(

@@ -1,13 +1,19 @@
 package org.gridwork.faces;
 
+import org.gridwork.core.Internal;
+
 /** The control is about to go to another page. */
 public final class PageIndexChangedEvent extends CommandEvent {
     private static final long serialVersionUID = 1L;
 
     private final int newPageIndex;
 
-    PageIndexChangedEvent(CommandRun run, int newPageIndex) {
-        super(run);
+    /**
+     * @hidden
+     */
+    @Internal
+    public PageIndexChangedEvent(CommandCause cause, int newPageIndex) {
+        super(cause);
         this.newPageIndex = newPageIndex;
     }
 

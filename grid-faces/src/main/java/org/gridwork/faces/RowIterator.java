@@ -28,6 +28,7 @@ import org.gridwork.core.command.Shown;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.key.DataKey;
+import org.gridwork.faces.commands.PendingCommand;
 import org.gridwork.faces.rows.RowCursor;
 import org.gridwork.faces.typing.InputWatcher;
 import org.gridwork.faces.view.ViewEvents;

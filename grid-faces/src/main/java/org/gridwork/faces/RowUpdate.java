@@ -19,10 +19,12 @@ import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.field.FieldWriter;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.key.DataKey;
+import org.gridwork.faces.commands.CommandMeaning;
 import org.gridwork.faces.refusals.Refusal;
+import org.gridwork.faces.view.Objections;
 
 /** One Update command: validates a row apart from the rest of the form, checks that nobody else has changed it, and writes it. */
-final class RowUpdate {
+final class RowUpdate implements CommandMeaning.Guard {
     private final Occurrence occurrence;
     private final Item item;
     private final EditedRow row;
@@ -46,7 +48,8 @@ final class RowUpdate {
     }
 
     /** Runs the listeners, which end in {@link #write}, if the row is valid and unchanged. Answers whether it was saved. */
-    boolean run(BooleanSupplier listeners) {
+    @Override
+    public boolean around(BooleanSupplier listeners) {
         boolean unsaved = occurrence.editing().hasUnsavedChanges();
         occurrence.editing().refuse(item, false);
         if (!validation.ofFields()) {
@@ -155,7 +158,7 @@ final class RowUpdate {
     }
 
     /** Whether the listener stores the row, rather than the control after it. */
-    boolean isLeftToListener() {
+    private boolean isLeftToListener() {
         return !(row.source() instanceof WritableSource) && (item.isNew() || listenerTakesRow());
     }
 
@@ -177,7 +180,8 @@ final class RowUpdate {
     }
 
     /** The item with the row as it is after the update. */
-    Item saved() {
+    @Override
+    public Item itemAfterwards(Item before) {
         return row.source() instanceof WritableSource && item.key() != null && !item.isNew()
                 ? occurrence.shownRows().again(item).orElse(item)
                 : item;
@@ -237,5 +241,16 @@ final class RowUpdate {
     private void tellConflict(boolean rowExists) {
         occurrence.editing().refuse(item, rowExists);
         occurrence.alert(rowExists ? "conflict" : "editRowGone");
+    }
+
+    @Override
+    public boolean goesOnAfter(CommandEvent event, Objections objections) {
+        // Skipping to the response cannot take back what a listener has stored itself.
+        boolean stored = event instanceof UpdateCommandEvent saving && (saving.isSaved() || isLeftToListener());
+        if (objections.failedValidation() || (objections.skippedToRendering() && !stored)) {
+            occurrence.alert("invalid");
+            return false;
+        }
+        return true;
     }
 }

@@ -3,6 +3,8 @@ package org.gridwork.faces;
 import static java.util.Objects.requireNonNull;
 import static org.gridwork.faces.commands.CommandKind.Trait.BROWSES;
 
+import jakarta.faces.context.FacesContext;
+import jakarta.faces.event.PhaseId;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,9 +20,11 @@ import org.gridwork.core.key.DataKey;
 import org.gridwork.core.paging.Paging;
 import org.gridwork.core.selection.KeySet;
 import org.gridwork.core.selection.SelectionMode;
+import org.gridwork.faces.commands.CommandRun;
 import org.gridwork.faces.markup.Markup;
 import org.gridwork.faces.state.BoundKeys;
 import org.gridwork.faces.state.LoadedPage;
+import org.gridwork.faces.view.QueuedWork;
 
 /** The checkboxes or radio buttons of a grid with a {@code selectionMode}. Used outside any row. */
 record Selecting(Occurrence occurrence) {
@@ -76,19 +80,20 @@ record Selecting(Occurrence occurrence) {
                         .map(DataKey::token)
                         .collect(Collectors.toSet()));
         if (mode == SelectionMode.SINGLE && !added.isEmpty()) {
-            new SelectionChange(
-                            occurrence.control(),
-                            true,
-                            () -> CommandRun.unasked(occurrence, Command.SELECT, "", added.get(0))
-                                    .run())
-                    .queue();
+            queue(
+                    PhaseId.ANY_PHASE,
+                    true,
+                    () -> occurrence
+                            .dispatcher()
+                            .dispatch(occurrence.dispatcher().unasked(Command.SELECT, "", added.get(0))));
         } else if (mode == SelectionMode.MULTIPLE && !(added.isEmpty() && cleared.isEmpty())) {
-            CommandRun run = CommandRun.unasked(occurrence, Command.SELECT, "", Item.of(ItemType.HEADER));
-            new SelectionChange(
-                            occurrence.control(),
-                            false,
-                            () -> run.run(() -> change(keys().changed(keysOf(added), cleared), run)))
-                    .queue();
+            CommandRun run = occurrence.dispatcher().unasked(Command.SELECT, "", Item.of(ItemType.HEADER));
+            queue(
+                    PhaseId.ANY_PHASE,
+                    false,
+                    () -> occurrence
+                            .dispatcher()
+                            .change(run, () -> change(keys().changed(keysOf(added), cleared), run)));
         }
     }
 
@@ -110,7 +115,7 @@ record Selecting(Occurrence occurrence) {
             return true;
         }
         new BoundKeys(occurrence.state().attributes()).set(next);
-        boolean agreed = run.selectedIndexChanged();
+        boolean agreed = run.raise(new SelectedIndexChangedEvent(run.cause()));
         if (!agreed) {
             new BoundKeys(occurrence.state().attributes()).set(before);
         }
@@ -199,5 +204,27 @@ record Selecting(Occurrence occurrence) {
             out.end("div");
         }
         out.end("div");
+    }
+
+    /** {@code afterModel} lets a detail form that is being saved reach the row that it showed, before another is selected. */
+    private void queue(PhaseId at, boolean afterModel, Runnable change) {
+        new QueuedWork(occurrence.control(), at, () -> {
+                    FacesContext context = occurrence.context();
+                    PhaseId phase = context.getCurrentPhaseId();
+                    if (afterModel && !context.getRenderResponse() && !PhaseId.UPDATE_MODEL_VALUES.equals(phase)) {
+                        queue(
+                                PhaseId.APPLY_REQUEST_VALUES.equals(phase)
+                                        ? PhaseId.PROCESS_VALIDATIONS
+                                        : PhaseId.UPDATE_MODEL_VALUES,
+                                true,
+                                change);
+                        return;
+                    }
+                    if (context.getRenderResponse() && !occurrence.request().isPresent()) {
+                        occurrence.ajax().shapeRequest(occurrence.control(), Command.SELECT, false);
+                    }
+                    change.run();
+                })
+                .queue();
     }
 }

@@ -2,6 +2,7 @@ package org.gridwork.faces;
 
 import static java.util.Objects.requireNonNull;
 
+import org.gridwork.core.Internal;
 import org.gridwork.core.sort.SortExpression;
 
 /** The control is about to change its order. */
@@ -10,8 +11,12 @@ public final class SortCommandEvent extends CommandEvent {
 
     private SortExpression sortExpression;
 
-    SortCommandEvent(CommandRun run, SortExpression sortExpression) {
-        super(run);
+    /**
+     * @hidden
+     */
+    @Internal
+    public SortCommandEvent(CommandCause cause, SortExpression sortExpression) {
+        super(cause);
         this.sortExpression = sortExpression;
     }
 

@@ -2,6 +2,7 @@ package org.gridwork.faces;
 
 import java.util.Collections;
 import java.util.Map;
+import org.gridwork.core.Internal;
 import org.gridwork.core.edit.RowChange;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +16,12 @@ public final class UpdateCommandEvent extends CommandEvent {
     private final transient RowChange change;
     private boolean saved;
 
-    UpdateCommandEvent(CommandRun run, RowChange change) {
-        super(run);
+    /**
+     * @hidden
+     */
+    @Internal
+    public UpdateCommandEvent(CommandCause cause, RowChange change) {
+        super(cause);
         this.change = change;
     }
 

@@ -38,27 +38,43 @@ public final class CommandFlow {
         }
     }
 
-    /** The application's say in a command. Each method answers whether the command goes on. */
+    /** The application's say in a command. Each method answers whether the command goes on, and agrees by default. */
     public interface Listeners {
         /** Hears every command first. */
-        boolean itemCommand();
+        default boolean itemCommand() {
+            return true;
+        }
 
         /** Gives the order to apply, which may differ from the one asked for; empty cancels. */
-        Optional<SortExpression> sortCommand(SortExpression order);
+        default Optional<SortExpression> sortCommand(SortExpression order) {
+            return Optional.of(order);
+        }
 
-        boolean pageIndexChanged(int newPageIndex);
+        default boolean pageIndexChanged(int newPageIndex) {
+            return true;
+        }
 
         /** Runs with the new selection in place, as in Web Forms; cancelling puts the old one back. */
-        boolean selectedIndexChanged();
+        default boolean selectedIndexChanged() {
+            return true;
+        }
 
-        boolean editCommand();
+        default boolean editCommand() {
+            return true;
+        }
 
         /** Answers whether the row was written, which ends the edit. */
-        boolean updateCommand();
+        default boolean updateCommand() {
+            return true;
+        }
 
-        boolean cancelCommand();
+        default boolean cancelCommand() {
+            return true;
+        }
 
-        boolean deleteCommand();
+        default boolean deleteCommand() {
+            return true;
+        }
     }
 
     private CommandFlow(Command command, Shown shown, Store store, Listeners listeners) {

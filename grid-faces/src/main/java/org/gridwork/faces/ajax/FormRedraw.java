@@ -57,7 +57,7 @@ public final class FormRedraw {
     }
 
     /** A command that saves the form may change any of it, and one that has left a message would seem to have done nothing. */
-    static void afterCommand(PlacedControl control, RowScope scope, UserMessages messages, boolean savesForm) {
+    public static void afterCommand(PlacedControl control, RowScope scope, UserMessages messages, boolean savesForm) {
         FacesContext context = control.context();
         String own = control.prefix();
         ComponentTree.ancestor(control.component(), UIForm.class)

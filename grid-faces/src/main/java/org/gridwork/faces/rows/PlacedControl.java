@@ -15,6 +15,7 @@ import org.gridwork.core.command.Shown;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.setting.Settings;
+import org.gridwork.faces.CommandButton;
 import org.gridwork.faces.DataControl;
 import org.gridwork.faces.Tags;
 import org.gridwork.faces.view.ComponentTree;
@@ -42,8 +43,7 @@ public record PlacedControl(FacesContext context, DataControl component, String 
     }
 
     /** The value of one of the request's parameters. */
-    @Nullable
-    String parameter(String name) {
+    public @Nullable String parameter(String name) {
         return context.getExternalContext().getRequestParameterMap().get(name);
     }
 
@@ -108,5 +108,11 @@ public record PlacedControl(FacesContext context, DataControl component, String 
             }
         }
         return ids;
+    }
+
+    /** What tells a button from the others in its item. It is the same in every row; inside another iterator, it holds that one's index. */
+    public String sourceOf(CommandButton button) {
+        return button.getClientId(context)
+                .substring(component.getContainerClientId(context).length() + 1);
     }
 }

@@ -1,7 +1,10 @@
 package org.gridwork.faces.seam;
 
 import java.util.List;
+import java.util.Optional;
 import org.gridwork.core.Internal;
+import org.gridwork.faces.commands.CommandMeaning;
+import org.gridwork.faces.commands.CommandRun;
 import org.gridwork.faces.state.LoadedPage;
 
 /**
@@ -12,6 +15,11 @@ import org.gridwork.faces.state.LoadedPage;
 public interface Feature {
     /** Reads fields of its own from a postback, before the templates and the command are decoded. */
     default void decode() {}
+
+    /** What a command does, if it is one of this feature's. The first feature in the list that answers decides. */
+    default Optional<CommandMeaning> meaningOf(CommandRun run) {
+        return Optional.empty();
+    }
 
     /** Changes the state that a page is about to be loaded for. */
     default void beforeLoading() {}

@@ -1,11 +1,19 @@
-package org.gridwork.faces;
+package org.gridwork.faces.dispatch;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.gridwork.core.Internal;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.edit.EditSession;
-import org.gridwork.faces.markup.Markup;
+import org.gridwork.faces.html.Html;
+import org.gridwork.faces.rows.PlacedControl;
+import org.gridwork.faces.seam.KeepsEdit;
+import org.gridwork.faces.state.BoundAttributes;
+import org.gridwork.faces.state.KeptTexts;
 import org.gridwork.faces.state.SignedField;
+import org.gridwork.faces.state.UsersPage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,25 +21,40 @@ import org.jspecify.annotations.Nullable;
  * describes a page that the user has not seen. So each page says what it shows and how many commands it has seen
  * answered, in a field that the script enables once a request has failed.
  */
-record LostAnswer(Occurrence occurrence) {
-    private static final String COMMANDS = "commands";
+@Internal
+public final class LostAnswer {
+    private final PlacedControl control;
+    private final UsersPage usersPage;
+    private final List<KeepsEdit> edits;
+    private final KeptTexts answered;
+
+    public LostAnswer(PlacedControl control, UsersPage usersPage, BoundAttributes attributes, List<KeepsEdit> edits) {
+        this.control = control;
+        this.usersPage = usersPage;
+        this.edits = edits;
+        answered = attributes.kept("commands");
+    }
+
+    private Optional<EditSession> edit(Function<KeepsEdit, Optional<EditSession>> which) {
+        return edits.stream().flatMap(each -> which.apply(each).stream()).findFirst();
+    }
 
     private String name() {
-        return occurrence.idOf("drawn");
+        return control.idOf("drawn");
     }
 
     /** Writes the field, once the control's rows and editors have been recorded. */
-    void write(Markup out, Shown shown) {
-        if (occurrence.context().getViewRoot().isTransient()) {
+    public void write(Html out, Shown shown, boolean answersCommand) {
+        if (control.context().getViewRoot().isTransient()) {
             return;
         }
-        if (occurrence.request().isPresent()) {
-            occurrence.state().attributes().kept(COMMANDS).set(List.of(Long.toString(commands() + 1)));
+        if (answersCommand) {
+            answered.set(List.of(Long.toString(commands() + 1)));
         }
         out.start("input")
                 .attribute("type", "hidden")
                 .attribute("name", name())
-                .attribute("value", describe(shown, occurrence.editing().session()))
+                .attribute("value", describe(shown, edit(KeepsEdit::next).orElse(null)))
                 .attribute("class", "gw-drawn")
                 .attribute("disabled", "disabled")
                 .attribute("autocomplete", "off")
@@ -39,41 +62,33 @@ record LostAnswer(Occurrence occurrence) {
     }
 
     private long commands() {
-        return occurrence.state().attributes().kept(COMMANDS).get().stream()
-                .mapToLong(Long::parseLong)
-                .sum();
+        return answered.get().stream().mapToLong(Long::parseLong).sum();
     }
 
     private @Nullable String sent() {
-        return occurrence
-                .context()
-                .getExternalContext()
-                .getRequestParameterMap()
-                .get(name());
+        return control.parameter(name());
     }
 
     /** Whether the request comes from an older page than the view state describes. */
     boolean happened() {
         String sent = sent();
-        Shown shown = occurrence.shown();
+        Shown shown = usersPage.shown();
         return sent != null
                 && shown != null
-                && !sent.equals(describe(shown, occurrence.editing().open().orElse(null)));
+                && !sent.equals(describe(shown, edit(KeepsEdit::open).orElse(null)));
     }
 
     /** Whether that page had the same row open at an older version: the lost answer told of a conflict. */
-    boolean hidConflict() {
+    public boolean hidConflict() {
         String sent = sent();
         return sent != null
-                && occurrence
-                        .editing()
-                        .open()
+                && edit(KeepsEdit::open)
                         .filter(edit -> sent.startsWith(edit.key().token() + ".") && !sent.startsWith(describe(edit)))
                         .isPresent();
     }
 
     private String describe(EditSession edit) {
-        return edit.key().token() + "." + SignedField.concealed(occurrence.context(), edit.stamp());
+        return edit.key().token() + "." + SignedField.concealed(control.context(), edit.stamp());
     }
 
     private String describe(Shown shown, @Nullable EditSession edit) {
@@ -84,6 +99,6 @@ record LostAnswer(Occurrence occurrence) {
             stamps.append(row.stamp());
         }
         return (edit == null ? Shown.NO_ROW : describe(edit)) + "." + commands() + "." + Integer.toHexString(hash)
-                + (stamps.isEmpty() ? "" : SignedField.concealed(occurrence.context(), stamps.toString()));
+                + (stamps.isEmpty() ? "" : SignedField.concealed(control.context(), stamps.toString()));
     }
 }

@@ -1,0 +1,188 @@
+package org.gridwork.faces;
+
+import static java.util.Objects.requireNonNull;
+import static org.gridwork.faces.commands.CommandMeaning.Trait.HIDES_EDITOR;
+import static org.gridwork.faces.commands.CommandMeaning.Trait.MAY_CHANGE_DATA;
+import static org.gridwork.faces.commands.CommandMeaning.Trait.NEEDS_NO_ROWS;
+import static org.gridwork.faces.commands.CommandMeaning.Trait.SWAPS_TEMPLATES;
+
+import java.util.List;
+import java.util.Optional;
+import org.gridwork.core.columnfilter.FilterTexts;
+import org.gridwork.core.command.Command;
+import org.gridwork.core.command.CommandFlow;
+import org.gridwork.core.command.GridState;
+import org.gridwork.core.command.Offer;
+import org.gridwork.core.command.Shown;
+import org.gridwork.core.item.Item;
+import org.gridwork.core.key.DataKey;
+import org.gridwork.core.selection.SelectionMode;
+import org.gridwork.core.sort.SortExpression;
+import org.gridwork.faces.commands.CommandMeaning;
+import org.gridwork.faces.commands.CommandRun;
+import org.gridwork.faces.seam.Feature;
+import org.gridwork.faces.seam.WatchesCommands;
+import org.gridwork.faces.view.Objections;
+
+/** The commands of the features that have no package yet. */
+record BuiltInMeanings(Occurrence occurrence) implements Feature, WatchesCommands {
+    @Override
+    public Optional<CommandMeaning> meaningOf(CommandRun run) {
+        Command command = run.command();
+        if (command.is(Command.SORT)) {
+            return Optional.of(run.asInWebForms(new CommandFlow.Listeners() {
+                @Override
+                public Optional<SortExpression> sortCommand(SortExpression order) {
+                    SortCommandEvent event = new SortCommandEvent(run.cause(), order);
+                    return run.raise(event) ? Optional.of(event.getSortExpression()) : Optional.empty();
+                }
+            }));
+        }
+        if (command.is(Command.PAGE_SIZE)) {
+            return occurrence.control().pageSizes().stream()
+                    .filter(size -> size.toString().equals(command.argument()))
+                    .findFirst()
+                    .map(size -> run.regrouping(() -> {
+                        if (run.get().pageIndex() > 0
+                                && occurrence.rows().areOnePage()
+                                && !run.raise(new PageIndexChangedEvent(run.cause(), 0))) {
+                            return false;
+                        }
+                        occurrence.state().pageSize(size);
+                        return true;
+                    }));
+        }
+        Optional<CommandMeaning> ofGrid =
+                occurrence.control() instanceof DataGrid grid ? ofGrid(grid, run) : Optional.empty();
+        return ofGrid.isPresent() ? ofGrid : asInWebForms(run);
+    }
+
+    private Optional<CommandMeaning> ofGrid(DataGrid grid, CommandRun run) {
+        Command command = run.command();
+        DataKey key = command.key();
+        if (grid.isAllowFiltering() && (command.is(Command.FILTER) || command.is(Command.CLEAR_FILTERS))) {
+            FilterRow filters = new FilterRow(occurrence);
+            return Optional.of(run.regrouping(() -> {
+                filters.apply(command.is(Command.FILTER) ? filters.typed() : FilterTexts.NONE);
+                return true;
+            }));
+        } else if (grid.isAllowHidingColumns() && command.is(Command.TOGGLE_COLUMN)) {
+            return Optional.of(CommandMeaning.always(
+                    () -> new GridColumns(occurrence, grid).toggle(command.argument()), HIDES_EDITOR));
+        } else if (key != null && command.is(Command.TOGGLE_DETAIL)) {
+            return Optional.of(CommandMeaning.always(() -> new Details(occurrence).toggle(key), SWAPS_TEMPLATES));
+        } else if (command.is(Command.EXPORT)) {
+            return Export.offered(grid, command.argument())
+                    .map(format -> CommandMeaning.of(() -> new Export(occurrence, grid).send(format)));
+        }
+        return grid.getSelectionMode() == SelectionMode.MULTIPLE
+                ? new Selecting(occurrence)
+                        .after(command)
+                        .map(keys -> CommandMeaning.of(() -> new Selecting(occurrence).change(keys, run)))
+                : Optional.empty();
+    }
+
+    private Optional<CommandMeaning> asInWebForms(CommandRun run) {
+        Command command = run.command();
+        RowUpdate update = command.is(Command.UPDATE) && run.marksRows() ? new RowUpdate(occurrence, run.item()) : null;
+        CommandMeaning meaning = run.asInWebForms(new CommandFlow.Listeners() {
+            @Override
+            public boolean pageIndexChanged(int index) {
+                return run.raise(new PageIndexChangedEvent(run.cause(), index));
+            }
+
+            @Override
+            public boolean selectedIndexChanged() {
+                return run.raise(new SelectedIndexChangedEvent(run.cause()));
+            }
+
+            @Override
+            public boolean editCommand() {
+                return run.raise(new EditCommandEvent(run.cause()));
+            }
+
+            @Override
+            public boolean cancelCommand() {
+                return run.raise(new CancelCommandEvent(run.cause()));
+            }
+
+            @Override
+            public boolean deleteCommand() {
+                return RowDelete.run(occurrence, run.item(), () -> run.raise(new DeleteCommandEvent(run.cause())));
+            }
+
+            @Override
+            public boolean updateCommand() {
+                UpdateCommandEvent event = new UpdateCommandEvent(
+                        run.cause(), requireNonNull(update).change());
+                return update.write(() -> run.raise(event), event::isSaved);
+            }
+        });
+        if (update != null) {
+            return Optional.of(meaning.with(SWAPS_TEMPLATES, MAY_CHANGE_DATA).guardedBy(update));
+        } else if (command.is(Command.DELETE)) {
+            return Optional.of(meaning.with(MAY_CHANGE_DATA).guardedBy(new CommandMeaning.Guard() {
+                @Override
+                public boolean goesOnAfter(CommandEvent event, Objections objections) {
+                    return !objections.failedValidation();
+                }
+            }));
+        } else if (command.is(Command.SELECT) && occurrence.control() instanceof DataList) {
+            return Optional.of(meaning.with(SWAPS_TEMPLATES, MAY_CHANGE_DATA));
+        }
+        return Optional.of(
+                command.is(Command.CANCEL)
+                        ? meaning.with(NEEDS_NO_ROWS)
+                        : command.is(Command.PAGE) || command.is(Command.EDIT)
+                                ? meaning
+                                : meaning.with(MAY_CHANGE_DATA));
+    }
+
+    @Override
+    public Optional<Shown.Taken> onEnter(Shown shown, boolean inHeldRow) {
+        return inHeldRow
+                ? shown.update()
+                : shown.outsideRows(Command.FILTER).filter(filter -> new FilterRow(occurrence).isChanged());
+    }
+
+    @Override
+    public String stamp(Item item, List<Offer> offers) {
+        return RowDelete.stamp(occurrence, item, offers);
+    }
+
+    @Override
+    public boolean accepts(Offer offer, Item item) {
+        if (offer.name().equalsIgnoreCase(Command.DELETE) && RowDelete.isOutdated(occurrence, item)) {
+            occurrence.alert("deleteConflict");
+            return false;
+        }
+        if (!Command.skipsValidation(offer.name())) {
+            occurrence.editing().acts(item);
+        }
+        return true;
+    }
+
+    @Override
+    public boolean answersInstead(Offer offer, Shown.Row row, boolean rowExists) {
+        if (row.edited() && offer.name().equalsIgnoreCase(Command.CANCEL)) {
+            occurrence.editing().close();
+            return true;
+        } else if (row.edited() && !rowExists) {
+            occurrence.alert("editRowGone");
+            return true;
+        }
+        return false;
+    }
+
+    @Override
+    public void stateChanged(GridState before, GridState after) {
+        if (before.editing() != null && !before.editing().equals(after.editing())) {
+            occurrence.editing().forget(before.editing());
+        }
+    }
+
+    @Override
+    public void afterCommand() {
+        occurrence.url().follow();
+    }
+}
