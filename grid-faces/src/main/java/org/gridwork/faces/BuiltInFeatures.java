@@ -10,9 +10,11 @@ import org.gridwork.core.data.WritableSource;
 import org.gridwork.core.edit.EditSession;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
+import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.paging.Paging;
 import org.gridwork.core.selection.SelectionMode;
 import org.gridwork.faces.commands.CommandRun;
+import org.gridwork.faces.seam.AddsRowTemplate;
 import org.gridwork.faces.seam.ChoosesColumns;
 import org.gridwork.faces.seam.Feature;
 import org.gridwork.faces.seam.FiltersRows;
@@ -22,7 +24,8 @@ import org.gridwork.faces.state.BoundState;
 import org.gridwork.faces.state.LoadedPage;
 
 /** The features that have no package yet, as the seam sees them. */
-record BuiltInFeatures(Occurrence occurrence) implements Feature, PagesRows, FiltersRows, ChoosesColumns, KeepsEdit {
+record BuiltInFeatures(Occurrence occurrence)
+        implements Feature, PagesRows, FiltersRows, ChoosesColumns, KeepsEdit, AddsRowTemplate {
     @Override
     public void beforeLoading() {
         occurrence.url().read();
@@ -110,5 +113,21 @@ record BuiltInFeatures(Occurrence occurrence) implements Feature, PagesRows, Fil
     @Override
     public List<Object> delegates() {
         return List.of(new EditedRowPhases(occurrence));
+    }
+
+    @Override
+    public void decode() {
+        if (occurrence.control() instanceof DataGrid grid) {
+            new Selecting(occurrence).decode(grid.getSelectionMode());
+        }
+    }
+
+    @Override
+    public Optional<RowTemplate> rowTemplate() {
+        Details details = new Details(occurrence);
+        return details.isAnyOpen()
+                ? Optional.of(
+                        new RowTemplate(ChildTags.template(occurrence.control(), TemplateKind.DETAIL), details.open()))
+                : Optional.empty();
     }
 }

@@ -62,7 +62,7 @@ public class CommandButton extends TagComponent implements ClientBehaviorHolder,
     /** The button queues the command itself, so that iterators between it and the control set their variables. */
     @Override
     public void decode(FacesContext context) {
-        control().occurrence(context).decoder().claim(this);
+        control().phases(context).decode(this);
     }
 
     @Override

@@ -1,6 +1,11 @@
 package org.gridwork.faces;
 
+import jakarta.faces.component.ContextCallback;
 import jakarta.faces.component.UIComponent;
+import jakarta.faces.component.visit.VisitCallback;
+import jakarta.faces.component.visit.VisitContext;
+import jakarta.faces.event.FacesEvent;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -55,6 +60,31 @@ public interface ControlInRequest {
         /** Makes the next use read {@code value} again. */
         void valueChanged();
     }
+
+    /** The phases of a postback, and visits. Each enters the header, the rows that need it, and the footer. */
+    interface Phases {
+        void decodeTemplates();
+
+        /** Takes the command that a button has offered, if that is the one which was sent. */
+        void decode(CommandButton button);
+
+        /** Decodes what is for the control itself. */
+        void decode();
+
+        void validate();
+
+        void updateModel();
+
+        /** {@code ids} are those below the control that the visit is for. Answers whether it is complete. */
+        boolean visit(VisitContext visit, VisitCallback callback, Collection<String> ids);
+
+        boolean invokeOn(String clientId, ContextCallback callback);
+
+        /** What to queue for an event from an item; empty if it is held back. */
+        Optional<FacesEvent> toQueue(Item item, FacesEvent event);
+    }
+
+    Phases phases();
 
     /** One of its parts that other controls or the view need to reach, if it has one of that class. */
     <T> Optional<T> part(Class<T> type);

@@ -21,6 +21,7 @@ import org.gridwork.core.key.DataKey;
 import org.gridwork.faces.ajax.RedrawTarget;
 import org.gridwork.faces.commands.UnsavedChanges;
 import org.gridwork.faces.dispatch.SentCommand;
+import org.gridwork.faces.lifecycle.ShownTemplates;
 import org.gridwork.faces.markup.Markup;
 import org.gridwork.faces.rows.RowCursor;
 import org.gridwork.faces.state.LoadedPage;
@@ -66,7 +67,7 @@ final class ControlRenderer {
     }
 
     private void write() {
-        Parts parts = occurrence.parts();
+        ShownTemplates parts = occurrence.parts();
         PagerRenderer pager = new PagerRenderer(occurrence, view.page(), out, cursor);
         boolean paging = control.isAllowPaging();
         if (paging && !control.isBookmarkable()) {
@@ -231,7 +232,7 @@ final class ControlRenderer {
         out.end("div");
     }
 
-    private void warnOfMissingKey(Shown shown, Parts parts) {
+    private void warnOfMissingKey(Shown shown, ShownTemplates parts) {
         if (!view.keyed()
                 && occurrence.context().isProjectStage(ProjectStage.Development)
                 && (parts.rowsAct()

@@ -26,7 +26,6 @@ import org.gridwork.core.sort.SortField;
 import org.gridwork.core.style.Style;
 import org.gridwork.core.style.Styles;
 import org.gridwork.faces.ajax.FormRedraw;
-import org.gridwork.faces.ajax.RedrawTarget;
 import org.gridwork.faces.inputs.WholeBeanTags;
 import org.gridwork.faces.state.AttributeValues;
 import org.gridwork.faces.state.BoundAttributes;
@@ -35,7 +34,6 @@ import org.gridwork.faces.state.LoadedPage;
 import org.gridwork.faces.state.SavedStates;
 import org.gridwork.faces.view.ComponentTree;
 import org.gridwork.faces.view.ViewEvents;
-import org.gridwork.faces.view.ViewParameters;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,9 +50,6 @@ public abstract class DataControl extends PagingControl {
 
     /** Checks the control against a page of rows, and gives what writes them. Nothing has been written yet. */
     abstract Body body(Occurrence occurrence, LoadedPage view);
-
-    /** The components that this control shows with so many rows. Called outside any row. */
-    abstract Parts parts(int rowCount);
 
     /** The fields that users can sort by now: here those of the Sort buttons in the templates. Called outside any row. */
     List<SortField> sortFields(RowSource<?> source) {
@@ -107,21 +102,7 @@ public abstract class DataControl extends PagingControl {
 
     @Override
     public void decode(FacesContext context) {
-        Occurrence occurrence = occurrence(context);
-        ViewParameters.restore(context);
-        boolean answered = occurrence.decoder().decode();
-        if (occurrence.shown() == null) {
-            return;
-        }
-        Parts parts = occurrence.parts();
-        if (!answered && parts.rowsTakeInput()) {
-            occurrence.alertIfGone(occurrence.placed().addressedIds());
-        }
-        if (parts.hasInputs() && parts.rowsTakeInput()) {
-            occurrence.typed().drafts().collect(occurrence.shownRows().all(), parts::in);
-            RedrawTarget.noteInputs(occurrence.placed());
-        }
-        new EditedRowPhases(occurrence).decoded();
+        phases(context).decode();
     }
 
     @Override

@@ -1,17 +1,14 @@
 package org.gridwork.faces;
 
-import jakarta.faces.component.UIComponent;
 import jakarta.faces.context.FacesContext;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gridwork.core.aggregate.Aggregate;
 import org.gridwork.core.column.Column;
 import org.gridwork.core.data.RowSource;
-import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.key.DataKey;
@@ -53,63 +50,11 @@ public class DataGrid extends TableControl {
         return new GridBody(this, occurrence, view);
     }
 
-    /** The selection is queued first, so that a command in the same request sees it. */
-    @Override
-    public void processDecodes(FacesContext context) {
-        if (isRendered()) {
-            new Selecting(occurrence(context)).decode(getSelectionMode());
-        }
-        super.processDecodes(context);
-    }
-
     @Override
     final List<SortField> sortFields(RowSource<?> source) {
         return Stream.concat(
                         super.sortFields(source).stream(),
                         isAllowSorting() ? new GridColumns(occurrence(), this).sortFields().stream() : Stream.empty())
-                .toList();
-    }
-
-    @Override
-    final Parts parts(int rowCount) {
-        List<ColumnComponent> tags = occurrence()
-                .columns()
-                .shownTags()
-                .filter(tag -> tag.getChildCount() > 0)
-                .toList();
-        List<UIComponent> normal = templates(tags, TemplateKind.ITEM);
-        List<UIComponent> adding = templates(tags, TemplateKind.EDIT_ITEM);
-        List<UIComponent> editing = tags.stream()
-                .flatMap(tag -> {
-                    List<UIComponent> own = ChildTags.template(tag, TemplateKind.EDIT_ITEM);
-                    return (own.isEmpty() ? ChildTags.template(tag, TemplateKind.ITEM) : own).stream();
-                })
-                .toList();
-        Details details = new Details(occurrence());
-        List<UIComponent> detail = details.isAnyOpen() ? ChildTags.template(this, TemplateKind.DETAIL) : List.of();
-        Predicate<Item> open = details.open();
-        return new Parts(
-                Stream.concat(
-                                ChildTags.template(this, TemplateKind.TOOLBAR).stream(),
-                                isShowHeader() ? templates(tags, TemplateKind.HEADER).stream() : Stream.empty())
-                        .toList(),
-                !tags.isEmpty() && isShowFooter() ? templates(tags, TemplateKind.FOOTER) : List.of(),
-                Stream.of(normal, editing, detail)
-                        .flatMap(List::stream)
-                        .distinct()
-                        .toList(),
-                item -> {
-                    List<UIComponent> cells =
-                            item.isNew() ? adding : item.type() == ItemType.EDIT_ITEM ? editing : normal;
-                    return open.test(item)
-                            ? Stream.concat(cells.stream(), detail.stream()).toList()
-                            : cells;
-                });
-    }
-
-    private static List<UIComponent> templates(List<ColumnComponent> tags, TemplateKind kind) {
-        return tags.stream()
-                .flatMap(tag -> ChildTags.template(tag, kind).stream())
                 .toList();
     }
 

@@ -20,11 +20,6 @@ public class DataList extends TableControl {
     }
 
     @Override
-    final Parts parts(int rowCount) {
-        return new TemplateSet(this).parts(rowCount, isShowHeader(), isShowFooter());
-    }
-
-    @Override
     final Body body(Occurrence occurrence, LoadedPage view) {
         TagRules.checkChildren(
                 this, EnumSet.range(TemplateKind.HEADER, TemplateKind.EMPTY), EnumSet.allOf(ItemType.class));

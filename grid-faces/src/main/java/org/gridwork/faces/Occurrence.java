@@ -3,19 +3,13 @@ package org.gridwork.faces;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import jakarta.faces.component.UINamingContainer;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.event.PhaseId;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gridwork.core.caption.Captions;
 import org.gridwork.core.command.Offer;
 import org.gridwork.core.command.Shown;
@@ -24,7 +18,6 @@ import org.gridwork.core.data.RowSource;
 import org.gridwork.core.edit.EditedRow;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
-import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.paging.Page;
 import org.gridwork.faces.ajax.AjaxTags;
@@ -36,6 +29,11 @@ import org.gridwork.faces.dispatch.CommandDecoder;
 import org.gridwork.faces.dispatch.CommandDispatcher;
 import org.gridwork.faces.dispatch.LostAnswer;
 import org.gridwork.faces.dispatch.SentCommand;
+import org.gridwork.faces.lifecycle.CurrentTemplates;
+import org.gridwork.faces.lifecycle.RowEvents;
+import org.gridwork.faces.lifecycle.RowLifecycle;
+import org.gridwork.faces.lifecycle.ShownTemplates;
+import org.gridwork.faces.lifecycle.VisitedRows;
 import org.gridwork.faces.loading.BoundRows;
 import org.gridwork.faces.loading.CurrentPage;
 import org.gridwork.faces.loading.Outage;
@@ -46,6 +44,7 @@ import org.gridwork.faces.markup.OfferedCommands;
 import org.gridwork.faces.rows.ModelIndex;
 import org.gridwork.faces.rows.PlacedControl;
 import org.gridwork.faces.rows.RowScope;
+import org.gridwork.faces.seam.AddsRowTemplate;
 import org.gridwork.faces.seam.ChoosesColumns;
 import org.gridwork.faces.seam.Features;
 import org.gridwork.faces.seam.FiltersRows;
@@ -72,6 +71,9 @@ final class Occurrence implements ControlInRequest {
     private final DataControl control;
     private final String clientId;
     private final BoundState state;
+    private final CurrentTemplates templates;
+    private final RowEvents events;
+    private final RowLifecycle phases;
     private final LostAnswer lostAnswer;
     private final SentCommand sent;
     private final CommandDispatcher dispatcher;
@@ -94,7 +96,6 @@ final class Occurrence implements ControlInRequest {
     private final UrlState url = new UrlState(this);
     private @Nullable Markup markup;
     private @Nullable Body body;
-    private @Nullable Parts renderedParts;
 
     Occurrence(FacesContext context, DataControl control, String clientId, Snapshot saved) {
         this.context = context;
@@ -142,6 +143,20 @@ final class Occurrence implements ControlInRequest {
                 features);
         decoder =
                 new CommandDecoder(placed, scope, messages, usersPage, shownRows, columns, sent, dispatcher, watchers);
+        templates =
+                new CurrentTemplates(placed, scope, usersPage, current, columns, features.as(AddsRowTemplate.class));
+        events = new RowEvents(placed, scope, features.as(HoldsRow.class));
+        phases = new RowLifecycle(
+                placed,
+                scope,
+                usersPage,
+                columns,
+                templates,
+                new VisitedRows(placed, messages, shownRows, current, templates, sent),
+                events,
+                typed,
+                decoder,
+                features);
         editing = new Editing(this, saved.edit());
     }
 
@@ -175,7 +190,7 @@ final class Occurrence implements ControlInRequest {
 
     void rendering(LoadedPage view) {
         usersPage.rendering(view);
-        renderedParts = null;
+
         markup = newMarkup();
         markup.commands().checkOrdersAgainst(view);
         markup.useEditors((out, item, field, label, required) -> new EditorRenderer(this, item, field, label, required)
@@ -216,56 +231,6 @@ final class Occurrence implements ControlInRequest {
             return body;
         }
         return outsideRows(() -> control.body(this, current.pageOfItems()));
-    }
-
-    /** The components that the user has before them, or is about to have. */
-    Parts parts() {
-        if (rendered() == null) {
-            return findParts();
-        }
-        if (renderedParts == null) {
-            renderedParts = findParts();
-        }
-        return renderedParts;
-    }
-
-    private Parts findParts() {
-        return outsideRows(() -> {
-            LoadedPage page = visitsNewPage() && control.isRendered() ? view() : null;
-            int rowCount = page != null
-                    ? page.items().size()
-                    : shown() != null ? shown().rows().size() : 0;
-            boolean bound = page != null ? page.isBound() : shown() == null || shown().pageCount() > 0;
-            Parts parts = control.parts(rowCount);
-            return rowCount > 0 ? parts : parts.whenEmpty(ChildTags.template(control, TemplateKind.EMPTY), bound);
-        });
-    }
-
-    /** The rows that a visit enters. A partial response that leaves the control alone must address the page as it is. */
-    List<Item> visitedRows() {
-        if (visitsNewPage()) {
-            return control.isRendered() ? view().items() : List.of();
-        }
-        return shownRows.all();
-    }
-
-    /** Of the rows that a visit enters, those that hold one of these client ids. */
-    List<Item> visitedRows(Collection<String> clientIds) {
-        Set<String> tokens = placed.tokensIn(clientIds);
-        if (tokens.isEmpty()) {
-            return List.of();
-        }
-        return visitsNewPage()
-                ? visitedRows().stream()
-                        .filter(item ->
-                                tokens.contains(requireNonNull(item.key()).token()))
-                        .toList()
-                : shownRows.withTokens(tokens);
-    }
-
-    private boolean visitsNewPage() {
-        return rendered() != null
-                || (isRenderPhase() && !context.getPartialViewContext().isPartialRequest());
     }
 
     void redraw(String id) {
@@ -388,42 +353,6 @@ final class Occurrence implements ControlInRequest {
         return columns;
     }
 
-    /**
-     * Tells the user if the request addresses a row that is gone, or that is not on their page any more.
-     *
-     * A click there stops the whole request, since nobody knows whether that button would have saved the form.
-     *
-     * @param ids request parameters or client ids
-     */
-    void alertIfGone(Collection<String> ids) {
-        Set<String> tokens = placed().tokensIn(ids);
-        shownRows
-                .withTokens(tokens)
-                .forEach(item -> tokens.remove(requireNonNull(item.key()).token()));
-        if (!tokens.isEmpty()) {
-            Parts parts = parts();
-            char separator = UINamingContainer.getSeparatorChar(context());
-            boolean clicked =
-                    ids.stream().anyMatch(id -> tokens.contains(placed().tokenIn(id)) && parts.isButton(id, separator));
-            alert(clicked ? "rowGone" : "inputRowGone");
-            if (clicked) {
-                context().renderResponse();
-            }
-        }
-    }
-
-    /** The rows that the request has a field or a command for. */
-    List<Item> addressed() {
-        Set<String> tokens = placed().tokensIn(placed().addressedIds());
-        return Stream.concat(
-                        shownRows.withTokens(tokens).stream(),
-                        shownRows.at(request().itemIndex()).stream())
-                .collect(Collectors.toMap(Item::itemIndex, item -> item, (first, same) -> first, TreeMap::new))
-                .values()
-                .stream()
-                .toList();
-    }
-
     /** An item's row, for editing. */
     EditedRow edited(Item item) {
 
@@ -473,5 +402,18 @@ final class Occurrence implements ControlInRequest {
 
     CommandDecoder decoder() {
         return decoder;
+    }
+
+    @Override
+    public Phases phases() {
+        return phases;
+    }
+
+    ShownTemplates parts() {
+        return templates.shown();
+    }
+
+    RowEvents events() {
+        return events;
     }
 }

@@ -21,11 +21,6 @@ public class Repeater extends DataControl {
     }
 
     @Override
-    final Parts parts(int rowCount) {
-        return new TemplateSet(this).parts(rowCount, true, true);
-    }
-
-    @Override
     final Body body(Occurrence occurrence, LoadedPage view) {
         TagRules.checkChildren(
                 this,

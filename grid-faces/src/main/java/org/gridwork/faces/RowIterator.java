@@ -9,29 +9,14 @@ import jakarta.faces.component.visit.VisitContext;
 import jakarta.faces.component.visit.VisitHint;
 import jakarta.faces.component.visit.VisitResult;
 import jakarta.faces.context.FacesContext;
-import jakarta.faces.event.AbortProcessingException;
 import jakarta.faces.event.FacesEvent;
 import jakarta.faces.event.PhaseId;
-import jakarta.faces.event.PostValidateEvent;
-import jakarta.faces.event.PreValidateEvent;
-import jakarta.faces.event.ValueChangeEvent;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.item.Item;
-import org.gridwork.core.item.ItemType;
 import org.gridwork.core.key.DataKey;
-import org.gridwork.faces.commands.PendingCommand;
-import org.gridwork.faces.rows.RowCursor;
-import org.gridwork.faces.typing.InputWatcher;
-import org.gridwork.faces.view.ViewEvents;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,12 +27,15 @@ import org.jspecify.annotations.Nullable;
 public abstract class RowIterator extends TagComponent implements NamingContainer {
     private @Nullable Item current;
     private @Nullable ContentUIRepeat content;
-    private @Nullable Deque<RowEvent> held;
 
     RowIterator() {}
 
     /** This control at its present place: inside another iterator, there is one occurrence for each outer row. */
     abstract Occurrence occurrence(FacesContext context);
+
+    final ControlInRequest.Phases phases(FacesContext context) {
+        return occurrence(context).phases();
+    }
 
     private ContentUIRepeat content() {
         if (content == null) {
@@ -91,27 +79,19 @@ public abstract class RowIterator extends TagComponent implements NamingContaine
     @Override
     public void processDecodes(FacesContext context) {
         process(context, () -> {
-            eachPart(context, true, part -> part.processDecodes(context));
+            phases(context).decodeTemplates();
             decode(context);
         });
     }
 
     @Override
     public void processValidators(FacesContext context) {
-        process(context, () -> {
-            List<UIComponent> around = occurrence(context).columns().aroundTemplates();
-            around.forEach(each -> ViewEvents.publish(context, PreValidateEvent.class, each));
-            eachPart(context, false, part -> part.processValidators(context));
-            around.forEach(each -> ViewEvents.publish(context, PostValidateEvent.class, each));
-        });
+        process(context, () -> phases(context).validate());
     }
 
     @Override
     public void processUpdates(FacesContext context) {
-        process(context, () -> {
-            eachPart(context, false, part -> part.processUpdates(context));
-            occurrence(context).typed().modelUpdated();
-        });
+        process(context, () -> phases(context).updateModel());
     }
 
     private void process(FacesContext context, Runnable phase) {
@@ -123,49 +103,6 @@ public abstract class RowIterator extends TagComponent implements NamingContaine
             phase.run();
         } finally {
             popComponentFromEL(context);
-        }
-    }
-
-    private void eachPart(FacesContext context, boolean editedRowToo, Consumer<UIComponent> step) {
-        Occurrence occurrence = occurrence(context);
-        if (occurrence.shown() != null) {
-            search(
-                    occurrence,
-                    parts -> parts.rowsTakeInput()
-                            ? (parts.rowsOnlyHaveButtons()
-                                            ? occurrence.addressed()
-                                            : occurrence.shownRows().all())
-                                    .stream()
-                                            .filter(item -> editedRowToo
-                                                    || !occurrence.editing().waitsForUpdate(item.key()))
-                                            .toList()
-                            : List.of(),
-                    part -> {
-                        step.accept(part);
-                        return false;
-                    });
-        }
-    }
-
-    /** OfferedCommands the parts of the header, of each row and of the footer, until {@code found} answers true. */
-    private boolean search(Occurrence occurrence, Function<Parts, List<Item>> rows, Predicate<UIComponent> found) {
-        try (RowCursor cursor = occurrence.scope().cursor()) {
-            cursor.moveTo(null);
-            Parts parts = occurrence.parts();
-            List<Item> items = new ArrayList<>(rows.apply(parts));
-            items.add(0, Item.of(ItemType.HEADER));
-            items.add(Item.of(ItemType.FOOTER));
-            for (Item item : items) {
-                List<UIComponent> components = parts.in(item);
-                if (!components.isEmpty()) {
-                    cursor.moveTo(item);
-                    if (new EditedRowPhases(occurrence)
-                            .during(item, components, () -> components.stream().anyMatch(found))) {
-                        return true;
-                    }
-                }
-            }
-            return false;
         }
     }
 
@@ -185,25 +122,7 @@ public abstract class RowIterator extends TagComponent implements NamingContaine
                 return result == VisitResult.COMPLETE;
             }
             Collection<String> ids = visit.getSubtreeIdsToVisit(this);
-            if (ids.isEmpty()) {
-                return false;
-            }
-            Occurrence occurrence = occurrence(context);
-            @SuppressWarnings({"ReferenceEquality", "UndefinedEquals"}) // ALL_IDS is a marker that cannot be read
-            boolean all = ids == VisitContext.ALL_IDS;
-            if (!all && PhaseId.APPLY_REQUEST_VALUES.equals(context.getCurrentPhaseId())) {
-                occurrence.alertIfGone(ids);
-            } else if (!all && PhaseId.UPDATE_MODEL_VALUES.equals(context.getCurrentPhaseId())) {
-                occurrence.typed().modelUpdated();
-            } else if (!all && occurrence.isRenderPhase()) {
-                InputWatcher.watch(context);
-            }
-            return search(
-                    occurrence,
-                    parts -> parts.rowsAreEmpty()
-                            ? List.of()
-                            : all ? occurrence.visitedRows() : occurrence.visitedRows(ids),
-                    part -> part.visitTree(visit, callback));
+            return !ids.isEmpty() && phases(context).visit(visit, callback, ids);
         } finally {
             popComponentFromEL(context);
         }
@@ -226,11 +145,7 @@ public abstract class RowIterator extends TagComponent implements NamingContaine
                             Shown.NO_ROW + UINamingContainer.getSeparatorChar(context), own.length() + 1)) {
                 return content().invokeOnComponent(context, clientId, callback);
             }
-            Occurrence occurrence = occurrence(context);
-            return search(
-                    occurrence,
-                    parts -> occurrence.visitedRows(List.of(clientId)),
-                    part -> part.invokeOnComponent(context, clientId, callback));
+            return phases(context).invokeOn(clientId, callback);
         } finally {
             popComponentFromEL(context);
         }
@@ -238,47 +153,10 @@ public abstract class RowIterator extends TagComponent implements NamingContaine
 
     @Override
     public void queueEvent(FacesEvent event) {
-        FacesContext context = getFacesContext();
-        if (current != null
-                && current.type() == ItemType.EDIT_ITEM
-                && PhaseId.APPLY_REQUEST_VALUES.equals(context.getCurrentPhaseId())
-                && !(event instanceof ValueChangeEvent || event instanceof PendingCommand)) {
-            occurrence(context).editing().acts(current);
-        }
-        if (held != null
-                && current != null
-                && (PhaseId.ANY_PHASE.equals(event.getPhaseId())
-                        || PhaseId.PROCESS_VALIDATIONS.equals(event.getPhaseId()))) {
-            held.add(new RowEvent(this, current, event));
+        if (current == null) {
+            super.queueEvent(event);
         } else {
-            super.queueEvent(current == null ? event : new RowEvent(this, current, event));
-        }
-    }
-
-    /** Runs a row's validation, and delivers the events that it raises at its end, as Faces does at the end of that phase. */
-    final void deliveringEvents(Runnable validation) {
-        Deque<RowEvent> events = new ArrayDeque<>();
-        held = events;
-        try {
-            validation.run();
-            while (!events.isEmpty()) {
-                try {
-                    broadcast(events.remove());
-                } catch (AbortProcessingException aborted) {
-                    // It ends that event alone.
-                }
-            }
-        } finally {
-            held = null;
-        }
-    }
-
-    @Override
-    public void broadcast(FacesEvent event) {
-        if (event instanceof RowEvent rowEvent) {
-            rowEvent.deliver(occurrence(getFacesContext()));
-        } else {
-            super.broadcast(event);
+            phases(getFacesContext()).toQueue(current, event).ifPresent(super::queueEvent);
         }
     }
 }

@@ -89,7 +89,7 @@ final class TemplateInputs {
             }
         });
         try (EditedInputs prepared = EditedInputs.forValidation(occurrence, item, parts)) {
-            occurrence.control().deliveringEvents(() -> {
+            occurrence.events().deliveringAfter(() -> {
                 parts.forEach(part -> part.processValidators(context));
                 afterwards.run();
             });

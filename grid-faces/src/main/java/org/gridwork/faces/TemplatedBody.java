@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.TemplateKind;
+import org.gridwork.faces.lifecycle.TemplateSet;
 import org.gridwork.faces.markup.Markup;
 import org.gridwork.faces.state.LoadedPage;
 import org.jspecify.annotations.Nullable;

@@ -125,4 +125,11 @@ public final class CurrentPage implements ControlInRequest.PageAccess {
                 !rows.keyFields().isEmpty(),
                 false);
     }
+
+    /** Whether a visit meets the page of this response. A partial response that leaves the control alone must address the page as it is. */
+    public boolean isVisited() {
+        return usersPage.rendered() != null
+                || (control.isRenderPhase()
+                        && !control.context().getPartialViewContext().isPartialRequest());
+    }
 }

@@ -79,8 +79,7 @@ public final class BoundAttributes {
         return choice == null ? attribute : choice.value();
     }
 
-    @Nullable
-    Choice holding(String name, @Nullable String attribute) {
+    public @Nullable Choice holding(String name, @Nullable String attribute) {
         return choices.computeIfPresent(name, (key, choice) -> choice.holdsAgainst(attribute) ? choice : null);
     }
 

@@ -1,7 +1,9 @@
 package org.gridwork.faces.typing;
 
+import jakarta.faces.component.UIComponent;
 import jakarta.faces.context.FacesContext;
 import java.util.List;
+import java.util.function.Function;
 import org.gridwork.core.Internal;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
@@ -95,5 +97,10 @@ public final class TypedInputs {
             SelectOptions.keepEmptyChoice(input);
             holders.forEach(holder -> holder.beforeInput(item, input, changed));
         }
+    }
+
+    /** Notes the inputs of the shown rows that the user has typed into. */
+    public void collect(Function<Item, List<UIComponent>> components) {
+        drafts.collect(shownRows.all(), components);
     }
 }

@@ -1,41 +1,47 @@
-package org.gridwork.faces;
+package org.gridwork.faces.lifecycle;
 
 import jakarta.faces.component.UIComponent;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.gridwork.core.Internal;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.Template;
 import org.gridwork.core.item.TemplateKind;
+import org.gridwork.faces.ChildTags;
+import org.gridwork.faces.DataControl;
+import org.gridwork.faces.Tags;
 
 /** The templates of a list or a repeater, from its tags or from Java. */
-final class TemplateSet {
+@Internal
+public final class TemplateSet {
     private static final Template NOTHING = (item, out) -> {};
 
     private final DataControl control;
     private final Map<TemplateKind, Template> templates = new EnumMap<>(TemplateKind.class);
     private final Map<TemplateKind, List<UIComponent>> components = new EnumMap<>(TemplateKind.class);
 
-    TemplateSet(DataControl control) {
+    public TemplateSet(DataControl control) {
         this.control = control;
         for (TemplateKind kind : TemplateKind.values()) {
-            kind.in(control.settings()).ifPresent(template -> templates.put(kind, template));
+            kind.in(Tags.settings(control)).ifPresent(template -> templates.put(kind, template));
             components.put(
-                    kind, control.hasOwnSetting(kind.settingName()) ? List.of() : ChildTags.template(control, kind));
+                    kind,
+                    Tags.hasOwnSetting(control, kind.settingName()) ? List.of() : ChildTags.template(control, kind));
         }
     }
 
-    boolean has(TemplateKind kind) {
+    public boolean has(TemplateKind kind) {
         return templates.containsKey(kind);
     }
 
     /** Whether a template from Java, into which the control cannot look, may write a button. */
-    boolean mayHaveCommands() {
-        return templates.keySet().stream().anyMatch(kind -> control.hasOwnSetting(kind.settingName()));
+    public boolean mayHaveCommands() {
+        return templates.keySet().stream().anyMatch(kind -> Tags.hasOwnSetting(control, kind.settingName()));
     }
 
-    Template of(Item item) {
+    public Template of(Item item) {
         return templates.getOrDefault(kindOf(item), NOTHING);
     }
 
@@ -53,13 +59,13 @@ final class TemplateSet {
     }
 
     /** The components that are shown with {@code rowCount} rows. A separator belongs to the row before it. */
-    Parts parts(int rowCount, boolean showHeader, boolean showFooter) {
+    ShownTemplates shownWith(int rowCount, boolean showHeader, boolean showFooter) {
         List<UIComponent> ofRows = components.keySet().stream()
                 .filter(TemplateKind::isPerRow)
                 .flatMap(kind -> components(kind).stream())
                 .toList();
         List<UIComponent> separator = components(TemplateKind.SEPARATOR);
-        return new Parts(
+        return new ShownTemplates(
                 showHeader ? components(TemplateKind.HEADER) : List.of(),
                 showFooter ? components(TemplateKind.FOOTER) : List.of(),
                 ofRows,

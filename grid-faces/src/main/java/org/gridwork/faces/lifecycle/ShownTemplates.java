@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.lifecycle;
 
 import jakarta.faces.component.ActionSource;
 import jakarta.faces.component.EditableValueHolder;
@@ -10,7 +10,12 @@ import jakarta.faces.component.html.HtmlOutputText;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.gridwork.core.Internal;
 import org.gridwork.core.item.Item;
+import org.gridwork.faces.CommandButton;
+import org.gridwork.faces.DataControl;
+import org.gridwork.faces.StyleComponent;
+import org.gridwork.faces.TemplateComponent;
 import org.gridwork.faces.view.ComponentTree;
 
 /**
@@ -19,13 +24,14 @@ import org.gridwork.faces.view.ComponentTree;
  * @param ofRows all that some row may show
  * @param chooser gives those that one row shows
  */
-record Parts(
+@Internal
+public record ShownTemplates(
         List<UIComponent> ofHeader,
         List<UIComponent> ofFooter,
         List<UIComponent> ofRows,
         Function<Item, List<UIComponent>> chooser) {
 
-    List<UIComponent> in(Item item) {
+    public List<UIComponent> in(Item item) {
         return switch (item.type()) {
             case HEADER -> ofHeader;
             case FOOTER -> ofFooter;
@@ -34,8 +40,8 @@ record Parts(
     }
 
     /** These parts, and the empty template as more of the footer. Without data there is no header or footer. */
-    Parts whenEmpty(List<UIComponent> emptyTemplate, boolean bound) {
-        return new Parts(
+    ShownTemplates whenEmpty(List<UIComponent> emptyTemplate, boolean bound) {
+        return new ShownTemplates(
                 bound ? ofHeader : List.of(),
                 bound ? Stream.concat(ofFooter.stream(), emptyTemplate.stream()).toList() : emptyTemplate,
                 List.of(),
@@ -63,7 +69,7 @@ record Parts(
     }
 
     /** Whether any template holds an input. */
-    boolean hasInputs() {
+    public boolean hasInputs() {
         return Stream.of(ofHeader, ofFooter, ofRows)
                 .flatMap(List::stream)
                 .anyMatch(part -> ComponentTree.any(part, UIInput.class::isInstance));
@@ -80,14 +86,14 @@ record Parts(
     }
 
     /** Whether the author put buttons of their own into a template. */
-    boolean hasButtons() {
+    public boolean hasButtons() {
         return Stream.of(ofHeader, ofFooter, ofRows)
                 .flatMap(List::stream)
                 .anyMatch(part -> ComponentTree.any(part, ActionSource.class::isInstance));
     }
 
     /** Whether something in a row changes that row or acts on it. */
-    boolean rowsAct() {
+    public boolean rowsAct() {
         return ofRows.stream()
                 .anyMatch(part ->
                         ComponentTree.any(part, c -> c instanceof ActionSource || c instanceof EditableValueHolder));
