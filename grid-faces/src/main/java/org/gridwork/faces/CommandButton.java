@@ -1,12 +1,7 @@
 package org.gridwork.faces;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.el.MethodExpression;
 import jakarta.faces.component.ActionSource;
-import jakarta.faces.component.UIComponent;
-import jakarta.faces.component.UIForm;
-import jakarta.faces.component.UIParameter;
 import jakarta.faces.component.behavior.ClientBehavior;
 import jakarta.faces.component.behavior.ClientBehaviorHolder;
 import jakarta.faces.context.FacesContext;
@@ -14,9 +9,6 @@ import jakarta.faces.event.ActionListener;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.Collectors;
-import org.gridwork.core.item.Urls;
-import org.gridwork.faces.markup.Markup;
 import org.gridwork.faces.view.ComponentTree;
 import org.jspecify.annotations.Nullable;
 
@@ -72,89 +64,7 @@ public class CommandButton extends TagComponent implements ClientBehaviorHolder,
 
     @Override
     public void encodeChildren(FacesContext context) throws IOException {
-        DataControl control = control();
-        Markup out = control.occurrence(context).markup();
-        String name = getCommandName();
-        String argument = getCommandArgument();
-        settings().checking("commandArgument", () -> out.commands().check(name, argument));
-        String look = switch (localName()) {
-            case "linkButton" -> "gw-link";
-            case "imageButton" -> "gw-image";
-            default -> "gw-push";
-        };
-        out.start("button", this).attribute("id", getClientId(context));
-        if (isDisabled()) {
-            out.attribute("type", "submit").attribute("disabled", "disabled");
-        } else {
-            if (ComponentTree.ancestor(this, UIForm.class).isEmpty()) {
-                out.commands().requireForm();
-            }
-            out.commands()
-                    .offer(
-                            this,
-                            control.occurrence(context).placed().sourceOf(this),
-                            name,
-                            argument,
-                            isCausesValidation());
-            writeParameters(context, out);
-        }
-        out.classes(look, getStyleClass())
-                .attribute("style", getStyle())
-                .attribute("title", getTitle())
-                .attribute("data-gw-confirm", getConfirm());
-        boolean children =
-                !getChildren().stream().allMatch(child -> ComponentTree.isBlank(child) || child instanceof UIParameter);
-        if (!getImageUrl().isEmpty()) {
-            out.image(
-                    getImageUrl(),
-                    settings().text("alternateText", children || !getText().isEmpty() ? "" : name));
-        } else if (look.equals("gw-image") && !children) {
-            out.text(getAlternateText());
-        }
-        boolean captioned = children
-                || !getImageUrl().isEmpty()
-                || (look.equals("gw-image") && !getAlternateText().isEmpty());
-        out.text(settings().text("text", captioned ? "" : name));
-        if (children) {
-            out.flush();
-            for (UIComponent child : getChildren()) {
-                child.encodeAll(context);
-            }
-        }
-        out.end("button").flush();
-        Occurrence occurrence = control.occurrence(context);
-        if (occurrence.rendered() == null) {
-            int index = requireNonNull(control.current()).itemIndex();
-            out.commands()
-                    .offers()
-                    .at(index)
-                    .forEach(offer -> occurrence
-                            .usersPage()
-                            .shown(requireNonNull(occurrence.shown()).with(index, offer)));
-        }
-    }
-
-    /** A submit button has one name and value, so those of {@code f:param} go into the URL that it posts to. */
-    private void writeParameters(FacesContext context, Markup out) {
-        if (getChildCount() == 0) {
-            return;
-        }
-        String query = getChildren().stream()
-                .filter(UIParameter.class::isInstance)
-                .map(UIParameter.class::cast)
-                .filter(parameter ->
-                        !parameter.isDisable() && parameter.getName() != null && parameter.getValue() != null)
-                .map(parameter -> Urls.encode(parameter.getName()) + "="
-                        + Urls.encode(parameter.getValue().toString()))
-                .collect(Collectors.joining("&"));
-        if (!query.isEmpty()) {
-            String action = context.getExternalContext()
-                    .encodeActionURL(context.getApplication()
-                            .getViewHandler()
-                            .getActionURL(context, context.getViewRoot().getViewId()));
-            out.attribute("formaction", action + (action.contains("?") ? "&" : "?") + query)
-                    .attribute("data-gw-params", query);
-        }
+        control().occurrence(context).output().render(this);
     }
 
     /** Such a listener runs in the button's row, before the control's own. */

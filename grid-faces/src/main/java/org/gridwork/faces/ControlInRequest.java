@@ -5,15 +5,19 @@ import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.visit.VisitCallback;
 import jakarta.faces.component.visit.VisitContext;
 import jakarta.faces.event.FacesEvent;
+import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.gridwork.core.Internal;
+import org.gridwork.core.command.Snapshot;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.key.DataKey;
+import org.gridwork.faces.state.BoundState;
 import org.gridwork.faces.state.LoadedPage;
+import org.gridwork.faces.state.UsersPage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,7 +88,31 @@ public interface ControlInRequest {
         Optional<FacesEvent> toQueue(Item item, FacesEvent event);
     }
 
+    /** What a control writes. */
+    interface Output {
+        void render() throws IOException;
+
+        /** Writes a button in one of its templates. */
+        void render(CommandButton button) throws IOException;
+
+        /** The cells of an item, in the page that is being rendered or else among the rows that Java code is given. */
+        List<Cell> cellsOf(Item item);
+    }
+
+    RowAccess rowAccess();
+
+    PageAccess pageAccess();
+
     Phases phases();
+
+    Output output();
+
+    BoundState state();
+
+    UsersPage usersPage();
+
+    /** All that it keeps for the next request. */
+    Snapshot snapshot();
 
     /** One of its parts that other controls or the view need to reach, if it has one of that class. */
     <T> Optional<T> part(Class<T> type);

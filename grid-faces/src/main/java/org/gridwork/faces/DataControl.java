@@ -3,7 +3,6 @@ package org.gridwork.faces;
 import jakarta.faces.application.ResourceDependency;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.event.PhaseId;
-import jakarta.faces.event.PreRenderComponentEvent;
 import java.io.IOException;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -25,15 +24,11 @@ import org.gridwork.core.sort.SortExpression;
 import org.gridwork.core.sort.SortField;
 import org.gridwork.core.style.Style;
 import org.gridwork.core.style.Styles;
-import org.gridwork.faces.ajax.FormRedraw;
-import org.gridwork.faces.inputs.WholeBeanTags;
 import org.gridwork.faces.state.AttributeValues;
 import org.gridwork.faces.state.BoundAttributes;
 import org.gridwork.faces.state.BoundState;
-import org.gridwork.faces.state.LoadedPage;
 import org.gridwork.faces.state.SavedStates;
 import org.gridwork.faces.view.ComponentTree;
-import org.gridwork.faces.view.ViewEvents;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,9 +42,6 @@ public abstract class DataControl extends PagingControl {
     private final SavedStates saved = new SavedStates();
 
     DataControl() {}
-
-    /** Checks the control against a page of rows, and gives what writes them. Nothing has been written yet. */
-    abstract Body body(Occurrence occurrence, LoadedPage view);
 
     /** The fields that users can sort by now: here those of the Sort buttons in the templates. Called outside any row. */
     List<SortField> sortFields(RowSource<?> source) {
@@ -95,7 +87,7 @@ public abstract class DataControl extends PagingControl {
     final void state(String attribute, @Nullable Object value, Consumer<BoundState> change) {
         if (!isInView()) {
             settings().set(attribute, value);
-        } else if (!occurrence().rebuildsStatelessView()) {
+        } else if (!occurrence().usersPage().rebuildsStatelessView()) {
             occurrence().change(change);
         }
     }
@@ -113,17 +105,7 @@ public abstract class DataControl extends PagingControl {
     @Override
     public void encodeChildren(FacesContext context) throws IOException {
         if (isRendered()) {
-            FormRedraw.record(context, this);
-            getChildren().stream()
-                    .filter(child ->
-                            child instanceof ColumnComponent && ViewEvents.hearsPreRender(child) && child.isRendered())
-                    .forEach(column -> ViewEvents.publish(context, PreRenderComponentEvent.class, column));
-            Runnable showTags = WholeBeanTags.hide(this);
-            try {
-                ControlRenderer.render(occurrence(context));
-            } finally {
-                showTags.run();
-            }
+            occurrence(context).output().render();
         }
     }
 

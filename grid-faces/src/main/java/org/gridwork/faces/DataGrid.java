@@ -3,21 +3,16 @@ package org.gridwork.faces;
 import jakarta.faces.context.FacesContext;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gridwork.core.aggregate.Aggregate;
 import org.gridwork.core.column.Column;
 import org.gridwork.core.data.RowSource;
-import org.gridwork.core.item.ItemType;
-import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.selection.KeySet;
 import org.gridwork.core.selection.SelectionMode;
 import org.gridwork.core.sort.SortField;
 import org.gridwork.faces.state.BoundKeys;
-import org.gridwork.faces.state.LoadedPage;
-import org.gridwork.faces.tags.TagRules;
 import org.jspecify.annotations.Nullable;
 
 /** {@code g:dataGrid}: rows as a table, with columns that are declared, added from Java, or generated. */
@@ -39,15 +34,6 @@ public class DataGrid extends TableControl {
      */
     public List<Column> getColumns() {
         return columns;
-    }
-
-    @Override
-    final Body body(Occurrence occurrence, LoadedPage view) {
-        TagRules.checkChildren(
-                this,
-                EnumSet.of(TemplateKind.EMPTY, TemplateKind.DETAIL, TemplateKind.TOOLBAR),
-                EnumSet.complementOf(EnumSet.of(ItemType.SEPARATOR)));
-        return new GridBody(this, occurrence, view);
     }
 
     @Override

@@ -1,12 +1,7 @@
 package org.gridwork.faces;
 
-import java.util.EnumSet;
 import java.util.Locale;
-import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.RepeatDirection;
-import org.gridwork.core.item.TemplateKind;
-import org.gridwork.faces.state.LoadedPage;
-import org.gridwork.faces.tags.TagRules;
 
 /** {@code g:dataList}: a template for each row, laid out in columns, with selection and editing. */
 public class DataList extends TableControl {
@@ -17,13 +12,6 @@ public class DataList extends TableControl {
     @Override
     protected String localName() {
         return "dataList";
-    }
-
-    @Override
-    final Body body(Occurrence occurrence, LoadedPage view) {
-        TagRules.checkChildren(
-                this, EnumSet.range(TemplateKind.HEADER, TemplateKind.EMPTY), EnumSet.allOf(ItemType.class));
-        return new ListBody(this, occurrence, view);
     }
 
     @Override

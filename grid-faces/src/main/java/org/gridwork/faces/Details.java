@@ -9,8 +9,10 @@ import java.util.function.Predicate;
 import org.gridwork.core.command.Command;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.item.Item;
+import org.gridwork.core.item.Template;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.faces.markup.Markup;
+import org.gridwork.faces.seam.TableSlots;
 import org.gridwork.faces.state.LoadedPage;
 
 /** The rows of a grid whose detail template is open. */
@@ -59,5 +61,26 @@ record Details(Occurrence occurrence) {
                 .attribute("aria-expanded", Boolean.toString(isOpen))
                 .attribute("aria-controls", isOpen ? rowId(item) : "")
                 .end("button");
+    }
+
+    void fill(TableSlots slots, Template detail) {
+        Predicate<Item> isOpen = open();
+        slots.rowsTakeCommands();
+        slots.leadingCell((out, item) -> {
+            if (item.type().isRow() && !item.isNew()) {
+                writeButton(out, item, isOpen.test(item));
+            }
+        });
+        slots.afterRow((out, item, width) -> {
+            if (isOpen.test(item)) {
+                out.start("tr")
+                        .attribute("id", rowId(item))
+                        .attribute("class", "gw-detail")
+                        .start("td")
+                        .attribute("colspan", Integer.toString(width));
+                out.content(detail, null);
+                out.end("td").end("tr");
+            }
+        });
     }
 }

@@ -13,6 +13,7 @@ import org.gridwork.core.data.WritableSource;
 import org.gridwork.core.edit.EditSession;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.key.DataKey;
+import org.gridwork.faces.markup.TypedTextField;
 import org.gridwork.faces.rows.PlacedControl;
 import org.gridwork.faces.state.LoadedPage;
 import org.gridwork.faces.view.Objections;
@@ -34,10 +35,7 @@ final class Editing {
     /** The row, if whatever changes in it during this request is the user's own doing. */
     private @Nullable Item ownChange;
 
-    private List<Typed> lost = List.of();
-
-    /** What was typed into one input. The label is empty if it is not known. */
-    record Typed(String label, String text) {}
+    private List<TypedTextField> lost = List.of();
 
     Editing(Occurrence occurrence, @Nullable EditSession saved) {
         this.occurrence = occurrence;
@@ -215,14 +213,15 @@ final class Editing {
     }
 
     /** Read from the request itself, since no component takes input for a row that is gone. */
-    private List<Typed> typedInto(EditSession session) {
-        List<Typed> typed = new ArrayList<>();
+    private List<TypedTextField> typedInto(EditSession session) {
+        List<TypedTextField> typed = new ArrayList<>();
         session.editors()
-                .forEach(editor -> typed(editor.field()).ifPresent(text -> typed.add(new Typed(editor.label(), text))));
+                .forEach(editor ->
+                        typed(editor.field()).ifPresent(text -> typed.add(new TypedTextField(editor.label(), text))));
         occurrence.context().getExternalContext().getRequestParameterMap().forEach((name, text) -> {
             if (name.startsWith(occurrence.prefixOf(session.key()))
                     && occurrence.typed().detector().isTouched(name, text)) {
-                typed.add(new Typed("", text));
+                typed.add(new TypedTextField("", text));
             }
         });
         return typed;
@@ -243,7 +242,7 @@ final class Editing {
     }
 
     /** What was typed into a row that turned out to be gone. */
-    List<Typed> lost() {
+    List<TypedTextField> lost() {
         return lost;
     }
 

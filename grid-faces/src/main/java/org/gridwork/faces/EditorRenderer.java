@@ -24,13 +24,13 @@ final class EditorRenderer {
     private final String label;
     private final boolean required;
 
-    EditorRenderer(Occurrence occurrence, Item item, String field, String label, boolean required) {
+    EditorRenderer(Occurrence occurrence, Markup out, Item item, String field, String label, boolean required) {
         this.occurrence = occurrence;
         this.item = item;
         this.field = field;
         this.label = label;
         this.required = required;
-        out = occurrence.markup();
+        this.out = out;
     }
 
     /** Answers false, with nothing written, if the field cannot be edited. */
@@ -82,7 +82,7 @@ final class EditorRenderer {
         } else {
             line(editor, text, start);
         }
-        new FieldNotes(occurrence.markup(), occurrence.captions())
+        new FieldNotes(out, out.captions())
                 .write(editor.id(), errors, conflict ? values.caption(editor.stored()) : null);
         return true;
     }

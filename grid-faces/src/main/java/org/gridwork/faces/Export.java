@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.gridwork.core.aggregate.Aggregate;
 import org.gridwork.core.column.Column;
+import org.gridwork.core.command.Command;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.export.ExportFormat;
@@ -31,6 +32,7 @@ import org.gridwork.core.export.FileColumn;
 import org.gridwork.core.export.FileName;
 import org.gridwork.core.presentation.ShownField;
 import org.gridwork.faces.columns.ColumnPresentations;
+import org.gridwork.faces.markup.Markup;
 import org.gridwork.faces.state.LoadedPage;
 import org.gridwork.faces.view.ViewEvents;
 import org.jspecify.annotations.Nullable;
@@ -172,5 +174,12 @@ record Export(Occurrence occurrence, DataGrid grid) {
         String name = FileName.of(grid.settings().text("exportFileName", grid.getCaption()), format);
         return "attachment; filename=\"" + name.replaceAll("[^ -~]", "_") + "\"; filename*=UTF-8''"
                 + URLEncoder.encode(name, UTF_8).replace("+", "%20");
+    }
+
+    static void writeButton(Markup out, ExportFormat format) {
+        String element = out.commands().startNavigation(Command.EXPORT, format.extension());
+        out.attribute("class", "gw-push")
+                .text(out.captions().get(format == ExportFormat.CSV ? "exportCsv" : "exportXlsx"));
+        out.end(element);
     }
 }

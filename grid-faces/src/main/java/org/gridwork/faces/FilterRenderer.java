@@ -2,11 +2,13 @@ package org.gridwork.faces;
 
 import jakarta.faces.application.FacesMessage;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gridwork.core.caption.Captions;
+import org.gridwork.core.column.Column;
 import org.gridwork.core.columnfilter.ColumnFilter;
 import org.gridwork.core.columnfilter.FilterTexts;
 import org.gridwork.core.command.Command;
@@ -25,6 +27,7 @@ final class FilterRenderer {
 
     private final Occurrence occurrence;
     private final FilterRow filters;
+    private final Set<String> written = new HashSet<>();
     private @Nullable FilterTexts shown;
     private @Nullable FilterTexts applied;
 
@@ -33,7 +36,7 @@ final class FilterRenderer {
         filters = new FilterRow(occurrence);
     }
 
-    List<ColumnFilter> columns() {
+    private List<ColumnFilter> columns() {
         return filters.columns();
     }
 
@@ -69,7 +72,7 @@ final class FilterRenderer {
                     .attribute("placeholder", label)
                     .attribute("value", shownText(FilterTexts.SEARCH))
                     .end("input");
-            writeError(FilterTexts.SEARCH, error);
+            writeError(out, FilterTexts.SEARCH, error);
         }
         (usesUrl(out)
                         ? out.start("button").attribute("type", "submit").attribute("form", occurrence.idOf("filters"))
@@ -100,7 +103,17 @@ final class FilterRenderer {
         }
     }
 
-    void writeField(Markup out, ColumnFilter column) {
+    /** Of several columns with one field, the first has the filter. */
+    void writeField(Markup out, Column column) {
+        if (column.isFilterable() && written.add(column.field())) {
+            columns().stream()
+                    .filter(filter -> filter.field().equals(column.field()))
+                    .findFirst()
+                    .ifPresent(filter -> writeField(out, filter));
+        }
+    }
+
+    private void writeField(Markup out, ColumnFilter column) {
         String field = column.field();
         String label = out.captions().get("filter", column.label());
         String example = column.example();
@@ -126,7 +139,7 @@ final class FilterRenderer {
                                     .map(ColumnFilter.Option::text)
                                     .toList());
         }
-        writeError(field, error);
+        writeError(out, field, error);
     }
 
     /** A text from a URL may be none of the options. It is applied, so it must be seen. */
@@ -174,8 +187,8 @@ final class FilterRenderer {
                 .attribute("data-gw-apply", occurrence.idOf("apply"));
     }
 
-    private void writeError(String field, String error) {
-        new FieldNotes(occurrence.markup(), occurrence.captions())
+    private void writeError(Markup out, String field, String error) {
+        new FieldNotes(out, out.captions())
                 .write(filters.inputId(field), error.isEmpty() ? List.of() : List.of(new FacesMessage(error)), null);
     }
 }

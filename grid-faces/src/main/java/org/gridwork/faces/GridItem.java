@@ -60,7 +60,7 @@ public final class GridItem extends ItemPart {
         if (cells == null) {
             cells = item.type() == ItemType.PAGER
                     ? List.of(new Cell(occurrence.scope(), item, () -> (pager, out) -> {}))
-                    : occurrence.body().cellsOf(item);
+                    : occurrence.output().cellsOf(item);
         }
         return cells;
     }

@@ -1,25 +1,19 @@
 package org.gridwork.faces;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.faces.context.FacesContext;
-import jakarta.faces.event.PhaseId;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.gridwork.core.caption.Captions;
-import org.gridwork.core.command.Offer;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.command.Snapshot;
 import org.gridwork.core.data.RowSource;
 import org.gridwork.core.edit.EditedRow;
 import org.gridwork.core.item.Item;
-import org.gridwork.core.item.ItemType;
 import org.gridwork.core.key.DataKey;
-import org.gridwork.core.paging.Page;
 import org.gridwork.faces.ajax.AjaxTags;
 import org.gridwork.faces.ajax.RedrawTarget;
 import org.gridwork.faces.columns.ShownColumns;
@@ -29,6 +23,12 @@ import org.gridwork.faces.dispatch.CommandDecoder;
 import org.gridwork.faces.dispatch.CommandDispatcher;
 import org.gridwork.faces.dispatch.LostAnswer;
 import org.gridwork.faces.dispatch.SentCommand;
+import org.gridwork.faces.layout.Bodies;
+import org.gridwork.faces.layout.ControlOutput;
+import org.gridwork.faces.layout.DefaultButton;
+import org.gridwork.faces.layout.OutageRenderer;
+import org.gridwork.faces.layout.PageRecorder;
+import org.gridwork.faces.layout.PageRenderer;
 import org.gridwork.faces.lifecycle.CurrentTemplates;
 import org.gridwork.faces.lifecycle.RowEvents;
 import org.gridwork.faces.lifecycle.RowLifecycle;
@@ -40,23 +40,22 @@ import org.gridwork.faces.loading.Outage;
 import org.gridwork.faces.loading.PageLoader;
 import org.gridwork.faces.loading.ShownRows;
 import org.gridwork.faces.markup.Markup;
-import org.gridwork.faces.markup.OfferedCommands;
 import org.gridwork.faces.rows.ModelIndex;
 import org.gridwork.faces.rows.PlacedControl;
 import org.gridwork.faces.rows.RowScope;
 import org.gridwork.faces.seam.AddsRowTemplate;
 import org.gridwork.faces.seam.ChoosesColumns;
+import org.gridwork.faces.seam.Feature;
 import org.gridwork.faces.seam.Features;
 import org.gridwork.faces.seam.FiltersRows;
 import org.gridwork.faces.seam.HoldsRow;
 import org.gridwork.faces.seam.KeepsEdit;
 import org.gridwork.faces.seam.PagesRows;
+import org.gridwork.faces.seam.SurvivesOutage;
 import org.gridwork.faces.seam.WatchesCommands;
 import org.gridwork.faces.state.BoundAttributes;
 import org.gridwork.faces.state.BoundState;
 import org.gridwork.faces.state.LoadedPage;
-import org.gridwork.faces.state.SavedStates;
-import org.gridwork.faces.state.SignedField;
 import org.gridwork.faces.state.UsersPage;
 import org.gridwork.faces.typing.Drafts;
 import org.gridwork.faces.typing.TypedInputs;
@@ -71,6 +70,7 @@ final class Occurrence implements ControlInRequest {
     private final DataControl control;
     private final String clientId;
     private final BoundState state;
+    private final ControlOutput output;
     private final CurrentTemplates templates;
     private final RowEvents events;
     private final RowLifecycle phases;
@@ -81,7 +81,8 @@ final class Occurrence implements ControlInRequest {
     private final TypedInputs typed;
     private final PageLoader loader;
     private final CurrentPage current;
-    private final Features features = new Features(() -> List.of(new BuiltInFeatures(this), new BuiltInMeanings(this)));
+    private final Features features =
+            new Features(() -> List.of(new BuiltInFeatures(this), new BuiltInMeanings(this), new BuiltInSlots(this)));
     private final ShownColumns columns;
     private final LastCommand last = new LastCommand(BuiltInCommands.KINDS);
     private final AjaxTags ajax;
@@ -94,8 +95,6 @@ final class Occurrence implements ControlInRequest {
     private final ShownRows shownRows;
     private final Editing editing;
     private final UrlState url = new UrlState(this);
-    private @Nullable Markup markup;
-    private @Nullable Body body;
 
     Occurrence(FacesContext context, DataControl control, String clientId, Snapshot saved) {
         this.context = context;
@@ -157,6 +156,27 @@ final class Occurrence implements ControlInRequest {
                 typed,
                 decoder,
                 features);
+        PageRecorder recorder = new PageRecorder(placed, usersPage, rows, sent, lostAnswer, watchers, this::snapshot);
+        output = new ControlOutput(
+                placed,
+                scope,
+                usersPage,
+                rows.outage(),
+                loader,
+                current,
+                typed,
+                this::newMarkup,
+                new Bodies(placed, scope, messages, rows, columns, templates, features.as(Feature.class)),
+                new PageRenderer(
+                        placed,
+                        scope,
+                        messages,
+                        templates,
+                        new DefaultButton(placed, messages, last),
+                        recorder,
+                        features.as(Feature.class)),
+                new OutageRenderer(placed, usersPage, typed.detector(), recorder, features.as(SurvivesOutage.class)),
+                recorder);
         editing = new Editing(this, saved.edit());
     }
 
@@ -172,7 +192,8 @@ final class Occurrence implements ControlInRequest {
         return clientId;
     }
 
-    BoundState state() {
+    @Override
+    public BoundState state() {
         return state;
     }
 
@@ -188,68 +209,22 @@ final class Occurrence implements ControlInRequest {
         return editing;
     }
 
-    void rendering(LoadedPage view) {
-        usersPage.rendering(view);
-
-        markup = newMarkup();
-        markup.commands().checkOrdersAgainst(view);
-        markup.useEditors((out, item, field, label, required) -> new EditorRenderer(this, item, field, label, required)
-                .write(out.commands().source()));
-        if (url.usesLinks()) {
-            markup.commands().useLinks((command, extended) -> url.after(command.name(), command.argument(), extended));
-        }
-        body = control.body(this, view);
-        SavedStates.markRendered(context, clientId);
-        typed.rendering(view);
-    }
-
-    /** Starts a response that has no rows, and leaves the record of what the user was shown as it is. */
-    void renderingOutage() {
-        markup = newMarkup();
-        SavedStates.markRendered(context, clientId);
-    }
-
     UrlState url() {
         return url;
-    }
-
-    /** A stateless view has the user's state from the start, and what is set while it is rebuilt must not undo that. */
-    boolean rebuildsStatelessView() {
-        return shown() != null
-                && context.getViewRoot().isTransient()
-                && PhaseId.RESTORE_VIEW.equals(context.getCurrentPhaseId());
-    }
-
-    /** What writes the control; or in a partial response that leaves the control alone, one of its buttons. */
-    Markup markup() {
-        return markup != null ? markup : newMarkup();
-    }
-
-    /** The body that is being rendered(), or else one for the rows that Java code is given. */
-    Body body() {
-        if (body != null) {
-            return body;
-        }
-        return outsideRows(() -> control.body(this, current.pageOfItems()));
     }
 
     void redraw(String id) {
         Responses.redraw(context, id);
     }
 
-    Snapshot snapshot() {
+    @Override
+    public Snapshot snapshot() {
         return new Snapshot(
                 shown(),
                 state.attributes().choices(),
                 typed.drafts().kept(),
                 typed.detector().text(),
                 editing.session());
-    }
-
-    void writeSignedField(Markup out) {
-        if (context.getViewRoot().isTransient() && out.commands().isInForm()) {
-            SignedField.write(context, clientId, snapshot(), out::hidden);
-        }
     }
 
     PlacedControl placed() {
@@ -268,7 +243,8 @@ final class Occurrence implements ControlInRequest {
         return messages;
     }
 
-    UsersPage usersPage() {
+    @Override
+    public UsersPage usersPage() {
         return usersPage;
     }
 
@@ -322,29 +298,6 @@ final class Occurrence implements ControlInRequest {
         return ajax;
     }
 
-    Shown record(OfferedCommands offers, LoadedPage view) {
-        List<Shown.Row> rows = new ArrayList<>(view.items().size());
-        for (Item row : view.items()) {
-            List<Offer> offered = offers.at(row.itemIndex());
-            String stamp = requireNonNull(row.key()).isOfUnsavedRow()
-                    ? this.rows.stamp(row.row())
-                    : offered.isEmpty() ? "" : RowDelete.stamp(this, row, offered);
-            rows.add(new Shown.Row(
-                    requireNonNull(row.key()), row.selected(), row.type() == ItemType.EDIT_ITEM, stamp, offered));
-        }
-        Page page = view.page();
-        return new Shown(
-                view.table(),
-                page.index(),
-                page.count(),
-                view.state().sort(),
-                view.filter(),
-                page.query(),
-                page.bookmarks(),
-                offers.at(-1),
-                rows);
-    }
-
     private Markup newMarkup() {
         return new Markup(placed, messages, BuiltInCommands.KINDS, ajax);
     }
@@ -371,7 +324,8 @@ final class Occurrence implements ControlInRequest {
         return current.page();
     }
 
-    CurrentPage pageAccess() {
+    @Override
+    public CurrentPage pageAccess() {
         return current;
     }
 
@@ -415,5 +369,15 @@ final class Occurrence implements ControlInRequest {
 
     RowEvents events() {
         return events;
+    }
+
+    @Override
+    public Output output() {
+        return output;
+    }
+
+    @Override
+    public RowScope rowAccess() {
+        return scope;
     }
 }

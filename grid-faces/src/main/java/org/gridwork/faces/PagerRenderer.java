@@ -2,7 +2,6 @@ package org.gridwork.faces;
 
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.gridwork.core.command.Command;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
@@ -14,6 +13,7 @@ import org.gridwork.core.style.Style;
 import org.gridwork.core.style.Styles;
 import org.gridwork.faces.markup.Markup;
 import org.gridwork.faces.rows.RowCursor;
+import org.gridwork.faces.seam.ControlSlots;
 
 /** Writes a control's pager. */
 final class PagerRenderer {
@@ -22,22 +22,18 @@ final class PagerRenderer {
     private final List<Integer> sizes;
     private final int size;
     private final boolean detailed;
-    private final Markup out;
-    private final RowCursor cursor;
     private final List<PagerEntry> entries;
     private final Item top = Item.of(ItemType.PAGER);
     private final Item bottom = Item.of(ItemType.PAGER);
 
-    PagerRenderer(Occurrence occurrence, Page page, Markup out, RowCursor cursor) {
-        this.cursor = cursor;
+    PagerRenderer(DataControl control, Page page, List<Integer> offeredSizes) {
         this.page = page;
-        control = occurrence.control();
-        this.out = out;
-        boolean visible = !(control.settings().get(Styles.settingName(ItemType.PAGER)) instanceof Settings tag)
+        this.control = control;
+        boolean visible = !(Tags.settings(control).get(Styles.settingName(ItemType.PAGER)) instanceof Settings tag)
                 || tag.flag("visible", true);
         detailed = control.isPagerDetails();
         size = control.getPageSize();
-        sizes = visible && control.isAllowPaging() && !page.rows().isEmpty() ? control.pageSizes() : List.of();
+        sizes = visible && control.isAllowPaging() && !page.rows().isEmpty() ? offeredSizes : List.of();
         List<PagerEntry> pages = !visible
                 ? List.of()
                 : PagerEntry.of(control.getPagerMode(), page.index(), page.count(), control.getPageButtonCount());
@@ -54,7 +50,7 @@ final class PagerRenderer {
     }
 
     /** Such as "21–30 of 830". */
-    String range() {
+    String range(Markup out) {
         if (page.rows().isEmpty()) {
             return "";
         }
@@ -70,60 +66,58 @@ final class PagerRenderer {
                 : out.captions().get("openRange", out.number(first), out.number(last));
     }
 
-    /** A page's items between the two pagers, which raise events whether they are shown or not. */
-    List<Item> around(List<Item> items) {
-        return items.isEmpty()
-                ? items
-                : Stream.of(List.of(top), items, List.of(bottom))
-                        .flatMap(List::stream)
-                        .toList();
+    /** The two pagers raise item events whether they are shown or not. */
+    void addItemsTo(ControlSlots slots) {
+        slots.itemsAround(top, bottom);
     }
 
-    void writeTop() {
-        write(top, PagerPosition::isTop);
+    void writeTop(Markup out, RowCursor cursor) {
+        write(out, cursor, top, PagerPosition::isTop);
     }
 
-    void writeAnywhere() {
-        write(bottom, position -> true);
+    void writeAnywhere(Markup out, RowCursor cursor) {
+        write(out, cursor, bottom, position -> true);
     }
 
-    void writeBottom() {
-        write(bottom, PagerPosition::isBottom);
+    void writeBottom(Markup out, RowCursor cursor) {
+        write(out, cursor, bottom, PagerPosition::isBottom);
     }
 
-    private void write(Item item, Predicate<PagerPosition> wanted) {
+    private void write(Markup out, RowCursor cursor, Item item, Predicate<PagerPosition> wanted) {
         cursor.moveTo(null);
         if (wanted.test(control.getPagerPosition()) && isShown()) {
-            Style style = new Styles(control.settings()).of(item);
+            Style style = new Styles(Tags.settings(control)).of(item);
             Cell cell = out.events().changed(item, 0);
             cursor.moveTo(item);
             out.commands().source("");
             out.start("nav");
             out.look("gw-pager", style, out.events().changed(item), cell)
                     .attribute("aria-label", out.captions().get("pager"));
-            out.content((ignored, same) -> writeEntries(), cell);
+            out.content((ignored, same) -> writeEntries(out), cell);
             out.end("nav");
             cursor.moveTo(null);
         }
     }
 
-    private void writeEntries() {
+    private void writeEntries(Markup out) {
         for (PagerEntry entry : entries) {
             entry(
+                    out,
                     entry.enabled(),
                     Command.PAGE,
                     entry.argument(),
                     text(entry),
-                    label(entry),
+                    label(out, entry),
                     entry.kind() == PagerEntry.Kind.NUMBER ? "page" : "");
         }
         if (detailed && !page.rows().isEmpty()) {
-            out.start("div").attribute("class", "gw-range").text(range());
+            out.start("div").attribute("class", "gw-range").text(range(out));
             out.end("div");
         }
         if (!sizes.isEmpty()) {
             out.start("div").attribute("class", "gw-sizes").text(out.captions().get("pageSizes") + " ");
             sizes.forEach(each -> entry(
+                    out,
                     each != size,
                     Command.PAGE_SIZE,
                     each.toString(),
@@ -135,7 +129,8 @@ final class PagerRenderer {
     }
 
     /** {@code current} is what an entry that cannot be pressed says of itself; empty if it is merely of no use here. */
-    private void entry(boolean enabled, String command, String argument, String text, String label, String current) {
+    private void entry(
+            Markup out, boolean enabled, String command, String argument, String text, String label, String current) {
         String element = enabled ? out.commands().startNavigation(command, argument) : "span";
         if (enabled) {
             out.attribute("aria-label", label);
@@ -159,7 +154,7 @@ final class PagerRenderer {
         };
     }
 
-    private String label(PagerEntry entry) {
+    private String label(Markup out, PagerEntry entry) {
         return switch (entry.kind()) {
             case FIRST -> out.captions().get("firstPage");
             case LAST -> out.captions().get("lastPage");

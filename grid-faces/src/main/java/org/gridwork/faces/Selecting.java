@@ -22,6 +22,7 @@ import org.gridwork.core.selection.KeySet;
 import org.gridwork.core.selection.SelectionMode;
 import org.gridwork.faces.commands.CommandRun;
 import org.gridwork.faces.markup.Markup;
+import org.gridwork.faces.seam.TableSlots;
 import org.gridwork.faces.state.BoundKeys;
 import org.gridwork.faces.state.LoadedPage;
 import org.gridwork.faces.view.QueuedWork;
@@ -226,5 +227,20 @@ record Selecting(Occurrence occurrence) {
                     change.run();
                 })
                 .queue();
+    }
+
+    void fill(TableSlots slots, SelectionMode mode) {
+        slots.rowsTakeCommands();
+        slots.leadingCell((out, item) -> {
+            out.commands().requireForm();
+            if (item.type().isRow() && !item.isNew()) {
+                writeInput(out, mode, item);
+            } else if (item.type() == ItemType.HEADER && mode == SelectionMode.MULTIPLE) {
+                writePageButton(out, slots.page());
+            }
+        });
+        if (mode == SelectionMode.MULTIPLE) {
+            slots.toolbar(TableSlots.ToolbarPlace.MIDDLE, this::writeCount);
+        }
     }
 }

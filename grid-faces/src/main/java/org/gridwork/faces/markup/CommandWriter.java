@@ -67,10 +67,7 @@ public final class CommandWriter {
 
     public void requireForm() {
         if (!inForm) {
-            throw control.settings()
-                    .mistake(
-                            "it has commands but stands outside a form. Valid choices: put it"
-                                    + " inside an h:form, or make it bookmarkable and do without buttons, or do without allowPaging and allowSorting too");
+            control.requireForm();
         }
     }
 
@@ -180,5 +177,12 @@ public final class CommandWriter {
 
     private String rowNameId() {
         return control.prefixOf(requireNonNull(item().key())) + "gw-name";
+    }
+
+    /** A button for a value that is on offer already. */
+    public void repeat(String value, String caption) {
+        out.start("button");
+        submits(value, false).attribute("class", "gw-push").text(caption);
+        out.end("button").text(" ");
     }
 }

@@ -115,4 +115,13 @@ public record PlacedControl(FacesContext context, DataControl component, String 
         return button.getClientId(context)
                 .substring(component.getContainerClientId(context).length() + 1);
     }
+
+    public void requireForm() {
+        if (!isInForm()) {
+            throw settings()
+                    .mistake(
+                            "it has commands but stands outside a form. Valid choices: put it"
+                                    + " inside an h:form, or make it bookmarkable and do without buttons, or do without allowPaging and allowSorting too");
+        }
+    }
 }

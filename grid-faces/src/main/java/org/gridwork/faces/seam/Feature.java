@@ -29,6 +29,12 @@ public interface Feature {
         return page;
     }
 
+    /** Fills the places around the rows. Called once the page is ready, before anything is written. */
+    default void fillControl(ControlSlots slots) {}
+
+    /** Fills the places in a grid's table. Also called, with nothing written, when Java code asks for an item's cells. */
+    default void fillTable(TableSlots slots) {}
+
     /** Objects that take on roles for it. Those that it takes on itself need no mention. */
     default List<Object> delegates() {
         return List.of();

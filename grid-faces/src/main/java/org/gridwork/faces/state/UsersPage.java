@@ -1,6 +1,7 @@
 package org.gridwork.faces.state;
 
 import jakarta.faces.context.FacesContext;
+import jakarta.faces.event.PhaseId;
 import org.gridwork.core.Internal;
 import org.gridwork.core.command.Shown;
 import org.gridwork.faces.view.Responses;
@@ -39,5 +40,12 @@ public final class UsersPage {
     /** The page that a postback is read against. Null once rendering has begun, and for a first request. */
     public @Nullable Shown postedBack() {
         return Responses.isRendering(context) ? null : shown;
+    }
+
+    /** A stateless view has the user's state from the start, and what is set while it is rebuilt must not undo that. */
+    public boolean rebuildsStatelessView() {
+        return shown != null
+                && context.getViewRoot().isTransient()
+                && PhaseId.RESTORE_VIEW.equals(context.getCurrentPhaseId());
     }
 }

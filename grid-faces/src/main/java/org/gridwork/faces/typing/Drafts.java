@@ -119,6 +119,9 @@ public final class Drafts {
         }
         kept.addAll(typed);
         typed.clear();
+        if (!kept.isEmpty()) {
+            messages.status("drafts");
+        }
     }
 
     /** Another iterator may forget its text by itself, and a refused Update has converted it. */

@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.layout;
 
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
@@ -6,9 +6,13 @@ import org.gridwork.core.item.ListLayout;
 import org.gridwork.core.item.RepeatDirection;
 import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.style.Styles;
+import org.gridwork.faces.DataList;
+import org.gridwork.faces.RepeatLayout;
+import org.gridwork.faces.Tags;
 import org.gridwork.faces.html.Html;
 import org.gridwork.faces.markup.Markup;
 import org.gridwork.faces.rows.RowCursor;
+import org.gridwork.faces.rows.RowScope;
 import org.gridwork.faces.state.LoadedPage;
 import org.jspecify.annotations.Nullable;
 
@@ -19,12 +23,12 @@ final class ListBody extends TemplatedBody {
     private final RepeatLayout elements;
     private final Styles styles;
 
-    ListBody(DataList list, Occurrence occurrence, LoadedPage view) {
-        super(occurrence, view, view.items().size());
+    ListBody(DataList list, RowScope scope, LoadedPage view) {
+        super(list, scope, view, view.items().size());
         this.list = list;
         layout = new ListLayout(view.items().size(), list.getRepeatColumns(), list.getRepeatDirection());
         elements = list.getRepeatLayout();
-        styles = new Styles(list.settings());
+        styles = new Styles(Tags.settings(list));
     }
 
     @Override

@@ -1,9 +1,12 @@
-package org.gridwork.faces;
+package org.gridwork.faces.layout;
 
 import org.gridwork.core.item.Urls;
 import org.gridwork.core.setting.Settings;
 import org.gridwork.core.style.Style;
 import org.gridwork.core.style.StyleProperty;
+import org.gridwork.faces.HorizontalAlign;
+import org.gridwork.faces.TableControl;
+import org.gridwork.faces.Tags;
 import org.gridwork.faces.markup.Markup;
 
 /** Writes the attributes that a control gives to its table, or to the block that stands in for one. */
@@ -31,7 +34,7 @@ final class TableAttributes {
     private static void write(TableControl control, Markup out, String classes) {
         HorizontalAlign align = control.getHorizontalAlign();
         // On a control, this attribute places the table; it does not align its text.
-        Style own = Style.read(control.settings()).with(StyleProperty.HORIZONTAL_ALIGN, "");
+        Style own = Style.read(Tags.settings(control)).with(StyleProperty.HORIZONTAL_ALIGN, "");
         StringBuilder style = new StringBuilder(own.css());
         if (control.getCellPadding() >= 0) {
             style.append("--gw-cell-padding:").append(control.getCellPadding()).append("px;");

@@ -1,12 +1,15 @@
-package org.gridwork.faces;
+package org.gridwork.faces.layout;
 
 import java.util.List;
 import java.util.stream.Stream;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.TemplateKind;
+import org.gridwork.faces.Cell;
+import org.gridwork.faces.DataControl;
 import org.gridwork.faces.lifecycle.TemplateSet;
 import org.gridwork.faces.markup.Markup;
+import org.gridwork.faces.rows.RowScope;
 import org.gridwork.faces.state.LoadedPage;
 import org.jspecify.annotations.Nullable;
 
@@ -20,14 +23,14 @@ abstract class TemplatedBody implements Body {
 
     final @Nullable Item footer;
 
-    private final Occurrence occurrence;
+    private final RowScope scope;
     private final List<Item> separators;
 
     /** {@code separatorCount} is how many rows get a separator item, rendered or not. */
-    TemplatedBody(Occurrence occurrence, LoadedPage view, int separatorCount) {
-        this.occurrence = occurrence;
+    TemplatedBody(DataControl control, RowScope scope, LoadedPage view, int separatorCount) {
+        this.scope = scope;
         this.view = view;
-        templates = new TemplateSet(occurrence.control());
+        templates = new TemplateSet(control);
         header = view.isBound() && templates.has(TemplateKind.HEADER) ? Item.of(ItemType.HEADER) : null;
         footer = view.isBound() && templates.has(TemplateKind.FOOTER) ? Item.of(ItemType.FOOTER) : null;
         separators = view.items().stream()
@@ -59,7 +62,7 @@ abstract class TemplatedBody implements Body {
 
     @Override
     public final List<Cell> cellsOf(Item item) {
-        return List.of(new Cell(occurrence.scope(), item, () -> templates.of(item)));
+        return List.of(new Cell(scope, item, () -> templates.of(item)));
     }
 
     /** Writes the content of the item that the cursor is at. */

@@ -1,0 +1,78 @@
+package org.gridwork.faces.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.gridwork.core.column.Column;
+import org.gridwork.core.column.ColumnContext;
+import org.gridwork.core.item.Template;
+import org.gridwork.core.key.DataKey;
+import org.gridwork.core.style.Styles;
+import org.gridwork.faces.ColumnComponent;
+import org.gridwork.faces.columns.ShownColumns;
+import org.gridwork.faces.state.LoadedPage;
+import org.gridwork.faces.tags.TagRules;
+
+/**
+ * A shown column, prepared for one page.
+ *
+ * @param index among all columns, as an item's cells count
+ * @param source the id of its tag; empty if it has none
+ * @param plainTag the start tag of its data cells, if no style can vary that; else empty
+ * @param writesButtons whether it may, other than by the components in its templates
+ */
+record PreparedColumn(
+        Column column,
+        int index,
+        String source,
+        Template cells,
+        String cellClass,
+        Styles styles,
+        String plainTag,
+        boolean writesButtons) {
+
+    /** Those of a grid's columns that the user sees, each checked against the rows. */
+    static List<PreparedColumn> of(ShownColumns columns, List<Column> all, LoadedPage view, ColumnContext context) {
+        List<PreparedColumn> prepared = new ArrayList<>();
+        for (int index = 0; index < all.size(); index++) {
+            Column column = all.get(index);
+            if (columns.isShown(column)) {
+                Optional<ColumnComponent> tag = columns.tagOf(column);
+                tag.ifPresent(TagRules::checkColumn);
+                Template cells = cellsOf(column, view, context);
+                String cellClass = column.cellClass(context);
+                Styles styles = new Styles(column.settings());
+                prepared.add(new PreparedColumn(
+                        column,
+                        index,
+                        tag.map(ColumnComponent::getId).orElse(""),
+                        cells,
+                        cellClass,
+                        styles,
+                        styles.isEmpty() ? plainTag(cellClass) : "",
+                        column.hasCommands() && !(tag.orElse(null) instanceof ColumnComponent.Templates)));
+            }
+        }
+        return prepared;
+    }
+
+    private static Template cellsOf(Column column, LoadedPage view, ColumnContext context) {
+        Template content = column.cells(context);
+        return column.takesNewRows() || view.indexOf(DataKey.NEW_ROW) < 0
+                ? content
+                : (item, out) -> {
+                    if (!item.isNew()) {
+                        content.write(item, out);
+                    }
+                };
+    }
+
+    private static String plainTag(String cellClass) {
+        if (cellClass.isEmpty()) {
+            return "<td>";
+        }
+        return cellClass.chars().allMatch(c -> c == '-' || c == ' ' || (c < 128 && Character.isLetterOrDigit(c)))
+                ? "<td class=\"" + cellClass + "\">"
+                : "";
+    }
+}
