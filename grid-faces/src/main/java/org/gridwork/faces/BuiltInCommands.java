@@ -7,35 +7,44 @@ import static org.gridwork.faces.commands.CommandKind.Trait.KEEPS_POSITIONS;
 import static org.gridwork.faces.commands.CommandKind.Trait.KNOWN_TO_SCRIPT;
 import static org.gridwork.faces.commands.CommandKind.Trait.SHOWS_OTHER_ROWS;
 
-import java.util.List;
+import java.util.stream.Stream;
 import org.gridwork.core.command.Command;
 import org.gridwork.faces.commands.CommandKind;
 import org.gridwork.faces.commands.CommandKinds;
+import org.gridwork.faces.wiring.FeatureList;
 
 /** The commands that have a meaning of their own. */
 final class BuiltInCommands {
-    static final CommandKinds KINDS = new CommandKinds(List.of(
-            CommandKind.named(Command.SORT, KNOWN_TO_SCRIPT, SHOWS_OTHER_ROWS, BROWSES, EXTENDS)
-                    .withAjaxEvents("sort", "sortCommand"),
-            CommandKind.named(Command.PAGE, KNOWN_TO_SCRIPT, SHOWS_OTHER_ROWS, BROWSES)
-                    .withAjaxEvents("page", "pageIndexChanged"),
-            CommandKind.named(Command.PAGE_SIZE, KNOWN_TO_SCRIPT, SHOWS_OTHER_ROWS)
-                    .withAjaxEvents("page"),
-            CommandKind.named(Command.SELECT, KEEPS_POSITIONS).withAjaxEvents("select", "selectedIndexChanged"),
-            CommandKind.named(Command.SELECT_PAGE, KNOWN_TO_SCRIPT).withAjaxEvents("select", "selectedIndexChanged"),
-            CommandKind.named(Command.CLEAR_SELECTION, KNOWN_TO_SCRIPT)
-                    .withAjaxEvents("select", "selectedIndexChanged"),
-            CommandKind.named(Command.FILTER, KNOWN_TO_SCRIPT, SHOWS_OTHER_ROWS).withAjaxEvents("filter"),
-            CommandKind.named(Command.CLEAR_FILTERS, KNOWN_TO_SCRIPT, SHOWS_OTHER_ROWS)
-                    .withAjaxEvents("filter"),
-            CommandKind.named(Command.NEW, KNOWN_TO_SCRIPT),
-            CommandKind.named(Command.EDIT, KNOWN_TO_SCRIPT).withAjaxEvents("edit", "editCommand"),
-            CommandKind.named(Command.UPDATE, KNOWN_TO_SCRIPT).withAjaxEvents("update", "updateCommand"),
-            CommandKind.named(Command.CANCEL, KNOWN_TO_SCRIPT).withAjaxEvents("cancel", "cancelCommand"),
-            CommandKind.named(Command.DELETE).withAjaxEvents("delete", "deleteCommand"),
-            CommandKind.named(Command.TOGGLE_DETAIL, KEEPS_POSITIONS),
-            CommandKind.named(Command.TOGGLE_COLUMN, KNOWN_TO_SCRIPT),
-            CommandKind.named(Command.EXPORT, DOWNLOADS)));
+
+    static final CommandKinds KINDS = new CommandKinds(Stream.concat(
+                    FeatureList.ALL.stream().flatMap(feature -> feature.commands().stream()),
+                    Stream.of(
+                            CommandKind.named(Command.SORT, KNOWN_TO_SCRIPT, SHOWS_OTHER_ROWS, BROWSES, EXTENDS)
+                                    .withAjaxEvents("sort", "sortCommand"),
+                            CommandKind.named(Command.PAGE, KNOWN_TO_SCRIPT, SHOWS_OTHER_ROWS, BROWSES)
+                                    .withAjaxEvents("page", "pageIndexChanged"),
+                            CommandKind.named(Command.PAGE_SIZE, KNOWN_TO_SCRIPT, SHOWS_OTHER_ROWS)
+                                    .withAjaxEvents("page"),
+                            CommandKind.named(Command.SELECT, KEEPS_POSITIONS)
+                                    .withAjaxEvents("select", "selectedIndexChanged"),
+                            CommandKind.named(Command.SELECT_PAGE, KNOWN_TO_SCRIPT)
+                                    .withAjaxEvents("select", "selectedIndexChanged"),
+                            CommandKind.named(Command.CLEAR_SELECTION, KNOWN_TO_SCRIPT)
+                                    .withAjaxEvents("select", "selectedIndexChanged"),
+                            CommandKind.named(Command.FILTER, KNOWN_TO_SCRIPT, SHOWS_OTHER_ROWS)
+                                    .withAjaxEvents("filter"),
+                            CommandKind.named(Command.CLEAR_FILTERS, KNOWN_TO_SCRIPT, SHOWS_OTHER_ROWS)
+                                    .withAjaxEvents("filter"),
+                            CommandKind.named(Command.NEW, KNOWN_TO_SCRIPT),
+                            CommandKind.named(Command.EDIT, KNOWN_TO_SCRIPT).withAjaxEvents("edit", "editCommand"),
+                            CommandKind.named(Command.UPDATE, KNOWN_TO_SCRIPT)
+                                    .withAjaxEvents("update", "updateCommand"),
+                            CommandKind.named(Command.CANCEL, KNOWN_TO_SCRIPT)
+                                    .withAjaxEvents("cancel", "cancelCommand"),
+                            CommandKind.named(Command.TOGGLE_DETAIL, KEEPS_POSITIONS),
+                            CommandKind.named(Command.TOGGLE_COLUMN, KNOWN_TO_SCRIPT),
+                            CommandKind.named(Command.EXPORT, DOWNLOADS)))
+            .toList());
 
     private BuiltInCommands() {}
 }

@@ -6,7 +6,6 @@ import static org.gridwork.faces.commands.CommandMeaning.Trait.MAY_CHANGE_DATA;
 import static org.gridwork.faces.commands.CommandMeaning.Trait.NEEDS_NO_ROWS;
 import static org.gridwork.faces.commands.CommandMeaning.Trait.SWAPS_TEMPLATES;
 
-import java.util.List;
 import java.util.Optional;
 import org.gridwork.core.columnfilter.FilterTexts;
 import org.gridwork.core.command.Command;
@@ -22,7 +21,6 @@ import org.gridwork.faces.commands.CommandMeaning;
 import org.gridwork.faces.commands.CommandRun;
 import org.gridwork.faces.seam.Feature;
 import org.gridwork.faces.seam.WatchesCommands;
-import org.gridwork.faces.view.Objections;
 
 /** The commands of the features that have no package yet. */
 record BuiltInMeanings(Occurrence occurrence) implements Feature, WatchesCommands {
@@ -107,11 +105,6 @@ record BuiltInMeanings(Occurrence occurrence) implements Feature, WatchesCommand
             }
 
             @Override
-            public boolean deleteCommand() {
-                return RowDelete.run(occurrence, run.item(), () -> run.raise(new DeleteCommandEvent(run.cause())));
-            }
-
-            @Override
             public boolean updateCommand() {
                 UpdateCommandEvent event = new UpdateCommandEvent(
                         run.cause(), requireNonNull(update).change());
@@ -120,13 +113,7 @@ record BuiltInMeanings(Occurrence occurrence) implements Feature, WatchesCommand
         });
         if (update != null) {
             return Optional.of(meaning.with(SWAPS_TEMPLATES, MAY_CHANGE_DATA).guardedBy(update));
-        } else if (command.is(Command.DELETE)) {
-            return Optional.of(meaning.with(MAY_CHANGE_DATA).guardedBy(new CommandMeaning.Guard() {
-                @Override
-                public boolean goesOnAfter(CommandEvent event, Objections objections) {
-                    return !objections.failedValidation();
-                }
-            }));
+
         } else if (command.is(Command.SELECT) && occurrence.control() instanceof DataList) {
             return Optional.of(meaning.with(SWAPS_TEMPLATES, MAY_CHANGE_DATA));
         }
@@ -146,16 +133,8 @@ record BuiltInMeanings(Occurrence occurrence) implements Feature, WatchesCommand
     }
 
     @Override
-    public String stamp(Item item, List<Offer> offers) {
-        return RowDelete.stamp(occurrence, item, offers);
-    }
-
-    @Override
     public boolean accepts(Offer offer, Item item) {
-        if (offer.name().equalsIgnoreCase(Command.DELETE) && RowDelete.isOutdated(occurrence, item)) {
-            occurrence.alert("deleteConflict");
-            return false;
-        }
+
         if (!Command.skipsValidation(offer.name())) {
             occurrence.editing().acts(item);
         }

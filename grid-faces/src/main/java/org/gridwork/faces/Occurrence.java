@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.gridwork.core.caption.Captions;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.command.Snapshot;
 import org.gridwork.core.data.RowSource;
+import org.gridwork.core.edit.EditSession;
 import org.gridwork.core.edit.EditedRow;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.key.DataKey;
@@ -23,6 +25,7 @@ import org.gridwork.faces.dispatch.CommandDecoder;
 import org.gridwork.faces.dispatch.CommandDispatcher;
 import org.gridwork.faces.dispatch.LostAnswer;
 import org.gridwork.faces.dispatch.SentCommand;
+import org.gridwork.faces.feature.ControlServices;
 import org.gridwork.faces.layout.Bodies;
 import org.gridwork.faces.layout.ControlOutput;
 import org.gridwork.faces.layout.DefaultButton;
@@ -62,6 +65,7 @@ import org.gridwork.faces.typing.TypedInputs;
 import org.gridwork.faces.typing.TypingDetector;
 import org.gridwork.faces.view.Responses;
 import org.gridwork.faces.view.UserMessages;
+import org.gridwork.faces.wiring.FeatureList;
 import org.jspecify.annotations.Nullable;
 
 /** One control at one client id during one request. */
@@ -81,8 +85,8 @@ final class Occurrence implements ControlInRequest {
     private final TypedInputs typed;
     private final PageLoader loader;
     private final CurrentPage current;
-    private final Features features =
-            new Features(() -> List.of(new BuiltInFeatures(this), new BuiltInMeanings(this), new BuiltInSlots(this)));
+    private final Features features = new Features(this::makeFeatures);
+    private final @Nullable EditSession savedEdit;
     private final ShownColumns columns;
     private final LastCommand last = new LastCommand(BuiltInCommands.KINDS);
     private final AjaxTags ajax;
@@ -177,6 +181,7 @@ final class Occurrence implements ControlInRequest {
                         features.as(Feature.class)),
                 new OutageRenderer(placed, usersPage, typed.detector(), recorder, features.as(SurvivesOutage.class)),
                 recorder);
+        savedEdit = saved.edit();
         editing = new Editing(this, saved.edit());
     }
 
@@ -379,5 +384,33 @@ final class Occurrence implements ControlInRequest {
     @Override
     public RowScope rowAccess() {
         return scope;
+    }
+
+    private List<Feature> makeFeatures() {
+        ControlServices services = new ControlServices(
+                placed,
+                scope,
+                messages,
+                state,
+                usersPage,
+                rows,
+                shownRows,
+                current,
+                columns,
+                sent,
+                last,
+                dispatcher,
+                ajax,
+                lostAnswer,
+                templates,
+                events,
+                typed,
+                features,
+                savedEdit);
+        return Stream.concat(
+                        FeatureList.ALL.stream()
+                                .map(feature -> feature.factory().apply(services)),
+                        Stream.of(new BuiltInFeatures(this), new BuiltInMeanings(this), new BuiltInSlots(this)))
+                .toList();
     }
 }
