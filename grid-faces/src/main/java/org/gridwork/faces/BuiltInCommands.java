@@ -35,12 +35,6 @@ final class BuiltInCommands {
                                     .withAjaxEvents("filter"),
                             CommandKind.named(Command.CLEAR_FILTERS, KNOWN_TO_SCRIPT, SHOWS_OTHER_ROWS)
                                     .withAjaxEvents("filter"),
-                            CommandKind.named(Command.NEW, KNOWN_TO_SCRIPT),
-                            CommandKind.named(Command.EDIT, KNOWN_TO_SCRIPT).withAjaxEvents("edit", "editCommand"),
-                            CommandKind.named(Command.UPDATE, KNOWN_TO_SCRIPT)
-                                    .withAjaxEvents("update", "updateCommand"),
-                            CommandKind.named(Command.CANCEL, KNOWN_TO_SCRIPT)
-                                    .withAjaxEvents("cancel", "cancelCommand"),
                             CommandKind.named(Command.TOGGLE_DETAIL, KEEPS_POSITIONS),
                             CommandKind.named(Command.TOGGLE_COLUMN, KNOWN_TO_SCRIPT),
                             CommandKind.named(Command.EXPORT, DOWNLOADS)))

@@ -6,8 +6,6 @@ import org.gridwork.core.column.Column;
 import org.gridwork.core.columnfilter.FilterTexts;
 import org.gridwork.core.command.Choice;
 import org.gridwork.core.command.Command;
-import org.gridwork.core.data.WritableSource;
-import org.gridwork.core.edit.EditSession;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.TemplateKind;
@@ -18,14 +16,13 @@ import org.gridwork.faces.seam.AddsRowTemplate;
 import org.gridwork.faces.seam.ChoosesColumns;
 import org.gridwork.faces.seam.Feature;
 import org.gridwork.faces.seam.FiltersRows;
-import org.gridwork.faces.seam.KeepsEdit;
 import org.gridwork.faces.seam.PagesRows;
 import org.gridwork.faces.state.BoundState;
 import org.gridwork.faces.state.LoadedPage;
 
 /** The features that have no package yet, as the seam sees them. */
 record BuiltInFeatures(Occurrence occurrence)
-        implements Feature, PagesRows, FiltersRows, ChoosesColumns, KeepsEdit, AddsRowTemplate {
+        implements Feature, PagesRows, FiltersRows, ChoosesColumns, AddsRowTemplate {
     @Override
     public void beforeLoading() {
         occurrence.url().read();
@@ -66,21 +63,6 @@ record BuiltInFeatures(Occurrence occurrence)
     }
 
     @Override
-    public Optional<EditSession> open() {
-        return occurrence.editing().open();
-    }
-
-    @Override
-    public Optional<EditSession> next() {
-        return Optional.ofNullable(occurrence.editing().session());
-    }
-
-    @Override
-    public Object newRow() {
-        return occurrence.editing().newRow();
-    }
-
-    @Override
     public LoadedPage adjust(LoadedPage loaded) {
         if (!(occurrence.control() instanceof MarkingControl control)) {
             return loaded;
@@ -93,26 +75,12 @@ record BuiltInFeatures(Occurrence occurrence)
                             BoundState.KEY,
                             "the rows have no key. Valid choices: set dataKeyField, or use selectedIndex");
         }
-        LoadedPage page = occurrence.editing().prepare(loaded);
-        if (control.isAllowAdding()
-                && page.isBound()
-                && !(occurrence.rows().source() instanceof WritableSource)
-                && !Tags.hears(control, UpdateCommandEvent.class)) {
-            throw control.settings()
-                    .mistake(
-                            "allowAdding",
-                            "nothing would store a new row. Valid choices: an updateCommandListener, or a value that is a WritableSource");
-        }
+        LoadedPage page = loaded;
         if (occurrence.rows().isDown() || !(control instanceof DataGrid grid)) {
             return page;
         }
         new Details(occurrence).closeIfMoved(page);
         return grid.getSelectionMode() == SelectionMode.MULTIPLE ? new Selecting(occurrence).mark(page) : page;
-    }
-
-    @Override
-    public List<Object> delegates() {
-        return List.of(new EditedRowPhases(occurrence));
     }
 
     @Override

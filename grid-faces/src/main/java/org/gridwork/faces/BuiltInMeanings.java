@@ -1,19 +1,14 @@
 package org.gridwork.faces;
 
-import static java.util.Objects.requireNonNull;
 import static org.gridwork.faces.commands.CommandMeaning.Trait.HIDES_EDITOR;
 import static org.gridwork.faces.commands.CommandMeaning.Trait.MAY_CHANGE_DATA;
-import static org.gridwork.faces.commands.CommandMeaning.Trait.NEEDS_NO_ROWS;
 import static org.gridwork.faces.commands.CommandMeaning.Trait.SWAPS_TEMPLATES;
 
 import java.util.Optional;
 import org.gridwork.core.columnfilter.FilterTexts;
 import org.gridwork.core.command.Command;
 import org.gridwork.core.command.CommandFlow;
-import org.gridwork.core.command.GridState;
-import org.gridwork.core.command.Offer;
 import org.gridwork.core.command.Shown;
-import org.gridwork.core.item.Item;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.selection.SelectionMode;
 import org.gridwork.core.sort.SortExpression;
@@ -82,7 +77,7 @@ record BuiltInMeanings(Occurrence occurrence) implements Feature, WatchesCommand
 
     private Optional<CommandMeaning> asInWebForms(CommandRun run) {
         Command command = run.command();
-        RowUpdate update = command.is(Command.UPDATE) && run.marksRows() ? new RowUpdate(occurrence, run.item()) : null;
+
         CommandMeaning meaning = run.asInWebForms(new CommandFlow.Listeners() {
             @Override
             public boolean pageIndexChanged(int index) {
@@ -93,71 +88,18 @@ record BuiltInMeanings(Occurrence occurrence) implements Feature, WatchesCommand
             public boolean selectedIndexChanged() {
                 return run.raise(new SelectedIndexChangedEvent(run.cause()));
             }
-
-            @Override
-            public boolean editCommand() {
-                return run.raise(new EditCommandEvent(run.cause()));
-            }
-
-            @Override
-            public boolean cancelCommand() {
-                return run.raise(new CancelCommandEvent(run.cause()));
-            }
-
-            @Override
-            public boolean updateCommand() {
-                UpdateCommandEvent event = new UpdateCommandEvent(
-                        run.cause(), requireNonNull(update).change());
-                return update.write(() -> run.raise(event), event::isSaved);
-            }
         });
-        if (update != null) {
-            return Optional.of(meaning.with(SWAPS_TEMPLATES, MAY_CHANGE_DATA).guardedBy(update));
-
-        } else if (command.is(Command.SELECT) && occurrence.control() instanceof DataList) {
+        if (command.is(Command.SELECT) && occurrence.control() instanceof DataList) {
             return Optional.of(meaning.with(SWAPS_TEMPLATES, MAY_CHANGE_DATA));
         }
-        return Optional.of(
-                command.is(Command.CANCEL)
-                        ? meaning.with(NEEDS_NO_ROWS)
-                        : command.is(Command.PAGE) || command.is(Command.EDIT)
-                                ? meaning
-                                : meaning.with(MAY_CHANGE_DATA));
+        return Optional.of(command.is(Command.PAGE) ? meaning : meaning.with(MAY_CHANGE_DATA));
     }
 
     @Override
     public Optional<Shown.Taken> onEnter(Shown shown, boolean inHeldRow) {
         return inHeldRow
-                ? shown.update()
+                ? Optional.empty()
                 : shown.outsideRows(Command.FILTER).filter(filter -> new FilterRow(occurrence).isChanged());
-    }
-
-    @Override
-    public boolean accepts(Offer offer, Item item) {
-
-        if (!Command.skipsValidation(offer.name())) {
-            occurrence.editing().acts(item);
-        }
-        return true;
-    }
-
-    @Override
-    public boolean answersInstead(Offer offer, Shown.Row row, boolean rowExists) {
-        if (row.edited() && offer.name().equalsIgnoreCase(Command.CANCEL)) {
-            occurrence.editing().close();
-            return true;
-        } else if (row.edited() && !rowExists) {
-            occurrence.alert("editRowGone");
-            return true;
-        }
-        return false;
-    }
-
-    @Override
-    public void stateChanged(GridState before, GridState after) {
-        if (before.editing() != null && !before.editing().equals(after.editing())) {
-            occurrence.editing().forget(before.editing());
-        }
     }
 
     @Override

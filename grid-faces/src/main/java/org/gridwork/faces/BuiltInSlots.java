@@ -3,7 +3,6 @@ package org.gridwork.faces;
 import static org.gridwork.faces.commands.CommandKind.Trait.SHOWS_OTHER_ROWS;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.gridwork.core.command.Command;
@@ -28,13 +27,7 @@ record BuiltInSlots(Occurrence occurrence) implements Feature, SurvivesOutage {
         if (occurrence.last().is(Command.SORT)) {
             slots.announce(out -> out.captions().get("sortedBy", page.state().sort()));
         }
-        if (occurrence.request().isBehind() && occurrence.lostAnswer().hidConflict()) {
-            occurrence.editing().showingChange();
-        }
-        slots.editors(
-                (out, item, field, label, required) -> new EditorRenderer(occurrence, out, item, field, label, required)
-                        .write(out.commands().source()));
-        new EditingSlots(occurrence).fill(slots);
+
         PagerRenderer pager = pager(page.page());
         if (control.isAllowPaging()) {
             pager.addItemsTo(slots);
@@ -91,11 +84,6 @@ record BuiltInSlots(Occurrence occurrence) implements Feature, SurvivesOutage {
     }
 
     @Override
-    public Map<String, String> typedFields() {
-        return new EditingSlots(occurrence).typedFields();
-    }
-
-    @Override
     public Optional<String> retryLink() {
         return occurrence.shown() == null
                         && occurrence.url().isOn()
@@ -106,7 +94,7 @@ record BuiltInSlots(Occurrence occurrence) implements Feature, SurvivesOutage {
 
     @Override
     public void writeCommands(Markup out, RowCursor cursor, Shown shown) {
-        new EditingSlots(occurrence).writeCommands(out, cursor, shown);
+
         pager(new Page(
                         List.of(),
                         shown.pageIndex(),

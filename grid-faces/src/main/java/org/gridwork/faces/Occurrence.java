@@ -1,7 +1,5 @@
 package org.gridwork.faces;
 
-import static java.util.Objects.requireNonNullElse;
-
 import jakarta.faces.context.FacesContext;
 import java.util.List;
 import java.util.Optional;
@@ -11,10 +9,7 @@ import java.util.stream.Stream;
 import org.gridwork.core.caption.Captions;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.command.Snapshot;
-import org.gridwork.core.data.RowSource;
 import org.gridwork.core.edit.EditSession;
-import org.gridwork.core.edit.EditedRow;
-import org.gridwork.core.item.Item;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.faces.ajax.AjaxTags;
 import org.gridwork.faces.ajax.RedrawTarget;
@@ -97,7 +92,6 @@ final class Occurrence implements ControlInRequest {
     private final UsersPage usersPage;
     private final BoundRows rows;
     private final ShownRows shownRows;
-    private final Editing editing;
     private final UrlState url = new UrlState(this);
 
     Occurrence(FacesContext context, DataControl control, String clientId, Snapshot saved) {
@@ -182,7 +176,6 @@ final class Occurrence implements ControlInRequest {
                 new OutageRenderer(placed, usersPage, typed.detector(), recorder, features.as(SurvivesOutage.class)),
                 recorder);
         savedEdit = saved.edit();
-        editing = new Editing(this, saved.edit());
     }
 
     FacesContext context() {
@@ -210,10 +203,6 @@ final class Occurrence implements ControlInRequest {
         return shownRows;
     }
 
-    Editing editing() {
-        return editing;
-    }
-
     UrlState url() {
         return url;
     }
@@ -229,7 +218,10 @@ final class Occurrence implements ControlInRequest {
                 state.attributes().choices(),
                 typed.drafts().kept(),
                 typed.detector().text(),
-                editing.session());
+                features.as(KeepsEdit.class).stream()
+                        .flatMap(each -> each.next().stream())
+                        .findFirst()
+                        .orElse(null));
     }
 
     PlacedControl placed() {
@@ -309,20 +301,6 @@ final class Occurrence implements ControlInRequest {
 
     ShownColumns columns() {
         return columns;
-    }
-
-    /** An item's row, for editing. */
-    EditedRow edited(Item item) {
-
-        return new EditedRow(
-                item.row(),
-                item.isNew(),
-                requireNonNullElse(rows.source(), RowSource.of(List.of())),
-                rows.keyFields(),
-                () -> current.items().stream()
-                        .filter(other -> !other.isNew())
-                        .map(Item::row)
-                        .toList());
     }
 
     LoadedPage view() {

@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.feature.editing;
 
 import jakarta.faces.context.FacesContext;
 import java.util.LinkedHashSet;

@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.feature.editing;
 
 import jakarta.faces.FacesException;
 import jakarta.faces.component.UIComponent;
@@ -23,23 +23,22 @@ import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.field.FieldValues;
 import org.gridwork.core.field.FieldWriter;
 import org.gridwork.core.item.Item;
+import org.gridwork.faces.columns.ShownColumns;
 import org.gridwork.faces.inputs.InputText;
 import org.gridwork.faces.inputs.WholeBeanTags;
+import org.gridwork.faces.lifecycle.CurrentTemplates;
 import org.gridwork.faces.markup.FieldNotes;
 import org.gridwork.faces.refusals.BeanValidation;
 import org.gridwork.faces.refusals.Refusal;
+import org.gridwork.faces.rows.PlacedControl;
+import org.gridwork.faces.rows.RowScope;
 import org.gridwork.faces.view.Objections;
+import org.gridwork.faces.view.UserMessages;
 import org.gridwork.faces.view.ViewEvents;
 import org.jspecify.annotations.Nullable;
 
 /** The validation phase of one Update: what Faces does for a form, done for the edited row alone. */
 final class RowValidation {
-    private final Occurrence occurrence;
-    private final FacesContext context;
-    private final Item item;
-    private final EditedRow row;
-    private final RowChange change;
-    private final TemplateInputs templates;
 
     /** By field, in any case. */
     private final Map<String, String> inputIds = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -49,22 +48,50 @@ final class RowValidation {
 
     private boolean outdated;
 
-    RowValidation(Occurrence occurrence, Item item, EditedRow row, RowChange change, TemplateInputs templates) {
-        this.occurrence = occurrence;
-        this.item = item;
-        this.row = row;
-        this.change = change;
+    private final PlacedControl control;
+    private final RowScope scope;
+    private final UserMessages messages;
+    private final ShownColumns columns;
+    private final CurrentTemplates components;
+    private final OpenEdit edit;
+    private final FieldEditors editors;
+    private final TemplateInputs templates;
+    private final FacesContext context;
+    private final Item item;
+    private final EditedRow row;
+    private final RowChange change;
+
+    RowValidation(
+            PlacedControl control,
+            RowScope scope,
+            UserMessages messages,
+            ShownColumns columns,
+            CurrentTemplates components,
+            OpenEdit edit,
+            FieldEditors editors,
+            TemplateInputs templates,
+            RowEdit saved) {
+        this.control = control;
+        this.scope = scope;
+        this.messages = messages;
+        this.columns = columns;
+        this.components = components;
+        this.edit = edit;
+        this.editors = editors;
         this.templates = templates;
-        context = occurrence.context();
+        context = control.context();
+        item = saved.item();
+        row = saved.row();
+        change = saved.change();
     }
 
     /** Validates each input, and adds its value to the change. Answers whether all are valid, and no listener has objected. */
     boolean ofFields() {
-        List<UIComponent> parts = occurrence.parts().in(item);
-        List<UIComponent> around = occurrence.outsideRows(occurrence.columns()::aroundTemplates);
+        List<UIComponent> parts = components.shown().in(item);
+        List<UIComponent> around = scope.outside(columns::aroundTemplates);
         try (Objections objections = new Objections(context)) {
-            return occurrence.scope().in(item, () -> {
-                occurrence.scope().variables().holdModelAt(item);
+            return scope.in(item, () -> {
+                scope.variables().holdModelAt(item);
                 around.forEach(each -> ViewEvents.publish(context, PreValidateEvent.class, each));
                 boolean editorsValid = validateEditors();
                 boolean inputsValid = templates.validate(
@@ -74,7 +101,7 @@ final class RowValidation {
                 InputText.each(context, parts, input -> noteGroups(input.input()));
                 return editorsValid
                         && inputsValid
-                        && !occurrence.editing().wasObjectedTo()
+                        && !edit.wasObjectedTo()
                         && !objections.failedValidation()
                         && !objections.skippedToRendering();
             });
@@ -83,16 +110,15 @@ final class RowValidation {
 
     private boolean validateEditors() {
         boolean valid = true;
-        for (EditSession.Editor shown :
-                occurrence.editing().of(item).map(EditSession::editors).orElse(List.of())) {
-            FieldEditor editor = new FieldEditor(occurrence, item, shown.field(), shown.source(), shown.label());
+        for (EditSession.Editor shown : edit.of(item).map(EditSession::editors).orElse(List.of())) {
+            FieldEditor editor = editors.of(item, shown.field(), shown.source(), shown.label());
             outdated |= !shown.showed(editor.storedText());
             if (editor.isStillOffered()) {
                 inputIds.put(shown.field(), editor.id());
-                valid &= editor.validate(occurrence.editing().typed(shown.field()), shown.required(), change);
+                valid &= editor.validate(edit.typed(shown.field()), shown.required(), change);
                 noteGroups(editor.input());
             } else {
-                occurrence.editing().withdraw(shown);
+                edit.withdraw(shown);
             }
         }
         return valid;
@@ -109,12 +135,10 @@ final class RowValidation {
     /** Checks the constraints that span fields, and tells the user of those that are broken. */
     boolean ofWhole() {
         Object bean = row.validatedAs();
-        List<UIInput> tags = occurrence
-                .scope()
-                .in(
-                        item,
-                        () -> WholeBeanTags.forRow(
-                                occurrence.control(), occurrence.parts().in(item)));
+        List<UIInput> tags = scope.in(
+                item,
+                () -> WholeBeanTags.forRow(
+                        control.component(), components.shown().in(item)));
         BeanValidation validation = bean == null || (groups.isEmpty() && tags.isEmpty())
                 ? null
                 : BeanValidation.of(context).orElse(null);
@@ -133,7 +157,7 @@ final class RowValidation {
                     .forEach(refuse);
         }
         for (UIInput tag : tags) {
-            Object target = occurrence.scope().in(item, tag::getValue);
+            Object target = scope.in(item, tag::getValue);
             Set<Class<?>> named =
                     BeanValidation.groups(WholeBeanTags.groupsOf(tag)).collect(Collectors.toSet());
             if (isInRow(target)) {
@@ -195,10 +219,10 @@ final class RowValidation {
     void tell(Refusal refusal) {
         String inputId = inputIds.get(refusal.field());
         if (inputId == null) {
-            occurrence.alertText(refusal.message());
+            messages.alertText(refusal.message());
         } else {
             FieldNotes.addError(context, inputId, refusal.message());
-            occurrence.alert("invalid");
+            messages.alert("invalid");
         }
     }
 }

@@ -1,57 +1,52 @@
-package org.gridwork.faces;
+package org.gridwork.faces.feature.editing;
 
-import static java.util.Objects.requireNonNull;
-
-import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIInput;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.convert.ConverterException;
 import java.util.Objects;
 import java.util.Optional;
+import org.gridwork.core.caption.Captions;
 import org.gridwork.core.column.Column;
 import org.gridwork.core.data.ChangeRefusedException;
 import org.gridwork.core.edit.EditedRow;
 import org.gridwork.core.edit.RowChange;
 import org.gridwork.core.edit.TypedField;
-import org.gridwork.core.item.Item;
 import org.gridwork.core.presentation.TypePresentation;
-import org.gridwork.faces.columns.ColumnPresentations;
-import org.gridwork.faces.columns.LookupItems;
+import org.gridwork.faces.BoundColumnComponent;
+import org.gridwork.faces.Tags;
 import org.gridwork.faces.markup.FieldNotes;
 import org.jspecify.annotations.Nullable;
 
 /** The editor of one field: the text that it starts from, and the reading and validating of what comes back. */
 final class FieldEditor {
-    private final Occurrence occurrence;
+
     private final FacesContext context;
+    private final Captions captions;
     private final EditedRow row;
-    private final String source;
-    private final TypedField typed;
-    private final @Nullable BoundColumnComponent tag;
-    private final FieldInput input;
     private final Column column;
+    private final @Nullable BoundColumnComponent tag;
+    private final boolean hasColumn;
+    private final FieldInput input;
+    private final TypedField typed;
 
-    /** {@code source} is the id of the column's tag, or empty. */
-    FieldEditor(Occurrence occurrence, Item item, String field, String source, String label) {
-        this.occurrence = occurrence;
-        this.source = source;
-        context = occurrence.context();
-        row = occurrence.edited(item);
-        UIComponent origin = origin(field);
-        ColumnPresentations presented = occurrence.rows().presentations();
-        tag = origin instanceof BoundColumnComponent bound ? bound : null;
-        column = tag != null ? tag.getColumn() : occurrence.outsideRows(() -> presented.untagged(field));
-        // Where no row tells the type, an item is stored as it is.
-        Class<?> type =
-                tag != null && LookupItems.areIn(tag) && !row.knowsTypeOf(field) ? Object.class : row.typeOf(field);
-        input = new FieldInput(
-                occurrence.editing().inputId(requireNonNull(item.key()), field), field, label, type, row.validatedAs());
-        Optional.ofNullable(tag).ifPresent(input::takeAttributesOf);
-        typed = new TypedField(field, label, type, presented.ofEditor(column, input));
-    }
-
-    private @Nullable UIComponent origin(String field) {
-        return occurrence.outsideRows(() -> occurrence.columns().originOfEditor(source, field));
+    /** {@code tag} is null unless a bound column's tag has asked for it. {@code hasColumn} is false if its column is hidden by now. */
+    FieldEditor(
+            FacesContext context,
+            Captions captions,
+            EditedRow row,
+            Column column,
+            @Nullable BoundColumnComponent tag,
+            boolean hasColumn,
+            FieldInput input,
+            TypedField typed) {
+        this.context = context;
+        this.captions = captions;
+        this.row = row;
+        this.column = column;
+        this.tag = tag;
+        this.hasColumn = hasColumn;
+        this.input = input;
+        this.typed = typed;
     }
 
     String id() {
@@ -72,9 +67,7 @@ final class FieldEditor {
 
     /** A column that is hidden or read-only by now takes no value, just as a Faces input. */
     boolean isStillOffered() {
-        return isPossible()
-                && origin(typed.field()) != null
-                && !(tag != null && tag.settings().flag("readOnly", false));
+        return isPossible() && hasColumn && !(tag != null && Tags.settings(tag).flag("readOnly", false));
     }
 
     boolean isCheckbox() {
@@ -108,19 +101,18 @@ final class FieldEditor {
         try {
             value = touched ? read(text.orElseGet(this::storedText)) : stored();
         } catch (ChangeRefusedException refused) {
-            return refuse("converterMessage", refused.message(occurrence.captions()));
+            return refuse("converterMessage", refused.message(captions));
         } catch (ConverterException refused) {
             return refuse(
                     "converterMessage",
                     refused.getFacesMessage() != null
                             ? refused.getFacesMessage().getDetail()
-                            : Objects.toString(
-                                    refused.getMessage(), occurrence.captions().get("notValid", typed.label())));
+                            : Objects.toString(refused.getMessage(), captions.get("notValid", typed.label())));
         }
         try {
             typed.require("".equals(value) ? null : value, required);
         } catch (ChangeRefusedException refused) {
-            return refuse("requiredMessage", refused.message(occurrence.captions()));
+            return refuse("requiredMessage", refused.message(captions));
         }
         authors("validatorMessage").ifPresent(input::setValidatorMessage);
         if (!input.passes(context, value, tag)) {

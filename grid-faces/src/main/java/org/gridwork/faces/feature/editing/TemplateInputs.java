@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.feature.editing;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -33,13 +33,19 @@ import org.gridwork.core.format.Notation;
 import org.gridwork.core.format.TypedValues;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.presentation.Presentation;
+import org.gridwork.faces.Tags;
+import org.gridwork.faces.UpdateCommandEvent;
 import org.gridwork.faces.converters.FacesConverters;
 import org.gridwork.faces.expressions.Expressions;
 import org.gridwork.faces.expressions.RowRoute;
 import org.gridwork.faces.inputs.InputText;
+import org.gridwork.faces.lifecycle.RowEvents;
+import org.gridwork.faces.loading.BoundRows;
 import org.gridwork.faces.markup.FieldNotes;
 import org.gridwork.faces.refusals.BeanValidation;
+import org.gridwork.faces.rows.PlacedControl;
 import org.gridwork.faces.typing.TypingDetector;
+import org.gridwork.faces.view.UserMessages;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,11 +53,6 @@ import org.jspecify.annotations.Nullable;
  * and so works for a record or a writable source too. Any other is written to its own property.
  */
 final class TemplateInputs {
-    private final Occurrence occurrence;
-    private final FacesContext context;
-    private final Item item;
-    private final EditedRow row;
-    private final RowChange change;
     private final List<Assignment> elsewhere = new ArrayList<>();
     private final List<RowCopy.Part> partsOfRow = new ArrayList<>();
     private final Map<String, String> sent = new HashMap<>();
@@ -65,12 +66,32 @@ final class TemplateInputs {
             @Nullable Object before,
             @Nullable Object after) {}
 
-    TemplateInputs(Occurrence occurrence, Item item, EditedRow row, RowChange change) {
-        this.occurrence = occurrence;
-        this.item = item;
-        this.row = row;
-        this.change = change;
-        context = occurrence.context();
+    private final PlacedControl control;
+    private final UserMessages messages;
+    private final BoundRows rows;
+    private final EditedRows edited;
+    private final RowEvents events;
+    private final FacesContext context;
+    private final Item item;
+    private final EditedRow row;
+    private final RowChange change;
+
+    TemplateInputs(
+            PlacedControl control,
+            UserMessages messages,
+            BoundRows rows,
+            EditedRows edited,
+            RowEvents events,
+            RowEdit saved) {
+        this.control = control;
+        this.messages = messages;
+        this.rows = rows;
+        this.edited = edited;
+        this.events = events;
+        context = control.context();
+        item = saved.item();
+        row = saved.row();
+        change = saved.change();
     }
 
     /**
@@ -88,8 +109,8 @@ final class TemplateInputs {
                 sent.put(input.id(), text);
             }
         });
-        try (EditedInputs prepared = EditedInputs.forValidation(occurrence, item, parts)) {
-            occurrence.events().deliveringAfter(() -> {
+        try (EditedInputs prepared = EditedInputs.forValidation(control, edited, item, parts)) {
+            events.deliveringAfter(() -> {
                 parts.forEach(part -> part.processValidators(context));
                 afterwards.run();
             });
@@ -111,12 +132,12 @@ final class TemplateInputs {
             input.clear();
         }
         Optional<RowRoute> route =
-                RowRoute.of(occurrence.control(), occurrence.control().getVar(), item, input);
+                RowRoute.of(control.component(), control.component().getVar(), item, input);
         boolean ofRow = route.filter(way -> way.isFieldOf(row)).isPresent();
         String field =
                 ofRow ? route.get().path() : target == null ? FieldPath.ITEM : String.valueOf(target.getProperty());
         String label = Objects.toString(input.input().getAttributes().get("label"), Headings.of(field));
-        Presentation plain = occurrence.rows().presentations().unformatted();
+        Presentation plain = rows.presentations().unformatted();
         try {
             if (touched && value != null) {
                 checkReading(input, value, new TypedField(field, label, Object.class, plain));
@@ -136,7 +157,7 @@ final class TemplateInputs {
                                 partsOfRow.add(new RowCopy.Part(owner, Collections.singletonMap(field, value))));
             }
         } catch (ChangeRefusedException refused) {
-            FieldNotes.addError(context, input.id(), refused.message(occurrence.captions()));
+            FieldNotes.addError(context, input.id(), refused.message(messages.captions()));
             input.input().setValid(false);
         }
     }
@@ -147,10 +168,8 @@ final class TemplateInputs {
             return route.owner() == null;
         }
         return item.isNew()
-                ? !Tags.hears(occurrence.control(), UpdateCommandEvent.class)
-                : occurrence
-                        .shownRows()
-                        .again(item)
+                ? !Tags.hears(control.component(), UpdateCommandEvent.class)
+                : edited.again(item)
                         .filter(now -> route.isShared(item.row(), now.row()))
                         .isEmpty();
     }

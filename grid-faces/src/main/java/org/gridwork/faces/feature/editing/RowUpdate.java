@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.feature.editing;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -7,7 +7,6 @@ import jakarta.el.MethodExpression;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.gridwork.core.data.ChangeRefusedException;
 import org.gridwork.core.data.WritableSource;
@@ -19,42 +18,62 @@ import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.field.FieldWriter;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.key.DataKey;
+import org.gridwork.faces.CommandEvent;
+import org.gridwork.faces.Tags;
+import org.gridwork.faces.UpdateCommandEvent;
 import org.gridwork.faces.commands.CommandMeaning;
+import org.gridwork.faces.commands.CommandRun;
 import org.gridwork.faces.refusals.Refusal;
+import org.gridwork.faces.rows.PlacedControl;
+import org.gridwork.faces.rows.RowScope;
 import org.gridwork.faces.view.Objections;
+import org.gridwork.faces.view.UserMessages;
 
 /** One Update command: validates a row apart from the rest of the form, checks that nobody else has changed it, and writes it. */
 final class RowUpdate implements CommandMeaning.Guard {
-    private final Occurrence occurrence;
+
+    private final PlacedControl control;
+    private final RowScope scope;
+    private final UserMessages messages;
+    private final EditedRows edited;
+    private final OpenEdit edit;
+    private final TemplateInputs templates;
+    private final RowValidation validation;
     private final Item item;
     private final EditedRow row;
     private final RowChange change;
     private final Optional<EditSession> session;
-    private final TemplateInputs templates;
-    private final RowValidation validation;
 
-    RowUpdate(Occurrence occurrence, Item item) {
-        this.occurrence = occurrence;
-        this.item = item;
-        row = occurrence.edited(item);
-        change = new RowChange(row);
-        session = occurrence.editing().of(item);
-        templates = new TemplateInputs(occurrence, item, row, change);
-        validation = new RowValidation(occurrence, item, row, change, templates);
-    }
-
-    RowChange change() {
-        return change;
+    RowUpdate(
+            PlacedControl control,
+            RowScope scope,
+            UserMessages messages,
+            EditedRows edited,
+            OpenEdit edit,
+            TemplateInputs templates,
+            RowValidation validation,
+            RowEdit saved) {
+        this.control = control;
+        this.scope = scope;
+        this.messages = messages;
+        this.edited = edited;
+        this.edit = edit;
+        this.templates = templates;
+        this.validation = validation;
+        item = saved.item();
+        row = saved.row();
+        change = saved.change();
+        session = edit.of(item);
     }
 
     /** Runs the listeners, which end in {@link #write}, if the row is valid and unchanged. Answers whether it was saved. */
     @Override
     public boolean around(BooleanSupplier listeners) {
-        boolean unsaved = occurrence.editing().hasUnsavedChanges();
-        occurrence.editing().refuse(item, false);
+        boolean unsaved = edit.hasUnsavedChanges();
+        edit.refuse(item, false);
         if (!validation.ofFields()) {
-            occurrence.context().validationFailed();
-            occurrence.alert("invalid");
+            control.context().validationFailed();
+            messages.alert("invalid");
             return false;
         }
         // A bean has no way to check and write in one step, so all who edit it through a control take turns.
@@ -64,7 +83,7 @@ final class RowUpdate implements CommandMeaning.Guard {
                         ? validation.ofWhole() && add(listeners)
                         : isCurrent(unsaved) && validation.ofWhole() && listeners.getAsBoolean();
             } catch (RuntimeException failure) {
-                validation.tell(Refusal.of(failure, occurrence.control().settings(), occurrence.captions()));
+                validation.tell(Refusal.of(failure, control.settings(), messages.captions()));
                 return false;
             }
         }
@@ -75,7 +94,7 @@ final class RowUpdate implements CommandMeaning.Guard {
         String form = session.map(EditSession::stamp).orElse("")
                 + RowStamp.of(change.newValues(), "")
                 + RowStamp.of(templates.sent(), "");
-        AddedRows added = AddedRows.of(occurrence.context());
+        AddedRows added = AddedRows.of(control.context());
         boolean saved = false;
         if (added.claim(form)) {
             try {
@@ -91,9 +110,9 @@ final class RowUpdate implements CommandMeaning.Guard {
                 return false;
             }
         } else {
-            occurrence.editing().close();
+            edit.close();
         }
-        occurrence.messages().status("added");
+        messages.status("added");
         return saved;
     }
 
@@ -106,12 +125,7 @@ final class RowUpdate implements CommandMeaning.Guard {
         DataKey key = typed.isEmpty() || row.source() instanceof WritableSource
                 ? null
                 : row.keyFields().keyOf(item.row());
-        if (key != null
-                && !occurrence
-                        .rows()
-                        .existing(
-                                Set.of(key), requireNonNull(occurrence.shown()).query())
-                        .isEmpty()) {
+        if (key != null && edited.hasRowWith(key)) {
             throw ChangeRefusedException.captioned(typed.get(0), "duplicateField", "");
         }
     }
@@ -120,16 +134,14 @@ final class RowUpdate implements CommandMeaning.Guard {
         if (session.isEmpty()) {
             return true;
         }
-        Optional<Item> now = row.source() instanceof WritableSource
-                ? Optional.of(item)
-                : occurrence.shownRows().again(item);
+        Optional<Item> now = row.source() instanceof WritableSource ? Optional.of(item) : edited.again(item);
         if (now.isPresent()
                 && !validation.isOutdated()
-                && occurrence.rows().stamp(now.get().row()).equals(session.get().stamp())) {
+                && edited.stamp(now.get().row()).equals(session.get().stamp())) {
             return true;
         }
         if (unsaved && now.isPresent() && change.isIn(now.get().row()) && !templates.writesElsewhere()) {
-            occurrence.editing().close(); // a double click: all that was typed is there already
+            edit.close(); // a double click: all that was typed is there already
         } else {
             tellConflict(now.isPresent());
         }
@@ -140,9 +152,11 @@ final class RowUpdate implements CommandMeaning.Guard {
      * Raises the update event, and writes all or nothing. A listener with arguments of its own, as in {@code save(p)}, sees
      * nothing but the row, so a bean is set before it runs, as a new row is, and set back if it refuses.
      */
-    boolean write(BooleanSupplier listener, BooleanSupplier rowIsSaved) {
+    boolean write(CommandRun run) {
+        UpdateCommandEvent event = new UpdateCommandEvent(run.cause(), change);
+        BooleanSupplier listener = () -> run.raise(event);
         DataKey key = item.key();
-        BooleanSupplier writeRow = () -> rowIsSaved.getAsBoolean() || key == null || writeRow();
+        BooleanSupplier writeRow = () -> event.isSaved() || key == null || writeRow();
         boolean written;
         if (item.isNew()) {
             written = templates.writeElsewhere(() -> listener.getAsBoolean() && writeRow.getAsBoolean());
@@ -152,7 +166,7 @@ final class RowUpdate implements CommandMeaning.Guard {
             written = listener.getAsBoolean() && templates.writeElsewhere(writeRow);
         }
         if (written && key != null) {
-            occurrence.change(state -> occurrence.editing().forget(key));
+            scope.runOutside(() -> edit.forget(key));
         }
         return written;
     }
@@ -163,7 +177,7 @@ final class RowUpdate implements CommandMeaning.Guard {
     }
 
     private boolean listenerTakesRow() {
-        MethodExpression method = occurrence.control().method("updateCommandListener");
+        MethodExpression method = Tags.listener(control.component(), UpdateCommandEvent.class);
         return method != null && method.isParametersProvided();
     }
 
@@ -183,19 +197,18 @@ final class RowUpdate implements CommandMeaning.Guard {
     @Override
     public Item itemAfterwards(Item before) {
         return row.source() instanceof WritableSource && item.key() != null && !item.isNew()
-                ? occurrence.shownRows().again(item).orElse(item)
+                ? edited.again(item).orElse(item)
                 : item;
     }
 
     private boolean writeRow() {
-        DataControl control = occurrence.control();
-        boolean heard = Tags.hears(control, UpdateCommandEvent.class) && (item.isNew() || !listenerTakesRow());
+
+        boolean heard =
+                Tags.hears(control.component(), UpdateCommandEvent.class) && (item.isNew() || !listenerTakesRow());
         for (String field : change.changes().keySet()) {
             if (row.lacksPlaceFor(field)
                     && !(heard
-                            && occurrence
-                                    .shownRows()
-                                    .again(item)
+                            && edited.again(item)
                                     .filter(now -> change.isIn(now.row()))
                                     .isPresent())) {
                 throw ChangeRefusedException.captioned(field, "readOnly", "");
@@ -217,7 +230,7 @@ final class RowUpdate implements CommandMeaning.Guard {
             }
             return true; // a map that cannot be changed is a record by another name
         }
-        Optional<Item> now = occurrence.shownRows().again(item);
+        Optional<Item> now = edited.again(item);
         if (heard && now.isPresent() && change.isIn(now.get().row())) {
             return true;
         }
@@ -228,9 +241,7 @@ final class RowUpdate implements CommandMeaning.Guard {
     /** For the log, since it is the author's to mend; an exception would take the user's text with it. */
     private RuntimeException unwritable() {
         IllegalStateException failure = new IllegalStateException();
-        failure.addSuppressed(occurrence
-                .control()
-                .settings()
+        failure.addSuppressed(control.settings()
                 .mistake(
                         "updateCommandListener",
                         "nothing can store " + change.changes().keySet()
@@ -239,8 +250,8 @@ final class RowUpdate implements CommandMeaning.Guard {
     }
 
     private void tellConflict(boolean rowExists) {
-        occurrence.editing().refuse(item, rowExists);
-        occurrence.alert(rowExists ? "conflict" : "editRowGone");
+        edit.refuse(item, rowExists);
+        messages.alert(rowExists ? "conflict" : "editRowGone");
     }
 
     @Override
@@ -248,7 +259,7 @@ final class RowUpdate implements CommandMeaning.Guard {
         // Skipping to the response cannot take back what a listener has stored itself.
         boolean stored = event instanceof UpdateCommandEvent saving && (saving.isSaved() || isLeftToListener());
         if (objections.failedValidation() || (objections.skippedToRendering() && !stored)) {
-            occurrence.alert("invalid");
+            messages.alert("invalid");
             return false;
         }
         return true;

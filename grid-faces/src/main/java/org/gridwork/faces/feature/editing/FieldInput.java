@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.feature.editing;
 
 import jakarta.el.ELContext;
 import jakarta.el.PropertyNotWritableException;
@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.field.FieldWriter;
+import org.gridwork.faces.BoundColumnComponent;
 import org.jspecify.annotations.Nullable;
 
 /** Stands in for an input component towards converters and validators, which ask one for its label, type and property. */

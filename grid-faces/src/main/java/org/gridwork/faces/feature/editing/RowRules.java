@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.feature.editing;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -43,7 +43,7 @@ record RowRules(
         List<RowCopy.Part> parts,
         Map<String, Class<?>> editable,
         Set<Class<?>> groups) {
-    private static final Logger LOG = Logger.getLogger(RowRules.class.getName());
+    private static final Logger LOG = Logger.getLogger("org.gridwork.faces.RowRules");
 
     /** Values at either end of most types. */
     private static final List<String> FAR_APART = List.of(

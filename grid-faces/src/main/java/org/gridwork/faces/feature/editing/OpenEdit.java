@@ -1,27 +1,29 @@
-package org.gridwork.faces;
+package org.gridwork.faces.feature.editing;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.UUID;
-import org.gridwork.core.command.Shown;
-import org.gridwork.core.data.WritableSource;
 import org.gridwork.core.edit.EditSession;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.key.DataKey;
+import org.gridwork.faces.MarkingControl;
+import org.gridwork.faces.loading.BoundRows;
 import org.gridwork.faces.markup.TypedTextField;
 import org.gridwork.faces.rows.PlacedControl;
+import org.gridwork.faces.rows.RowScope;
+import org.gridwork.faces.seam.KeepsEdit;
+import org.gridwork.faces.state.BoundState;
 import org.gridwork.faces.state.LoadedPage;
+import org.gridwork.faces.typing.TypedInputs;
 import org.gridwork.faces.view.Objections;
+import org.gridwork.faces.view.UserMessages;
 import org.jspecify.annotations.Nullable;
 
 /** A control's open editor during one request: what the user started from, and what becomes of it. */
-final class Editing {
-    private final Occurrence occurrence;
+final class OpenEdit implements KeepsEdit {
     /** What the user has before them; null once that edit has ended. */
     private @Nullable EditSession before;
     /** What they will have. */
@@ -32,13 +34,39 @@ final class Editing {
     private boolean conflict;
     private boolean rowActs;
     private boolean objected;
+    private boolean prepared;
     /** The row, if whatever changes in it during this request is the user's own doing. */
     private @Nullable Item ownChange;
 
     private List<TypedTextField> lost = List.of();
 
-    Editing(Occurrence occurrence, @Nullable EditSession saved) {
-        this.occurrence = occurrence;
+    private final PlacedControl control;
+    private final RowScope scope;
+    private final UserMessages messages;
+    private final BoundState state;
+    private final BoundRows rows;
+    private final EditedRows edited;
+    private final TypedInputs typed;
+    private final EditorTexts texts;
+
+    OpenEdit(
+            PlacedControl control,
+            RowScope scope,
+            UserMessages messages,
+            BoundState state,
+            BoundRows rows,
+            EditedRows edited,
+            TypedInputs typed,
+            EditorTexts texts,
+            @Nullable EditSession saved) {
+        this.control = control;
+        this.scope = scope;
+        this.messages = messages;
+        this.state = state;
+        this.rows = rows;
+        this.edited = edited;
+        this.typed = typed;
+        this.texts = texts;
         before = saved;
         next = saved;
     }
@@ -49,52 +77,27 @@ final class Editing {
     }
 
     private Optional<Item> shownRow() {
-        Shown shown = occurrence.shown();
-        return before == null || shown == null
-                ? Optional.empty()
-                : occurrence.shownRows().at(shown.indexOf(before.key()));
+        return before == null ? Optional.empty() : edited.shownWith(before.key());
     }
 
-    /** The row that a new one starts as: the author's, or a map of the source's defaults. */
-    Object newRow() {
+    /** The author's row, or a map of the source's defaults. */
+    @Override
+    public Object newRow() {
         if (newRow == null) {
-            newRow =
-                    occurrence.outsideRows(() -> occurrence.control().settings().get("newRow"));
-        }
-        if (newRow == null) {
-            Map<String, Object> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-            if (occurrence.rows().source() instanceof WritableSource<?> source) {
-                values.putAll(source.defaults());
-            }
-            newRow = values;
+            newRow = Objects.requireNonNullElseGet(
+                    scope.outside(() -> control.settings().get("newRow")), edited::defaults);
         }
         return newRow;
     }
 
-    /** The client id of a field's editor. */
-    String inputId(DataKey row, String field) {
-        return PlacedControl.fieldId(occurrence.prefixOf(row) + "gw_", field);
-    }
-
     /** What the user has typed for a field; empty if they have left its editor alone. */
     Optional<String> typed(String field) {
-        EditSession session = before;
-        // A checkbox sends its value after that of the hidden field which stands for "clear".
-        return session == null
-                ? Optional.empty()
-                : session.editor(field)
-                        .flatMap(editor -> Optional.ofNullable(occurrence
-                                        .context()
-                                        .getExternalContext()
-                                        .getRequestParameterValuesMap()
-                                        .get(inputId(session.key(), field)))
-                                .map(values -> values[values.length - 1])
-                                .filter(text -> !editor.showed(text)));
+        return open().flatMap(session -> texts.typed(session, field));
     }
 
     private boolean isDirty() {
         return before != null
-                && (occurrence.typed().drafts().hasTyped(before.key())
+                && (typed.drafts().hasTyped(before.key())
                         || before.editors().stream()
                                 .anyMatch(editor -> typed(editor.field()).isPresent()));
     }
@@ -108,7 +111,7 @@ final class Editing {
     void acts(Item item) {
         of(item).ifPresent(session -> {
             rowActs = true;
-            ownChange = occurrence.rows().stamp(item.row()).equals(session.stamp()) ? item : null;
+            ownChange = rows.stamp(item.row()).equals(session.stamp()) ? item : null;
         });
     }
 
@@ -119,7 +122,7 @@ final class Editing {
 
     /** Runs a value change listener of the edited row. That of an immediate input comes before the Update that it may stop. */
     void hear(Runnable listener) {
-        try (Objections objections = new Objections(occurrence.context())) {
+        try (Objections objections = new Objections(control.context())) {
             listener.run();
             objected |= objections.failedValidation() || objections.skippedToRendering();
         }
@@ -145,7 +148,7 @@ final class Editing {
 
     /** Forgets all that was typed into a row. The control must be outside it. */
     void forget(DataKey row) {
-        occurrence.typed().forget(row);
+        typed.forget(row);
         if (before != null && before.key().equals(row)) {
             before = null;
             next = null;
@@ -155,7 +158,7 @@ final class Editing {
 
     /** Ends the edit without a command. */
     void close() {
-        occurrence.change(state -> {
+        scope.runOutside(() -> {
             Optional.ofNullable(state.get().editing()).ifPresent(this::forget);
             state.set(state.get().editing(null));
         });
@@ -174,7 +177,7 @@ final class Editing {
         LoadedPage view = page;
         if (key.equals(DataKey.NEW_ROW)
                 && page.isBound()
-                && occurrence.control() instanceof MarkingControl control
+                && control.component() instanceof MarkingControl control
                 && control.isAllowAdding()) {
             view = page.plus(key, newRow());
         } else if (page.indexOf(key) < 0) {
@@ -183,22 +186,18 @@ final class Editing {
             }
             Optional<Item> moved =
                     page.keyed() && !key.isPosition() && (isDirty() || refused != null) ? shownRow() : Optional.empty();
-            if (occurrence.rows().isDown()) {
+            if (rows.isDown()) {
                 next = before;
                 return page;
             }
             if (moved.isEmpty()) {
-                lost = typedInto(before);
+                lost = texts.typedInto(before);
                 close();
                 return page.in(page.state().editing(null));
             }
             view = page.plus(key, moved.get().row());
         }
-        if (before != null) {
-            before.editors().stream()
-                    .filter(editor -> occurrence.columns().originOfEditor(editor.source(), editor.field()) == null)
-                    .forEach(this::withdraw);
-        }
+        prepared = true;
         next = new EditSession(key, stampFor(view.items().get(view.indexOf(key))), List.of());
         return view;
     }
@@ -207,36 +206,18 @@ final class Editing {
         if (item.isNew()) {
             return before != null ? before.stamp() : UUID.randomUUID().toString();
         }
-        return before == null || conflict || ownChange != null
-                ? occurrence.rows().stamp(item.row())
-                : before.stamp();
+        return before == null || conflict || ownChange != null ? rows.stamp(item.row()) : before.stamp();
     }
 
-    /** Read from the request itself, since no component takes input for a row that is gone. */
-    private List<TypedTextField> typedInto(EditSession session) {
-        List<TypedTextField> typed = new ArrayList<>();
-        session.editors()
-                .forEach(editor ->
-                        typed(editor.field()).ifPresent(text -> typed.add(new TypedTextField(editor.label(), text))));
-        occurrence.context().getExternalContext().getRequestParameterMap().forEach((name, text) -> {
-            if (name.startsWith(occurrence.prefixOf(session.key()))
-                    && occurrence.typed().detector().isTouched(name, text)) {
-                typed.add(new TypedTextField("", text));
-            }
-        });
-        return typed;
-    }
-
-    /** The editors that the user has before them, if any. */
-    Optional<EditSession> open() {
+    @Override
+    public Optional<EditSession> open() {
         return Optional.ofNullable(before);
     }
 
     /** An editor is no longer offered. If the user had typed into it, they are told. */
     void withdraw(EditSession.Editor editor) {
         if (typed(editor.field()).isPresent()) {
-            occurrence.alertText(occurrence
-                    .captions()
+            messages.alertText(messages.captions()
                     .get("withdrawn", editor.label(), typed(editor.field()).orElseThrow()));
         }
     }
@@ -285,11 +266,12 @@ final class Editing {
         }
     }
 
-    /** The edit to save with the view. */
-    @Nullable
-    EditSession session() {
-        return next != null && ownChange != null && !ownChange.isNew() && occurrence.rendered() == null
-                ? next.stamped(occurrence.rows().stamp(ownChange.row()))
-                : next;
+    @Override
+    public Optional<EditSession> next() {
+        // Once a page has been prepared, the edit has that page's stamp.
+        return Optional.ofNullable(
+                next != null && ownChange != null && !ownChange.isNew() && !prepared
+                        ? next.stamped(rows.stamp(ownChange.row()))
+                        : next);
     }
 }

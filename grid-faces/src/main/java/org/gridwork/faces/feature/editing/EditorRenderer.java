@@ -1,6 +1,7 @@
-package org.gridwork.faces;
+package org.gridwork.faces.feature.editing;
 
 import jakarta.faces.application.FacesMessage;
+import jakarta.faces.context.FacesContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -9,35 +10,36 @@ import org.gridwork.core.edit.ShownTexts;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.presentation.Choices;
 import org.gridwork.core.presentation.TypePresentation;
+import org.gridwork.faces.dispatch.SentCommand;
 import org.gridwork.faces.html.Html;
 import org.gridwork.faces.html.LongText;
 import org.gridwork.faces.markup.FieldNotes;
 import org.gridwork.faces.markup.InputAids;
 import org.gridwork.faces.markup.Markup;
+import org.gridwork.faces.view.UserMessages;
 
 /** Writes the editor of one field. Numbers and dates are text, since a browser's own fields drop what they cannot read. */
-final class EditorRenderer {
-    private final Occurrence occurrence;
-    private final Markup out;
-    private final Item item;
-    private final String field;
-    private final String label;
-    private final boolean required;
+final class EditorRenderer implements Markup.Editors {
 
-    EditorRenderer(Occurrence occurrence, Markup out, Item item, String field, String label, boolean required) {
-        this.occurrence = occurrence;
-        this.item = item;
-        this.field = field;
-        this.label = label;
-        this.required = required;
-        this.out = out;
+    private final FacesContext context;
+    private final UserMessages messages;
+    private final SentCommand sent;
+    private final OpenEdit editing;
+    private final FieldEditors editors;
+
+    EditorRenderer(
+            FacesContext context, UserMessages messages, SentCommand sent, OpenEdit editing, FieldEditors editors) {
+        this.context = context;
+        this.messages = messages;
+        this.sent = sent;
+        this.editing = editing;
+        this.editors = editors;
     }
 
-    /** Answers false, with nothing written, if the field cannot be edited. */
-    boolean write(String source) {
-        Editing editing = occurrence.editing();
-        FieldEditor editor =
-                editing.takesEditor(item, field) ? new FieldEditor(occurrence, item, field, source, label) : null;
+    @Override
+    public boolean write(Markup out, Item item, String field, String label, boolean required) {
+        String source = out.commands().source();
+        FieldEditor editor = editing.takesEditor(item, field) ? editors.of(item, field, source, label) : null;
         if (editor == null || !editor.isPossible()) {
             return false;
         }
@@ -45,12 +47,10 @@ final class EditorRenderer {
         String stored = editor.storedText();
         Optional<String> typed = editing.typed(field);
         String text = typed.orElse(stored);
-        List<FacesMessage> errors = occurrence.context().getMessageList(editor.id());
+        List<FacesMessage> errors = context.getMessageList(editor.id());
         // A browser gives the focus to the first field that asks for it.
-        boolean opens = editing.of(item).isEmpty() && occurrence.request().isPresent();
-        boolean blocksCommand = out.loadsWholePage()
-                && !occurrence.messages().alerts().isEmpty()
-                && !occurrence.context().isValidationFailed();
+        boolean opens = editing.of(item).isEmpty() && sent.isPresent();
+        boolean blocksCommand = out.loadsWholePage() && !messages.alerts().isEmpty() && !context.isValidationFailed();
         boolean focus = !errors.isEmpty() || ((opens || blocksCommand) && !editing.hasEditors());
         boolean hasLines = (stored + text).chars().anyMatch(c -> c == '\n' || c == '\r');
         String longer = text.length() > stored.length() ? text : stored;
@@ -68,9 +68,9 @@ final class EditorRenderer {
                 .attribute("aria-describedby", errors.isEmpty() && !conflict ? "" : FieldNotes.idFor(editor.id()))
                 .attribute("autofocus", focus ? "autofocus" : "");
         if (editor.isCheckbox()) {
-            checkbox(editor, text, start);
+            checkbox(out, editor, text, start);
         } else if (values.hasChoices() && !values.choices().isLong()) {
-            list(editor, text, start);
+            list(out, editor, text, required, start);
         } else if (!values.hasChoices() && (hasLines || LongText.needsLines(stored))) {
             start.apply("textarea")
                     .attribute("rows", Integer.toString(LongText.lines(longer)))
@@ -80,7 +80,7 @@ final class EditorRenderer {
                     .text("\n" + text); // a browser drops a first line end
             out.end("textarea");
         } else {
-            line(editor, text, start);
+            line(out, editor, text, label, start);
         }
         new FieldNotes(out, out.captions())
                 .write(editor.id(), errors, conflict ? values.caption(editor.stored()) : null);
@@ -88,7 +88,7 @@ final class EditorRenderer {
     }
 
     /** It has no {@code inputmode}, since an iPhone's keys for numbers have no minus. */
-    private void line(FieldEditor editor, String text, Function<String, Html> start) {
+    private static void line(Markup out, FieldEditor editor, String text, String label, Function<String, Html> start) {
         TypePresentation values = editor.presentation();
         Object value = editor.stored();
         String stored = editor.storedText();
@@ -113,7 +113,7 @@ final class EditorRenderer {
     }
 
     /** A clear checkbox sends nothing, and nothing means that the editor was not sent at all. */
-    private void checkbox(FieldEditor editor, String text, Function<String, Html> start) {
+    private static void checkbox(Markup out, FieldEditor editor, String text, Function<String, Html> start) {
         out.hidden(editor.id(), "false");
         start.apply("input")
                 .attribute("type", "checkbox")
@@ -123,7 +123,8 @@ final class EditorRenderer {
     }
 
     /** A stored value that the list lacks is one more option, or the browser would send another. */
-    private void list(FieldEditor editor, String text, Function<String, Html> start) {
+    private static void list(
+            Markup out, FieldEditor editor, String text, boolean required, Function<String, Html> start) {
         TypePresentation values = editor.presentation();
         String stored = editor.storedText();
         Html select = start.apply("select");
@@ -135,22 +136,23 @@ final class EditorRenderer {
             out.end("option");
         }
         if (!stored.isEmpty() && values.choices().withKey(stored).isEmpty()) {
-            option(stored, values.caption(editor.stored()), text, true);
+            option(out, stored, values.caption(editor.stored()), text, true);
         }
         String group = "";
         for (Choices.Choice choice : values.choices().all()) {
-            group = switchGroup(group, choice.group());
+            group = switchGroup(out, group, choice.group());
             option(
+                    out,
                     choice.key(),
                     choice.label(),
                     text,
                     choice.enabled() || choice.key().equals(stored));
         }
-        switchGroup(group, "");
+        switchGroup(out, group, "");
         select.end("select");
     }
 
-    private String switchGroup(String open, String next) {
+    private static String switchGroup(Markup out, String open, String next) {
         if (!open.equals(next) && !open.isEmpty()) {
             out.end("optgroup");
         }
@@ -160,7 +162,7 @@ final class EditorRenderer {
         return next;
     }
 
-    private void option(String value, String caption, String chosen, boolean enabled) {
+    private static void option(Markup out, String value, String caption, String chosen, boolean enabled) {
         out.start("option")
                 .attribute("value", value)
                 .attribute("selected", value.equals(chosen) ? "selected" : "")
