@@ -3,7 +3,6 @@ package org.gridwork.faces;
 import static org.gridwork.faces.commands.CommandKind.Trait.BROWSES;
 import static org.gridwork.faces.commands.CommandKind.Trait.DOWNLOADS;
 import static org.gridwork.faces.commands.CommandKind.Trait.EXTENDS;
-import static org.gridwork.faces.commands.CommandKind.Trait.KEEPS_POSITIONS;
 import static org.gridwork.faces.commands.CommandKind.Trait.KNOWN_TO_SCRIPT;
 import static org.gridwork.faces.commands.CommandKind.Trait.SHOWS_OTHER_ROWS;
 
@@ -25,17 +24,10 @@ final class BuiltInCommands {
                                     .withAjaxEvents("page", "pageIndexChanged"),
                             CommandKind.named(Command.PAGE_SIZE, KNOWN_TO_SCRIPT, SHOWS_OTHER_ROWS)
                                     .withAjaxEvents("page"),
-                            CommandKind.named(Command.SELECT, KEEPS_POSITIONS)
-                                    .withAjaxEvents("select", "selectedIndexChanged"),
-                            CommandKind.named(Command.SELECT_PAGE, KNOWN_TO_SCRIPT)
-                                    .withAjaxEvents("select", "selectedIndexChanged"),
-                            CommandKind.named(Command.CLEAR_SELECTION, KNOWN_TO_SCRIPT)
-                                    .withAjaxEvents("select", "selectedIndexChanged"),
                             CommandKind.named(Command.FILTER, KNOWN_TO_SCRIPT, SHOWS_OTHER_ROWS)
                                     .withAjaxEvents("filter"),
                             CommandKind.named(Command.CLEAR_FILTERS, KNOWN_TO_SCRIPT, SHOWS_OTHER_ROWS)
                                     .withAjaxEvents("filter"),
-                            CommandKind.named(Command.TOGGLE_DETAIL, KEEPS_POSITIONS),
                             CommandKind.named(Command.TOGGLE_COLUMN, KNOWN_TO_SCRIPT),
                             CommandKind.named(Command.EXPORT, DOWNLOADS)))
             .toList());

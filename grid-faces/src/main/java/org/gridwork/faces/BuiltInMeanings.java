@@ -2,15 +2,12 @@ package org.gridwork.faces;
 
 import static org.gridwork.faces.commands.CommandMeaning.Trait.HIDES_EDITOR;
 import static org.gridwork.faces.commands.CommandMeaning.Trait.MAY_CHANGE_DATA;
-import static org.gridwork.faces.commands.CommandMeaning.Trait.SWAPS_TEMPLATES;
 
 import java.util.Optional;
 import org.gridwork.core.columnfilter.FilterTexts;
 import org.gridwork.core.command.Command;
 import org.gridwork.core.command.CommandFlow;
 import org.gridwork.core.command.Shown;
-import org.gridwork.core.key.DataKey;
-import org.gridwork.core.selection.SelectionMode;
 import org.gridwork.core.sort.SortExpression;
 import org.gridwork.faces.commands.CommandMeaning;
 import org.gridwork.faces.commands.CommandRun;
@@ -52,7 +49,7 @@ record BuiltInMeanings(Occurrence occurrence) implements Feature, WatchesCommand
 
     private Optional<CommandMeaning> ofGrid(DataGrid grid, CommandRun run) {
         Command command = run.command();
-        DataKey key = command.key();
+
         if (grid.isAllowFiltering() && (command.is(Command.FILTER) || command.is(Command.CLEAR_FILTERS))) {
             FilterRow filters = new FilterRow(occurrence);
             return Optional.of(run.regrouping(() -> {
@@ -62,17 +59,12 @@ record BuiltInMeanings(Occurrence occurrence) implements Feature, WatchesCommand
         } else if (grid.isAllowHidingColumns() && command.is(Command.TOGGLE_COLUMN)) {
             return Optional.of(CommandMeaning.always(
                     () -> new GridColumns(occurrence, grid).toggle(command.argument()), HIDES_EDITOR));
-        } else if (key != null && command.is(Command.TOGGLE_DETAIL)) {
-            return Optional.of(CommandMeaning.always(() -> new Details(occurrence).toggle(key), SWAPS_TEMPLATES));
+
         } else if (command.is(Command.EXPORT)) {
             return Export.offered(grid, command.argument())
                     .map(format -> CommandMeaning.of(() -> new Export(occurrence, grid).send(format)));
         }
-        return grid.getSelectionMode() == SelectionMode.MULTIPLE
-                ? new Selecting(occurrence)
-                        .after(command)
-                        .map(keys -> CommandMeaning.of(() -> new Selecting(occurrence).change(keys, run)))
-                : Optional.empty();
+        return Optional.empty();
     }
 
     private Optional<CommandMeaning> asInWebForms(CommandRun run) {
@@ -83,15 +75,8 @@ record BuiltInMeanings(Occurrence occurrence) implements Feature, WatchesCommand
             public boolean pageIndexChanged(int index) {
                 return run.raise(new PageIndexChangedEvent(run.cause(), index));
             }
-
-            @Override
-            public boolean selectedIndexChanged() {
-                return run.raise(new SelectedIndexChangedEvent(run.cause()));
-            }
         });
-        if (command.is(Command.SELECT) && occurrence.control() instanceof DataList) {
-            return Optional.of(meaning.with(SWAPS_TEMPLATES, MAY_CHANGE_DATA));
-        }
+
         return Optional.of(command.is(Command.PAGE) ? meaning : meaning.with(MAY_CHANGE_DATA));
     }
 

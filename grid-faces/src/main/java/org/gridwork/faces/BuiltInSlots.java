@@ -7,9 +7,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.gridwork.core.command.Command;
 import org.gridwork.core.command.Shown;
-import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.paging.Page;
-import org.gridwork.core.selection.SelectionMode;
 import org.gridwork.faces.markup.Markup;
 import org.gridwork.faces.rows.RowCursor;
 import org.gridwork.faces.seam.ControlSlots;
@@ -69,16 +67,11 @@ record BuiltInSlots(Occurrence occurrence) implements Feature, SurvivesOutage {
             slots.toolbar(TableSlots.ToolbarPlace.START, filters::writeSearch);
             slots.headerRow("gw-filters", filters::writeField);
         }
-        if (grid.getSelectionMode() != SelectionMode.NONE) {
-            new Selecting(occurrence).fill(slots, grid.getSelectionMode());
-        }
-        TemplateKind.DETAIL.in(grid.settings()).ifPresent(detail -> new Details(occurrence).fill(slots, detail));
+
         if (grid.isAllowHidingColumns()) {
             new GridColumns(occurrence, grid).fillToolbar(slots);
         }
-        if (occurrence.isRenderPhase()) {
-            Totals.of(occurrence, grid, slots.page(), slots.shownColumns()).forEach(slots::footer);
-        }
+
         Export.formats(grid)
                 .forEach(format -> slots.toolbar(TableSlots.ToolbarPlace.END, out -> Export.writeButton(out, format)));
     }

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gridwork.core.aggregate.Aggregate;
+import org.gridwork.core.column.BoundColumn;
 import org.gridwork.core.column.Column;
 import org.gridwork.core.data.RowSource;
 import org.gridwork.core.key.DataKey;
@@ -72,7 +73,11 @@ public class DataGrid extends TableControl {
     @Override
     public boolean isShowFooter() {
         return settings()
-                .flag("showFooter", columns.stream().anyMatch(column -> Totals.functionOf(column) != Aggregate.NONE));
+                .flag(
+                        "showFooter",
+                        columns.stream()
+                                .anyMatch(column ->
+                                        column instanceof BoundColumn bound && bound.getAggregate() != Aggregate.NONE));
     }
 
     public boolean isAutoGenerateColumns() {

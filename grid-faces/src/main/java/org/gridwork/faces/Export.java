@@ -14,14 +14,12 @@ import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.gridwork.core.aggregate.Aggregate;
 import org.gridwork.core.column.Column;
 import org.gridwork.core.command.Command;
 import org.gridwork.core.command.Shown;
@@ -30,9 +28,9 @@ import org.gridwork.core.export.ExportFormat;
 import org.gridwork.core.export.ExportLimitException;
 import org.gridwork.core.export.FileColumn;
 import org.gridwork.core.export.FileName;
-import org.gridwork.core.presentation.ShownField;
 import org.gridwork.faces.columns.ColumnPresentations;
 import org.gridwork.faces.markup.Markup;
+import org.gridwork.faces.seam.TotalsColumns;
 import org.gridwork.faces.state.LoadedPage;
 import org.gridwork.faces.view.ViewEvents;
 import org.jspecify.annotations.Nullable;
@@ -101,7 +99,9 @@ record Export(Occurrence occurrence, DataGrid grid) {
         ColumnPresentations presented = occurrence.rows().presentations();
         List<FileColumn> columns =
                 shownColumns.stream().map(presented::of).map(FileColumn::of).toList();
-        List<@Nullable Object> totals = grid.isExportTotals() ? totals(view, shownColumns) : List.of();
+        List<@Nullable Object> totals = grid.isExportTotals()
+                ? occurrence.features().as(TotalsColumns.class).get(0).totalsInFile(view, shownColumns)
+                : List.of();
         Set<String> fields = new HashSet<>(view.page().query().fields());
         shownColumns.stream()
                 .filter(column -> !presented.of(column).path().isComputed())
@@ -121,31 +121,6 @@ record Export(Occurrence occurrence, DataGrid grid) {
                             }
                         },
                         false);
-    }
-
-    /** The footer's totals, and its texts in the columns that have none. Empty if no column has one. */
-    private List<@Nullable Object> totals(LoadedPage view, List<Column> columns) {
-        Map<Column, @Nullable Object> values = Totals.values(occurrence, grid, view, columns);
-        List<@Nullable Object> row = new ArrayList<>();
-        for (Column column : values.isEmpty() ? List.<Column>of() : columns) {
-            Object value = values.get(column);
-            if (value == null) {
-                row.add(column.getFooterText().isEmpty() ? null : column.getFooterText());
-            } else {
-                row.add(total(column, value, view));
-            }
-        }
-        return row;
-    }
-
-    private Object total(Column column, Object value, LoadedPage view) {
-        if (Totals.functionOf(column) == Aggregate.COUNT && value instanceof Number rows) {
-            return new FileColumn.Count(rows);
-        }
-        ShownField shown = occurrence.rows().presentations().of(column);
-        return Totals.isOfColumn(column)
-                ? shown.presentation().exported(value)
-                : shown.presentation().exportedAmount(value, Totals.typeOf(shown, view, value));
     }
 
     private interface Content {

@@ -391,4 +391,8 @@ final class Occurrence implements ControlInRequest {
                         Stream.of(new BuiltInFeatures(this), new BuiltInMeanings(this), new BuiltInSlots(this)))
                 .toList();
     }
+
+    Features features() {
+        return features;
+    }
 }

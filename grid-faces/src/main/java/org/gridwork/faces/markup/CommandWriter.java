@@ -120,7 +120,7 @@ public final class CommandWriter {
     }
 
     /** Gives the started element the settings of the {@code f:ajax} that applies to a command. */
-    void writeAjax(UIComponent origin, String name) {
+    public void writeAjax(UIComponent origin, String name) {
         ajax.writeAttributes(origin, name, out::attribute);
     }
 
