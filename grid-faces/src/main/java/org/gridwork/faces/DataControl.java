@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.gridwork.core.command.Command;
 import org.gridwork.core.command.Snapshot;
 import org.gridwork.core.data.RowSource;
 import org.gridwork.core.filter.RowFilter;
@@ -21,14 +20,12 @@ import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.Template;
 import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.sort.SortExpression;
-import org.gridwork.core.sort.SortField;
 import org.gridwork.core.style.Style;
 import org.gridwork.core.style.Styles;
 import org.gridwork.faces.state.AttributeValues;
 import org.gridwork.faces.state.BoundAttributes;
 import org.gridwork.faces.state.BoundState;
 import org.gridwork.faces.state.SavedStates;
-import org.gridwork.faces.view.ComponentTree;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,24 +39,6 @@ public abstract class DataControl extends PagingControl {
     private final SavedStates saved = new SavedStates();
 
     DataControl() {}
-
-    /** The fields that users can sort by now: here those of the Sort buttons in the templates. Called outside any row. */
-    List<SortField> sortFields(RowSource<?> source) {
-        List<SortField> fields = new ArrayList<>();
-        ComponentTree.each(this, component -> {
-            if (component instanceof CommandButton button
-                    && button.getValueExpression("commandName") == null
-                    && button.getValueExpression("commandArgument") == null
-                    && button.getCommandName().equalsIgnoreCase(Command.SORT)
-                    && ComponentTree.ancestor(button, DataControl.class)
-                            .filter(this::equals)
-                            .isPresent()
-                    && button.isRendered()) {
-                fields.addAll(SortExpression.parse(button.getCommandArgument()).fields());
-            }
-        });
-        return fields;
-    }
 
     @Override
     final Occurrence occurrence(FacesContext context) {

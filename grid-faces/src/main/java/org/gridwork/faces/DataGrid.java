@@ -8,11 +8,9 @@ import java.util.stream.Stream;
 import org.gridwork.core.aggregate.Aggregate;
 import org.gridwork.core.column.BoundColumn;
 import org.gridwork.core.column.Column;
-import org.gridwork.core.data.RowSource;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.selection.KeySet;
 import org.gridwork.core.selection.SelectionMode;
-import org.gridwork.core.sort.SortField;
 import org.gridwork.faces.state.BoundKeys;
 import org.jspecify.annotations.Nullable;
 
@@ -35,14 +33,6 @@ public class DataGrid extends TableControl {
      */
     public List<Column> getColumns() {
         return columns;
-    }
-
-    @Override
-    final List<SortField> sortFields(RowSource<?> source) {
-        return Stream.concat(
-                        super.sortFields(source).stream(),
-                        isAllowSorting() ? new GridColumns(occurrence(), this).sortFields().stream() : Stream.empty())
-                .toList();
     }
 
     @Override

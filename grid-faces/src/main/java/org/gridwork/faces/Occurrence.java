@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.gridwork.core.caption.Captions;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.command.Snapshot;
@@ -83,7 +82,7 @@ final class Occurrence implements ControlInRequest {
     private final Features features = new Features(this::makeFeatures);
     private final @Nullable EditSession savedEdit;
     private final ShownColumns columns;
-    private final LastCommand last = new LastCommand(BuiltInCommands.KINDS);
+    private final LastCommand last = new LastCommand(FeatureList.commands());
     private final AjaxTags ajax;
     private final PlacedControl placed;
     private final ModelIndex model = new ModelIndex();
@@ -92,7 +91,6 @@ final class Occurrence implements ControlInRequest {
     private final UsersPage usersPage;
     private final BoundRows rows;
     private final ShownRows shownRows;
-    private final UrlState url = new UrlState(this);
 
     Occurrence(FacesContext context, DataControl control, String clientId, Snapshot saved) {
         this.context = context;
@@ -111,7 +109,7 @@ final class Occurrence implements ControlInRequest {
                 placed, scope, usersPage, rows, columns, features.as(FiltersRows.class), features.as(KeepsEdit.class));
         loader = new PageLoader(placed, messages, state, usersPage, rows, columns, features);
         current = new CurrentPage(placed, scope, state, usersPage, rows, shownRows, loader);
-        ajax = new AjaxTags(placed, scope, messages, BuiltInCommands.KINDS);
+        ajax = new AjaxTags(placed, scope, messages, FeatureList.commands());
         typed = new TypedInputs(
                 placed,
                 scope,
@@ -203,10 +201,6 @@ final class Occurrence implements ControlInRequest {
         return shownRows;
     }
 
-    UrlState url() {
-        return url;
-    }
-
     void redraw(String id) {
         Responses.redraw(context, id);
     }
@@ -296,7 +290,7 @@ final class Occurrence implements ControlInRequest {
     }
 
     private Markup newMarkup() {
-        return new Markup(placed, messages, BuiltInCommands.KINDS, ajax);
+        return new Markup(placed, messages, FeatureList.commands(), ajax);
     }
 
     ShownColumns columns() {
@@ -318,7 +312,9 @@ final class Occurrence implements ControlInRequest {
 
     @Override
     public <T> Optional<T> part(Class<T> type) {
-        return Optional.of(typed).filter(type::isInstance).map(type::cast);
+        return type.isInstance(typed)
+                ? Optional.of(type.cast(typed))
+                : features.as(type).stream().findFirst();
     }
 
     TypedInputs typed() {
@@ -375,6 +371,7 @@ final class Occurrence implements ControlInRequest {
                 shownRows,
                 current,
                 columns,
+                FeatureList.commands(),
                 sent,
                 last,
                 dispatcher,
@@ -385,10 +382,8 @@ final class Occurrence implements ControlInRequest {
                 typed,
                 features,
                 savedEdit);
-        return Stream.concat(
-                        FeatureList.ALL.stream()
-                                .map(feature -> feature.factory().apply(services)),
-                        Stream.of(new BuiltInFeatures(this), new BuiltInMeanings(this), new BuiltInSlots(this)))
+        return FeatureList.ALL.stream()
+                .map(feature -> feature.factory().apply(services))
                 .toList();
     }
 

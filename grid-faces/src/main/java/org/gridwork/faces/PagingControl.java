@@ -1,24 +1,12 @@
 package org.gridwork.faces;
 
-import java.util.List;
-import java.util.regex.Pattern;
 import org.gridwork.core.paging.PagerMode;
 import org.gridwork.core.paging.PagerPosition;
-import org.gridwork.core.paging.Paging;
 import org.jspecify.annotations.Nullable;
 
 /** The attributes that say how a control pages. */
 public abstract class PagingControl extends ListenableControl {
     PagingControl() {}
-
-    final Paging paging() {
-        if (!isAllowPaging()) {
-            return new Paging.Off();
-        }
-        return isAllowCustomPaging()
-                ? new Paging.Custom(getPageSize(), getVirtualItemCount())
-                : new Paging.Windows(getPageSize());
-    }
 
     public boolean isAllowPaging() {
         return settings().flag("allowPaging", false);
@@ -37,24 +25,6 @@ public abstract class PagingControl extends ListenableControl {
 
     public void setPageSizes(@Nullable String pageSizes) {
         settings().set("pageSizes", pageSizes);
-    }
-
-    final List<Integer> pageSizes() {
-        if (getPageSizes().isEmpty()) {
-            return List.of();
-        }
-        List<String> sizes = Pattern.compile("[,\\s\\[\\]]+")
-                .splitAsStream(getPageSizes())
-                .filter(size -> !size.isEmpty())
-                .toList();
-        if (!sizes.stream().allMatch(size -> size.matches("[1-9]\\d{0,8}"))) {
-            throw settings()
-                    .mistake(
-                            "pageSizes",
-                            "'" + getPageSizes()
-                                    + "' is not valid. Valid choices: whole numbers from 1, as in 10, 25, 50");
-        }
-        return sizes.stream().map(Integer::valueOf).toList();
     }
 
     /** False leaves the range of rows and the buttons for the first and last page out of the pager. */

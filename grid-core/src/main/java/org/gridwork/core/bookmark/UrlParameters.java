@@ -114,4 +114,9 @@ public record UrlParameters(String name) {
                         URLEncoder.encode(entry.getKey(), UTF_8) + "=" + URLEncoder.encode(entry.getValue(), UTF_8))
                 .collect(Collectors.joining("&"));
     }
+
+    /** Whether a parameter asks some control for a file. */
+    public static boolean isExport(String parameter) {
+        return parameter.endsWith(".export");
+    }
 }

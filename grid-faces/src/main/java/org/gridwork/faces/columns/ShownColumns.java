@@ -35,7 +35,7 @@ public final class ShownColumns {
     }
 
     /** Those that are declared or added from Java, shown or not. */
-    List<Column> declared() {
+    public List<Column> declared() {
         return control.component() instanceof DataGrid grid ? grid.getColumns() : List.of();
     }
 

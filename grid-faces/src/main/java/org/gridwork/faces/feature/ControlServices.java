@@ -4,6 +4,7 @@ import org.gridwork.core.Internal;
 import org.gridwork.core.edit.EditSession;
 import org.gridwork.faces.ajax.AjaxTags;
 import org.gridwork.faces.columns.ShownColumns;
+import org.gridwork.faces.commands.CommandKinds;
 import org.gridwork.faces.commands.LastCommand;
 import org.gridwork.faces.dispatch.CommandDispatcher;
 import org.gridwork.faces.dispatch.LostAnswer;
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
  * @param shownRows the rows that the user was shown, found again
  * @param current the rows that count at this point of the request
  * @param columns the columns that the user sees
+ * @param kinds those of all features' commands
  * @param sent the command that the request holds
  * @param last the command that has run
  * @param dispatcher runs a command that no button stands for
@@ -57,6 +59,7 @@ public record ControlServices(
         ShownRows shownRows,
         CurrentPage current,
         ShownColumns columns,
+        CommandKinds kinds,
         SentCommand sent,
         LastCommand last,
         CommandDispatcher dispatcher,

@@ -29,7 +29,7 @@ public record FeatureDefinition(
         return new FeatureDefinition(factory, List.of(kinds), whenBuilt);
     }
 
-    FeatureDefinition hearingOfControls(BiConsumer<FacesContext, DataControl> listener) {
+    public FeatureDefinition hearingOfControls(BiConsumer<FacesContext, DataControl> listener) {
         return new FeatureDefinition(factory, commands, listener);
     }
 }

@@ -2,11 +2,18 @@ package org.gridwork.faces.wiring;
 
 import java.util.List;
 import org.gridwork.core.Internal;
+import org.gridwork.faces.commands.CommandKinds;
 import org.gridwork.faces.feature.FeatureDefinition;
+import org.gridwork.faces.feature.columns.ColumnHidingFeature;
 import org.gridwork.faces.feature.deleting.DeletingFeature;
 import org.gridwork.faces.feature.details.DetailsFeature;
 import org.gridwork.faces.feature.editing.EditingFeature;
+import org.gridwork.faces.feature.exporting.ExportingFeature;
+import org.gridwork.faces.feature.filtering.FilteringFeature;
+import org.gridwork.faces.feature.links.LinksFeature;
+import org.gridwork.faces.feature.paging.PagingFeature;
 import org.gridwork.faces.feature.selecting.SelectingFeature;
+import org.gridwork.faces.feature.sorting.SortingFeature;
 import org.gridwork.faces.feature.totals.TotalsFeature;
 
 /** The features that every control has. */
@@ -15,11 +22,24 @@ public final class FeatureList {
 
     /** Where several fill one slot, or could answer one command, this is their order. */
     public static final List<FeatureDefinition> ALL = List.of(
+            SortingFeature.DEFINITION,
             DeletingFeature.DEFINITION,
             EditingFeature.DEFINITION,
+            PagingFeature.DEFINITION,
+            FilteringFeature.DEFINITION,
             SelectingFeature.DEFINITION,
             DetailsFeature.DEFINITION,
-            TotalsFeature.DEFINITION);
+            ColumnHidingFeature.DEFINITION,
+            TotalsFeature.DEFINITION,
+            ExportingFeature.DEFINITION,
+            LinksFeature.DEFINITION);
+
+    private static final CommandKinds COMMANDS = new CommandKinds(
+            ALL.stream().flatMap(feature -> feature.commands().stream()).toList());
 
     private FeatureList() {}
+
+    public static CommandKinds commands() {
+        return COMMANDS;
+    }
 }

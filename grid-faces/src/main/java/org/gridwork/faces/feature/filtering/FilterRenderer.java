@@ -1,12 +1,14 @@
-package org.gridwork.faces;
+package org.gridwork.faces.feature.filtering;
 
 import jakarta.faces.application.FacesMessage;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.gridwork.core.bookmark.UrlParameters;
 import org.gridwork.core.caption.Captions;
 import org.gridwork.core.column.Column;
 import org.gridwork.core.columnfilter.ColumnFilter;
@@ -18,6 +20,9 @@ import org.gridwork.faces.html.Html;
 import org.gridwork.faces.markup.FieldNotes;
 import org.gridwork.faces.markup.InputAids;
 import org.gridwork.faces.markup.Markup;
+import org.gridwork.faces.rows.PlacedControl;
+import org.gridwork.faces.seam.KeepsUrl;
+import org.gridwork.faces.state.LoadedPage;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the fields of a grid's column filters, and its search box. */
@@ -25,24 +30,33 @@ final class FilterRenderer {
     /** These refusals say no more than an example does. */
     private static final Set<String> VAGUE = Set.of("notNumber", "notDate", "notValid", "ignoredFilter");
 
-    private final Occurrence occurrence;
-    private final FilterRow filters;
     private final Set<String> written = new HashSet<>();
     private @Nullable FilterTexts shown;
     private @Nullable FilterTexts applied;
 
-    FilterRenderer(Occurrence occurrence) {
-        this.occurrence = occurrence;
-        filters = new FilterRow(occurrence);
+    private final PlacedControl control;
+    private final UserFilters filters;
+    private final LoadedPage page;
+    private final List<KeepsUrl> urlKeepers;
+    private @Nullable List<ColumnFilter> columns;
+
+    FilterRenderer(PlacedControl control, UserFilters filters, LoadedPage page, List<KeepsUrl> urlKeepers) {
+        this.control = control;
+        this.filters = filters;
+        this.page = page;
+        this.urlKeepers = urlKeepers;
     }
 
     private List<ColumnFilter> columns() {
-        return filters.columns();
+        if (columns == null) {
+            columns = filters.columns();
+        }
+        return columns;
     }
 
     private String shownText(String field) {
         if (shown == null) {
-            shown = filters.shown();
+            shown = filters.shown(this::columns);
         }
         return shown.of(field);
     }
@@ -56,17 +70,17 @@ final class FilterRenderer {
 
     /** The search box and the two buttons. Outside a form, the fields belong to a form of the grid's own that goes to a URL. */
     void writeSearch(Markup out) {
-        if (usesUrl(out)) {
-            out.start("form").attribute("id", occurrence.idOf("filters")).attribute("method", "get");
-            occurrence
-                    .url()
-                    .withoutFilters()
+        Optional<KeepsUrl> url = url(out);
+        if (url.isPresent()) {
+            out.start("form").attribute("id", control.idOf("filters")).attribute("method", "get");
+            url.get()
+                    .parametersAfter(new Command(Command.CLEAR_FILTERS, "", null))
                     .forEach(parameter -> out.hidden(parameter.getKey(), parameter.getValue()));
             out.end("form");
         }
         if (columns().stream().anyMatch(ColumnFilter::isSearched)) {
             String label = out.captions().get("search");
-            String error = errorOf(() -> applied().search(columns()), label, "");
+            String error = errorOf(out.captions(), () -> applied().search(columns()), label, "");
             start(out, "input", FilterTexts.SEARCH, label, error)
                     .attribute("type", "search")
                     .attribute("placeholder", label)
@@ -74,10 +88,10 @@ final class FilterRenderer {
                     .end("input");
             writeError(out, FilterTexts.SEARCH, error);
         }
-        (usesUrl(out)
-                        ? out.start("button").attribute("type", "submit").attribute("form", occurrence.idOf("filters"))
+        (url.isPresent()
+                        ? out.start("button").attribute("type", "submit").attribute("form", control.idOf("filters"))
                         : out.commands().start(Command.FILTER, ""))
-                .attribute("id", occurrence.idOf("apply"))
+                .attribute("id", control.idOf("apply"))
                 .attribute("class", "gw-push")
                 .text(out.captions().get("applyFilters"));
         out.end("button");
@@ -86,17 +100,18 @@ final class FilterRenderer {
         out.end(element);
     }
 
-    private boolean usesUrl(Markup out) {
-        return !out.commands().isInForm() && occurrence.url().isOn();
+    /** Outside a form, a bookmarkable grid's filters go to a URL. */
+    private Optional<KeepsUrl> url(Markup out) {
+        return out.commands().isInForm() ? Optional.empty() : KeepsUrl.among(urlKeepers);
     }
 
     /** Empty if the text can be used. */
-    private String errorOf(Runnable reading, String label, String example) {
+    private static String errorOf(Captions captions, Runnable reading, String label, String example) {
         try {
             reading.run();
             return "";
         } catch (UnreadableTextException cause) {
-            Captions captions = occurrence.captions();
+
             return VAGUE.contains(cause.caption())
                     ? captions.get(example.isEmpty() ? "ignoredFilter" : "badColumnFilter", label, example)
                     : captions.get("filterIgnored", captions.get(cause.caption(), cause.values(label)));
@@ -117,7 +132,7 @@ final class FilterRenderer {
         String field = column.field();
         String label = out.captions().get("filter", column.label());
         String example = column.example();
-        String error = errorOf(() -> column.parse(applied().of(field)), column.label(), example);
+        String error = errorOf(out.captions(), () -> column.parse(applied().of(field)), column.label(), example);
         TypePresentation values = column.presentation();
         if (values.hasChoices() && !values.choices().isLong()) {
             start(out, "select", field, label, error);
@@ -146,7 +161,7 @@ final class FilterRenderer {
     private void list(Markup out, ColumnFilter column) {
         String text = shownText(column.field());
         List<ColumnFilter.Option> options = new ArrayList<>(column.options());
-        options.addAll(column.unlisted(occurrence.view().page().rows()));
+        options.addAll(column.unlisted(page.page().rows()));
         String selected = Stream.<Predicate<ColumnFilter.Option>>of(
                         option -> option.text().equals(text),
                         option -> option.text().equalsIgnoreCase(text)
@@ -175,16 +190,17 @@ final class FilterRenderer {
 
     private Html start(Markup out, String element, String field, String label, String error) {
         String id = filters.inputId(field);
+        Optional<UrlParameters> names = url(out).flatMap(KeepsUrl::urlNames);
         return out.start(element)
                 .attribute("id", id)
-                .attribute("name", usesUrl(out) ? occurrence.url().parameters().filterName(field) : id)
-                .attribute("form", usesUrl(out) ? occurrence.idOf("filters") : "")
+                .attribute("name", names.map(own -> own.filterName(field)).orElse(id))
+                .attribute("form", names.isPresent() ? control.idOf("filters") : "")
                 .attribute("class", "gw-filter")
                 .attribute("aria-label", label)
                 .attribute("autocomplete", "off")
                 .attribute("aria-invalid", error.isEmpty() ? "" : "true")
                 .attribute("aria-describedby", error.isEmpty() ? "" : FieldNotes.idFor(id))
-                .attribute("data-gw-apply", occurrence.idOf("apply"));
+                .attribute("data-gw-apply", control.idOf("apply"));
     }
 
     private void writeError(Markup out, String field, String error) {

@@ -1,4 +1,4 @@
-package org.gridwork.faces;
+package org.gridwork.faces.feature.sorting;
 
 import java.util.Optional;
 import org.gridwork.core.command.Command;

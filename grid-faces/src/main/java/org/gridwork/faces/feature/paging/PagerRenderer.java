@@ -1,7 +1,8 @@
-package org.gridwork.faces;
+package org.gridwork.faces.feature.paging;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.gridwork.core.command.Command;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
@@ -11,6 +12,9 @@ import org.gridwork.core.paging.PagerPosition;
 import org.gridwork.core.setting.Settings;
 import org.gridwork.core.style.Style;
 import org.gridwork.core.style.Styles;
+import org.gridwork.faces.Cell;
+import org.gridwork.faces.DataControl;
+import org.gridwork.faces.Tags;
 import org.gridwork.faces.markup.Markup;
 import org.gridwork.faces.rows.RowCursor;
 import org.gridwork.faces.seam.ControlSlots;
@@ -26,14 +30,14 @@ final class PagerRenderer {
     private final Item top = Item.of(ItemType.PAGER);
     private final Item bottom = Item.of(ItemType.PAGER);
 
-    PagerRenderer(DataControl control, Page page, List<Integer> offeredSizes) {
+    PagerRenderer(DataControl control, Page page, Supplier<List<Integer>> offeredSizes) {
         this.page = page;
         this.control = control;
         boolean visible = !(Tags.settings(control).get(Styles.settingName(ItemType.PAGER)) instanceof Settings tag)
                 || tag.flag("visible", true);
         detailed = control.isPagerDetails();
         size = control.getPageSize();
-        sizes = visible && control.isAllowPaging() && !page.rows().isEmpty() ? offeredSizes : List.of();
+        sizes = visible && control.isAllowPaging() && !page.rows().isEmpty() ? offeredSizes.get() : List.of();
         List<PagerEntry> pages = !visible
                 ? List.of()
                 : PagerEntry.of(control.getPagerMode(), page.index(), page.count(), control.getPageButtonCount());

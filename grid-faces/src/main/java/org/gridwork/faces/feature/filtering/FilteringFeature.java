@@ -1,0 +1,108 @@
+package org.gridwork.faces.feature.filtering;
+
+import static org.gridwork.faces.commands.CommandKind.Trait.KNOWN_TO_SCRIPT;
+import static org.gridwork.faces.commands.CommandKind.Trait.SHOWS_OTHER_ROWS;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gridwork.core.Internal;
+import org.gridwork.core.bookmark.UrlParameters;
+import org.gridwork.core.columnfilter.FilterTexts;
+import org.gridwork.core.command.Choice;
+import org.gridwork.core.command.Command;
+import org.gridwork.core.command.Shown;
+import org.gridwork.faces.commands.CommandKind;
+import org.gridwork.faces.commands.CommandMeaning;
+import org.gridwork.faces.commands.CommandRun;
+import org.gridwork.faces.feature.ControlServices;
+import org.gridwork.faces.feature.FeatureDefinition;
+import org.gridwork.faces.rows.PlacedControl;
+import org.gridwork.faces.seam.Feature;
+import org.gridwork.faces.seam.FiltersRows;
+import org.gridwork.faces.seam.FollowsColumns;
+import org.gridwork.faces.seam.KeepsUrl;
+import org.gridwork.faces.seam.KeptInUrl;
+import org.gridwork.faces.seam.TableSlots;
+import org.gridwork.faces.seam.WatchesCommands;
+
+/** Gives a grid with {@code allowFiltering} a filter above each column and a search box, and narrows its query by them. */
+@Internal
+public final class FilteringFeature implements Feature, FiltersRows, FollowsColumns, WatchesCommands, KeptInUrl {
+    public static final FeatureDefinition DEFINITION = FeatureDefinition.of(FilteringFeature::new)
+            .withCommands(
+                    CommandKind.named(Command.FILTER, KNOWN_TO_SCRIPT, SHOWS_OTHER_ROWS)
+                            .withAjaxEvents("filter"),
+                    CommandKind.named(Command.CLEAR_FILTERS, KNOWN_TO_SCRIPT, SHOWS_OTHER_ROWS)
+                            .withAjaxEvents("filter"));
+
+    private final PlacedControl control;
+    private final UserFilters filters;
+    private final List<KeepsUrl> urlKeepers;
+
+    private FilteringFeature(ControlServices services) {
+        control = services.control();
+        filters = new UserFilters(
+                control,
+                services.scope(),
+                services.rows(),
+                services.columns(),
+                services.last(),
+                services.kept("filters"));
+        urlKeepers = services.features().as(KeepsUrl.class);
+    }
+
+    @Override
+    public Optional<UserFilter> userFilter() {
+        if (!filters.areOffered()) {
+            return Optional.empty();
+        }
+        FilterTexts applied = filters.applied();
+        String text = applied.equals(FilterTexts.NONE) ? "" : Choice.join(applied.save());
+        return Optional.of(new UserFilter("allowFiltering", text, () -> applied.condition(filters.columns())));
+    }
+
+    @Override
+    public Optional<Shown.Taken> onEnter(Shown shown, boolean inHeldRow) {
+        return inHeldRow ? Optional.empty() : shown.outsideRows(Command.FILTER).filter(offer -> filters.isChanged());
+    }
+
+    @Override
+    public Optional<CommandMeaning> meaningOf(CommandRun run) {
+        boolean applies = run.command().is(Command.FILTER);
+        if (!((applies || run.command().is(Command.CLEAR_FILTERS)) && filters.areOffered())) {
+            return Optional.empty();
+        }
+        return Optional.of(run.regrouping(() -> {
+            filters.apply(applies ? filters.typed(filters::columns) : FilterTexts.NONE);
+            return true;
+        }));
+    }
+
+    /** A hidden column's filter goes with it, since nobody could see why rows are missing. */
+    @Override
+    public void columnsChanged() {
+        filters.apply(FilterTexts.read(filters.columns(), filters.applied()::of));
+    }
+
+    @Override
+    public void fillTable(TableSlots slots) {
+        if (filters.areOffered()) {
+            FilterRenderer fields = new FilterRenderer(control, filters, slots.page(), urlKeepers);
+            slots.toolbar(TableSlots.ToolbarPlace.START, fields::writeSearch);
+            slots.headerRow("gw-filters", fields::writeField);
+        }
+    }
+
+    @Override
+    public void readUrl(UrlParameters names, Map<String, String> own) {
+        if (!own.isEmpty()) {
+            filters.apply(names.filters(own, filters.columns()));
+        }
+    }
+
+    @Override
+    public Map<String, String> parametersIn(Link link, UrlParameters names) {
+        return link.command().is(Command.CLEAR_FILTERS) ? Map.of() : names.of(null, null, null, filters.applied());
+    }
+}

@@ -1,0 +1,5 @@
+/** Keeping a control's state in a URL that users can bookmark. */
+@NullMarked
+package org.gridwork.faces.feature.links;
+
+import org.jspecify.annotations.NullMarked;
