@@ -64,7 +64,7 @@ public class CommandButton extends TagComponent implements ClientBehaviorHolder,
 
     @Override
     public void encodeChildren(FacesContext context) throws IOException {
-        control().occurrence(context).output().render(this);
+        control().inRequest(context).output().render(this);
     }
 
     /** Such a listener runs in the button's row, before the control's own. */

@@ -8,6 +8,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -41,16 +42,24 @@ public abstract class DataControl extends PagingControl {
     DataControl() {}
 
     @Override
-    final Occurrence occurrence(FacesContext context) {
-        return RequestScope.of(context)
-                .occurrences(this)
+    final ControlInRequest inRequest(FacesContext context) {
+        return opened(context)
                 .computeIfAbsent(
                         getClientId(context),
-                        clientId -> new Occurrence(context, this, clientId, saved.load(context, clientId)));
+                        clientId -> Providers.CONTROLS.open(context, this, clientId, saved.load(context, clientId)));
     }
 
-    final Occurrence occurrence() {
-        return occurrence(getFacesContext());
+    /** What this request has opened of it, by client id. That is not kept on the component, which a binding can keep for longer. */
+    @SuppressWarnings("unchecked")
+    private Map<String, ControlInRequest> opened(FacesContext context) {
+        IdentityHashMap<DataControl, Map<String, ControlInRequest>> all =
+                (IdentityHashMap<DataControl, Map<String, ControlInRequest>>) context.getAttributes()
+                        .computeIfAbsent(DataControl.class.getName(), name -> new IdentityHashMap<>());
+        return all.computeIfAbsent(this, same -> new HashMap<>());
+    }
+
+    final ControlInRequest inRequest() {
+        return inRequest(getFacesContext());
     }
 
     /** Reads the state. Before the control is in a view it has no client id to keep one by, and only its attributes. */
@@ -58,16 +67,17 @@ public abstract class DataControl extends PagingControl {
         if (!isInView()) {
             return read.apply(new BoundState(new BoundAttributes(getFacesContext(), this, settings(), Map.of())));
         }
-        Occurrence occurrence = occurrence();
-        return occurrence.outsideRows(() -> read.apply(occurrence.state()));
+        ControlInRequest inRequest = inRequest();
+        return inRequest.rowAccess().outside(() -> read.apply(inRequest.state()));
     }
 
     /** Changes the state as a command would, or before the control is in a view, sets the attribute. */
     final void state(String attribute, @Nullable Object value, Consumer<BoundState> change) {
         if (!isInView()) {
             settings().set(attribute, value);
-        } else if (!occurrence().usersPage().rebuildsStatelessView()) {
-            occurrence().change(change);
+        } else if (!inRequest().usersPage().rebuildsStatelessView()) {
+            ControlInRequest control = inRequest();
+            control.rowAccess().runOutside(() -> change.accept(control.state()));
         }
     }
 
@@ -84,16 +94,14 @@ public abstract class DataControl extends PagingControl {
     @Override
     public void encodeChildren(FacesContext context) throws IOException {
         if (isRendered()) {
-            occurrence(context).output().render();
+            inRequest(context).output().render();
         }
     }
 
     @Override
     public Object saveState(FacesContext context) {
         Map<String, Snapshot> snapshots = new HashMap<>();
-        RequestScope.of(context)
-                .occurrences(this)
-                .forEach((clientId, control) -> snapshots.put(clientId, control.snapshot()));
+        opened(context).forEach((clientId, control) -> snapshots.put(clientId, control.snapshot()));
         return new Object[] {super.saveState(context), saved.save(context, snapshots)};
     }
 
@@ -104,17 +112,17 @@ public abstract class DataControl extends PagingControl {
             saved.restore((String[]) parts[1]);
             // What was set while the view was rebuilt is a starting value; the user's own state comes after it.
             if (PhaseId.RESTORE_VIEW.equals(context.getCurrentPhaseId())) {
-                RequestScope.of(context).occurrences(this).clear();
+                opened(context).clear();
             }
         }
     }
 
     /** The items of the data rows. During a postback these are the rows that the user saw, less any that are gone. */
     public List<GridItem> getItems() {
-        Occurrence occurrence = occurrence();
-        return occurrence.pageAccess().items().stream()
+        ControlInRequest inRequest = inRequest();
+        return inRequest.pageAccess().items().stream()
                 .filter(item -> !item.isNew())
-                .map(item -> new GridItem(occurrence, item))
+                .map(item -> new GridItem(this, inRequest, item))
                 .toList();
     }
 
@@ -132,7 +140,7 @@ public abstract class DataControl extends PagingControl {
 
     /** The pages that the data fills now: 0 for a null value, and for a source with no total, those known so far. */
     public int getPageCount() {
-        return occurrence().pageAccess().page().page().count();
+        return inRequest().pageAccess().page().page().count();
     }
 
     /** A template written in Java, in place of the tag; null takes it away. A grid has only the empty template. */
@@ -153,7 +161,7 @@ public abstract class DataControl extends PagingControl {
     public void setValue(@Nullable Object value) {
         settings().set("value", value);
         if (isInView()) {
-            occurrence().pageAccess().valueChanged();
+            inRequest().pageAccess().valueChanged();
         }
     }
 

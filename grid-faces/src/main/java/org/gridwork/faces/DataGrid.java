@@ -144,7 +144,7 @@ public class DataGrid extends TableControl {
                 : KeySet.of(state(state -> Stream.ofNullable(state.selected())
                         .filter(key -> !key.isPosition())
                         .toList()));
-        return occurrence().pageAccess().rowsWith(keys.keys());
+        return inRequest().pageAccess().rowsWith(keys.keys());
     }
 
     /** Any of {@code csv} and {@code xlsx}, with commas between. */

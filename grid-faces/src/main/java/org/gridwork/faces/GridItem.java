@@ -13,12 +13,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A data row, header, footer, separator or pager of a control. It is valid during the request that gave it. */
 public final class GridItem extends ItemPart {
-    private final Occurrence occurrence;
+    private final ControlInRequest inRequest;
+    private final DataControl control;
     private final Item item;
     private @Nullable List<Cell> cells;
 
-    GridItem(Occurrence occurrence, Item item) {
-        this.occurrence = occurrence;
+    /**
+     * @hidden
+     */
+    @Internal
+    public GridItem(DataControl control, ControlInRequest inRequest, Item item) {
+        this.inRequest = inRequest;
+        this.control = control;
         this.item = item;
     }
 
@@ -48,19 +54,19 @@ public final class GridItem extends ItemPart {
 
     /** The index of the page that the item is on, from 0. */
     public int getPageIndex() {
-        return occurrence.pageAccess().pageIndex();
+        return inRequest.pageAccess().pageIndex();
     }
 
     public int getPageCount() {
-        return occurrence.pageAccess().pageCount();
+        return inRequest.pageAccess().pageCount();
     }
 
     /** A grid's cells in the order of its columns, invisible and generated ones included. Any other item has one. */
     public List<Cell> getCells() {
         if (cells == null) {
             cells = item.type() == ItemType.PAGER
-                    ? List.of(new Cell(occurrence.scope(), item, () -> (pager, out) -> {}))
-                    : occurrence.output().cellsOf(item);
+                    ? List.of(new Cell(inRequest.rowAccess(), item, () -> (pager, out) -> {}))
+                    : inRequest.output().cellsOf(item);
         }
         return cells;
     }
@@ -87,9 +93,9 @@ public final class GridItem extends ItemPart {
      * a copy that has only this row's value and submitted value, since one component serves all rows.
      */
     public @Nullable UIComponent findComponent(String id) {
-        DataControl control = occurrence.control();
+
         UIComponent found = control.findComponent(id);
-        if (found == null || !isInTemplates(found, control)) {
+        if (found == null || !isInTemplates(found)) {
             return null;
         }
         if (item.key() == null) {
@@ -97,10 +103,10 @@ public final class GridItem extends ItemPart {
         }
         Item current = control.current();
         if (current != null && item.key().equals(current.key())) {
-            occurrence.scope().inputs().track(found);
+            inRequest.rowAccess().track(found);
             return found;
         }
-        return occurrence.scope().in(item, () -> copyOf(found));
+        return inRequest.rowAccess().in(item, () -> copyOf(found));
     }
 
     private static UIComponent copyOf(UIComponent component) {
@@ -122,7 +128,7 @@ public final class GridItem extends ItemPart {
 
     /** Whether a component stands in a template of the control that is for this type of item. */
     @SuppressWarnings("ReferenceEquality")
-    private boolean isInTemplates(UIComponent component, DataControl control) {
+    private boolean isInTemplates(UIComponent component) {
         TemplateKind kind = TemplateKind.ITEM;
         UIComponent at = component;
         for (; at != null && at != control; at = at.getParent()) {

@@ -6,8 +6,6 @@ import jakarta.faces.component.behavior.ClientBehaviorHolder;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.stream.Stream;
-import org.gridwork.faces.ajax.AjaxTags;
-import org.gridwork.faces.wiring.FeatureList;
 import org.jspecify.annotations.Nullable;
 
 /** The listeners of a control: one method for each kind of event in an attribute, and any number added from Java. */
@@ -18,7 +16,7 @@ public abstract class ListenableControl extends RowIterator implements ClientBeh
     /** The events of {@code f:ajax}. */
     @Override
     public Collection<String> getEventNames() {
-        return AjaxTags.eventNames(FeatureList.commands());
+        return Providers.CONTROLS.ajaxEvents();
     }
 
     @Override

@@ -18,7 +18,7 @@ public abstract class MarkingControl extends DataControl {
             return settings().number(mark.attribute(), -1, -1);
         }
         return state(state ->
-                state.newIndex(mark).orElseGet(() -> occurrence().pageAccess().indexOf(mark.of(state.get()))));
+                state.newIndex(mark).orElseGet(() -> inRequest().pageAccess().indexOf(mark.of(state.get()))));
     }
 
     private void index(IndexedRow mark, int index) {
@@ -31,7 +31,7 @@ public abstract class MarkingControl extends DataControl {
     private Optional<Item> itemAt(int index) {
         return index < 0
                 ? Optional.empty()
-                : occurrence().pageAccess().items().stream()
+                : inRequest().pageAccess().items().stream()
                         .filter(item -> item.itemIndex() == index)
                         .findFirst();
     }
@@ -61,7 +61,8 @@ public abstract class MarkingControl extends DataControl {
     public @Nullable GridItem getSelectedItem() {
         return itemAt(getSelectedIndex())
                 .map(item -> new GridItem(
-                        occurrence(),
+                        this,
+                        inRequest(),
                         item.marked(item.key(), state(BoundState::get).editing())))
                 .orElse(null);
     }

@@ -5,6 +5,7 @@ import java.util.ServiceLoader;
 
 /** Finds the implementations of this package's internal interfaces, which stand in packages that depend on this one. */
 final class Providers {
+    static final ControlFactory CONTROLS = of(ControlFactory.class);
     static final TagBodies TAG_BODIES = of(TagBodies.class);
 
     private Providers() {}

@@ -30,11 +30,11 @@ public abstract class RowIterator extends TagComponent implements NamingContaine
 
     RowIterator() {}
 
-    /** This control at its present place: inside another iterator, there is one occurrence for each outer row. */
-    abstract Occurrence occurrence(FacesContext context);
+    /** This control at its present place: inside another iterator, it has one for each outer row. */
+    abstract ControlInRequest inRequest(FacesContext context);
 
     final ControlInRequest.Phases phases(FacesContext context) {
-        return occurrence(context).phases();
+        return inRequest(context).phases();
     }
 
     private ContentUIRepeat content() {

@@ -128,8 +128,9 @@ public abstract class TagComponent extends UIComponentBase {
             return value;
         }
         ELContext el = getFacesContext().getELContext();
-        return control.occurrence()
-                .outsideRows(() -> new RouteTracer(el, null).pathFrom(control.getVar(), bound))
+        return control.inRequest()
+                .rowAccess()
+                .outside(() -> new RouteTracer(el, null).pathFrom(control.getVar(), bound))
                 .<Object>map(path -> path)
                 .orElse(value);
     }

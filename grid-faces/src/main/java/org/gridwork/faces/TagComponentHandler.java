@@ -27,7 +27,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.gridwork.core.item.Template;
 import org.gridwork.core.setting.Settings;
-import org.gridwork.faces.wiring.FeatureList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,7 +110,7 @@ public class TagComponentHandler extends ComponentHandler {
     @Override
     public void onComponentPopulated(FaceletContext context, UIComponent component, UIComponent parent) {
         if (component instanceof DataControl control) {
-            FeatureList.ALL.forEach(feature -> feature.whenBuilt().accept(context.getFacesContext(), control));
+            Providers.CONTROLS.built(context.getFacesContext(), control);
         } else if (component instanceof ColumnComponent || component instanceof TemplateComponent) {
             ((TagComponent) component).unmappedName(Providers.TAG_BODIES.unmappedName(context, component, body()));
         }

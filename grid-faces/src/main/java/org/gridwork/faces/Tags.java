@@ -101,6 +101,6 @@ public final class Tags {
 
     /** A control at its present client id. */
     public static ControlInRequest inRequest(FacesContext context, RowIterator control) {
-        return control.occurrence(context);
+        return control.inRequest(context);
     }
 }

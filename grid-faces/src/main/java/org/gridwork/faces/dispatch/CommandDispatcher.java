@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import org.gridwork.core.Internal;
 import org.gridwork.core.command.Offer;
 import org.gridwork.core.item.Item;
@@ -34,6 +33,8 @@ import org.gridwork.faces.rows.RowScope;
 import org.gridwork.faces.seam.Feature;
 import org.gridwork.faces.seam.Features;
 import org.gridwork.faces.seam.WatchesCommands;
+import org.gridwork.faces.state.BoundState;
+import org.gridwork.faces.state.UsersPage;
 import org.gridwork.faces.view.UserMessages;
 
 /** Runs a command: finds its meaning, raises ItemCommand, applies the meaning, and then calls its button's action. */
@@ -48,7 +49,8 @@ public final class CommandDispatcher {
     private final Outage outage;
     private final AjaxTags ajax;
     private final LastCommand last;
-    private final Function<AcceptedCommand, CommandRun> runs;
+    private final BoundState state;
+    private final UsersPage usersPage;
     private final List<Feature> features;
     private final List<WatchesCommands> watchers;
 
@@ -56,10 +58,11 @@ public final class CommandDispatcher {
             PlacedControl control,
             RowScope scope,
             UserMessages messages,
+            BoundState state,
+            UsersPage usersPage,
             Outage outage,
             AjaxTags ajax,
             LastCommand last,
-            Function<AcceptedCommand, CommandRun> runs,
             Features all) {
         this.control = control;
         this.scope = scope;
@@ -67,15 +70,26 @@ public final class CommandDispatcher {
         this.outage = outage;
         this.ajax = ajax;
         this.last = last;
-        this.runs = runs;
+        this.state = state;
+        this.usersPage = usersPage;
         features = all.as(Feature.class);
         watchers = all.as(WatchesCommands.class);
     }
 
     /** A command that no button stands for, to dispatch or only to raise events for. */
     public CommandRun unasked(String name, String argument, Item item) {
-        return runs.apply(new AcceptedCommand(
+        return runOf(new AcceptedCommand(
                 new Offer(item.type(), "", name, argument, false), item, control.component(), false));
+    }
+
+    private CommandRun runOf(AcceptedCommand command) {
+        return new CommandRun(
+                control,
+                scope,
+                state,
+                usersPage,
+                command,
+                (before, after) -> watchers.forEach(watcher -> watcher.stateChanged(before, after)));
     }
 
     /** Queues a command for its phase. {@code receiver} is the control, or a button in it. */
@@ -84,7 +98,7 @@ public final class CommandDispatcher {
         ajax.shapeRequest(command.origin(), offer.name(), offer.validates());
         new PendingCommand(receiver, offer, () -> {
                     try {
-                        dispatch(runs.apply(command));
+                        dispatch(runOf(command));
                     } finally {
                         if (!offer.validates()) {
                             // Not before: a guard must be able to tell whether one of the listeners asks for this.

@@ -2,55 +2,43 @@ package org.gridwork.faces.seam;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Map;
 import org.gridwork.core.Internal;
-import org.jspecify.annotations.Nullable;
 
-/** Finds those of a control's features that take on a role. They are made when the first is asked for. */
+/** Finds those of a control's features that take on a role. */
 @Internal
 public final class Features {
-    private final Supplier<List<Feature>> factory;
-    private @Nullable List<Object> all;
+    private final List<Object> all = new ArrayList<>();
+    private final Map<Class<?>, List<?>> byRole = new IdentityHashMap<>();
 
-    public Features(Supplier<List<Feature>> factory) {
-        this.factory = factory;
-    }
-
-    /** In the order of the list of features. The result may be kept, and is filled when it is first read. */
+    /** In the order of the list of features. The result may be kept: features that are made later join it. */
+    @SuppressWarnings("unchecked") // each list holds only objects of its role
     public <T> List<T> as(Class<T> role) {
-        return new Players<>(role);
+        return (List<T>) byRole.computeIfAbsent(role, same -> new Players<>(role));
     }
 
-    private List<Object> all() {
-        if (all == null) {
-            List<Object> made = new ArrayList<>();
-            for (Feature feature : factory.get()) {
-                made.add(feature);
-                made.addAll(feature.delegates());
-            }
-            all = made;
-        }
-        return all;
+    public void add(Feature feature) {
+        all.add(feature);
+        all.addAll(feature.delegates());
     }
 
+    /** It sorts out the features when it is read, so a role that nobody asks for costs nothing. */
     private final class Players<T> extends AbstractList<T> {
         private final Class<T> role;
-        private @Nullable List<T> found;
+        private final List<T> found = new ArrayList<>();
+        private int seen;
 
         Players(Class<T> role) {
             this.role = role;
         }
 
         private List<T> found() {
-            if (found == null) {
-                List<T> players = new ArrayList<>();
-                for (Object each : all()) {
-                    if (role.isInstance(each)) {
-                        players.add(role.cast(each));
-                    }
+            for (; seen < all.size(); seen++) {
+                if (role.isInstance(all.get(seen))) {
+                    found.add(role.cast(all.get(seen)));
                 }
-                found = players;
             }
             return found;
         }

@@ -1,8 +1,6 @@
 package org.gridwork.faces.wiring;
 
 import java.util.List;
-import org.gridwork.core.Internal;
-import org.gridwork.faces.commands.CommandKinds;
 import org.gridwork.faces.feature.FeatureDefinition;
 import org.gridwork.faces.feature.columns.ColumnHidingFeature;
 import org.gridwork.faces.feature.deleting.DeletingFeature;
@@ -17,11 +15,10 @@ import org.gridwork.faces.feature.sorting.SortingFeature;
 import org.gridwork.faces.feature.totals.TotalsFeature;
 
 /** The features that every control has. */
-@Internal
-public final class FeatureList {
+final class FeatureList {
 
     /** Where several fill one slot, or could answer one command, this is their order. */
-    public static final List<FeatureDefinition> ALL = List.of(
+    static final List<FeatureDefinition> ALL = List.of(
             SortingFeature.DEFINITION,
             DeletingFeature.DEFINITION,
             EditingFeature.DEFINITION,
@@ -34,12 +31,5 @@ public final class FeatureList {
             ExportingFeature.DEFINITION,
             LinksFeature.DEFINITION);
 
-    private static final CommandKinds COMMANDS = new CommandKinds(
-            ALL.stream().flatMap(feature -> feature.commands().stream()).toList());
-
     private FeatureList() {}
-
-    public static CommandKinds commands() {
-        return COMMANDS;
-    }
 }
