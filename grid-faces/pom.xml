@@ -110,6 +110,30 @@
         </dependencies>
         <executions>
           <execution>
+            <id>make-taglib</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="tags" location="${project.basedir}/src/main/tags"/>
+                <property name="taglib" location="${project.build.outputDirectory}/META-INF/gridwork.taglib.xml"/>
+                <concat destfile="${project.build.directory}/descriptions.xml" encoding="UTF-8" outputencoding="UTF-8">
+                  <header>&lt;all></header>
+                  <filelist dir="${tags}" files="controls.xml columns.xml templates.xml styles.xml buttons.xml common.xml"/>
+                  <sort>
+                    <fileset dir="${project.build.sourceDirectory}" includes="**/attributes.xml"/>
+                  </sort>
+                  <footer>&lt;/all></footer>
+                </concat>
+                <xslt in="${project.build.directory}/descriptions.xml" style="${tags}/taglib.xsl" out="${taglib}" force="true"/>
+                <xslt in="${taglib}" style="${tags}/names.xsl" force="true"
+                      out="${project.build.outputDirectory}/org/gridwork/faces/attributes.properties"/>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
             <id>join-script</id>
             <phase>process-resources</phase>
             <goals>

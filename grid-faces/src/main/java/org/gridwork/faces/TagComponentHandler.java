@@ -2,10 +2,7 @@ package org.gridwork.faces;
 
 import static java.util.Objects.requireNonNullElse;
 
-import jakarta.faces.component.ActionSource;
-import jakarta.faces.component.EditableValueHolder;
 import jakarta.faces.component.UIComponent;
-import jakarta.faces.component.UIComponentBase;
 import jakarta.faces.component.behavior.ClientBehaviorHolder;
 import jakarta.faces.view.facelets.ComponentConfig;
 import jakarta.faces.view.facelets.ComponentHandler;
@@ -19,13 +16,10 @@ import jakarta.faces.view.facelets.MetadataTarget;
 import jakarta.faces.view.facelets.TagAttribute;
 import jakarta.faces.view.facelets.TextHandler;
 import java.io.IOException;
-import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import org.gridwork.core.item.Template;
 import org.gridwork.core.setting.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +28,6 @@ import org.jspecify.annotations.Nullable;
  * unconverted, since Facelets would read {@code allowPaging="yes"} as false without a word.
  */
 public class TagComponentHandler extends ComponentHandler {
-    private static final Set<String> STANDARD = Set.of("id", "binding", "rendered");
 
     /** The attributes that the tag may have; null until it has first been applied. */
     private volatile @Nullable Set<String> valid;
@@ -52,7 +45,7 @@ public class TagComponentHandler extends ComponentHandler {
         settings.set(TagComponent.LOCATION, tag.getLocation().toString());
         settings.set(TagComponent.LOCAL_NAME, tag.getLocalName());
         if (valid == null) {
-            Set<String> names = attributesOf(component);
+            Set<String> names = TagAttributes.of(component);
             for (TagAttribute attribute : tag.getAttributes().getAll()) {
                 if (attribute.getNamespace().isEmpty() && !names.contains(attribute.getLocalName())) {
                     throw settings.mistake(
@@ -95,7 +88,9 @@ public class TagComponentHandler extends ComponentHandler {
     private void takeAttributeTags(TagComponent component) {
         Map<String, Object> attributes = component.getAttributes();
         for (String name : requireNonNullElse(valid, Set.<String>of())) {
-            if (!STANDARD.contains(name) && !component.hasOwnSetting(name) && attributes.containsKey(name)) {
+            if (!TagAttributes.STANDARD.contains(name)
+                    && !component.hasOwnSetting(name)
+                    && attributes.containsKey(name)) {
                 component.settings().set(name, attributes.get(name));
             }
         }
@@ -116,33 +111,13 @@ public class TagComponentHandler extends ComponentHandler {
         }
     }
 
-    /** A tag has an attribute for each setter that is not Faces' own and does not take a template. */
-    static Set<String> attributesOf(TagComponent component) {
-        Set<String> names = new TreeSet<>(STANDARD);
-        names.addAll(component.extraAttributes());
-        for (Object owner : component.attributeOwners()) {
-            for (Method method :
-                    (owner instanceof EditableValueHolder ? ColumnComponent.class : owner.getClass()).getMethods()) {
-                String name = method.getName();
-                if (name.matches("set[A-Z].*")
-                        && method.getParameterCount() == 1
-                        && method.getParameterTypes()[0] != Template.class
-                        && !(owner instanceof ActionSource && name.matches("set(Immediate|ActionExpression)"))
-                        && !method.getDeclaringClass().isAssignableFrom(UIComponentBase.class)) {
-                    names.add(Character.toLowerCase(name.charAt(3)) + name.substring(4));
-                }
-            }
-        }
-        return names;
-    }
-
     @Override
     @SuppressWarnings("rawtypes") // as Faces 4.0 declares it
     protected MetaRuleset createMetaRuleset(Class type) {
         return super.createMetaRuleset(type).addRule(new MetaRule() {
             @Override
             public @Nullable Metadata applyRule(String name, TagAttribute attribute, MetadataTarget target) {
-                return STANDARD.contains(name)
+                return TagAttributes.STANDARD.contains(name)
                         ? null
                         : new Metadata() {
                             @Override

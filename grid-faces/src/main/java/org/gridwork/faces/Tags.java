@@ -103,4 +103,10 @@ public final class Tags {
     public static ControlInRequest inRequest(FacesContext context, RowIterator control) {
         return control.inRequest(context);
     }
+
+    /** Whether it is the tag of a column kind of the application's. */
+    public static boolean isCustomColumn(TagComponent tag) {
+        return tag instanceof ColumnComponent
+                && !tag.getClass().getPackageName().equals(Tags.class.getPackageName());
+    }
 }

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridwork.samples.testing.WebRoot;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -19,7 +21,8 @@ import org.junit.jupiter.api.Test;
 
 class TaglibTest {
     private static Document read(String name) throws IOException {
-        return Jsoup.parse(Files.readString(Path.of("src/main/resources/META-INF", name)), Parser.xmlParser());
+        return Jsoup.parse(
+                Files.readString(WebRoot.home(DataGrid.class).resolve("META-INF/" + name)), Parser.xmlParser());
     }
 
     @Test
@@ -40,11 +43,27 @@ class TaglibTest {
                     .set(TagComponent.LOCAL_NAME, tag.select("tag-name").text());
 
             assertThat(tag.select("attribute > name").eachText())
-                    .containsExactlyInAnyOrderElementsOf(TagComponentHandler.attributesOf(component));
+                    .containsExactlyInAnyOrderElementsOf(TagAttributes.of(component));
             assertThat(tag.select("description").eachText())
                     .hasSize(tag.select("attribute").size() + 1)
                     .allMatch(text -> text.endsWith("."));
         }
+    }
+
+    @Test
+    void eachAttributeThatIsDescribedIsRead() throws IOException {
+        StringBuilder code = new StringBuilder();
+        for (String module : List.of("../grid-core", ".")) {
+            try (Stream<Path> files = Files.walk(Path.of(module, "src/main/java"))) {
+                for (Path file :
+                        files.filter(each -> each.toString().endsWith(".java")).toList()) {
+                    code.append(Files.readString(file));
+                }
+            }
+        }
+        assertThat(read("gridwork.taglib.xml").select("attribute > name").eachText())
+                .isNotEmpty()
+                .allMatch(name -> code.indexOf('"' + name + '"') >= 0);
     }
 
     /** With {@code -Drewrite} this writes the page. An attribute stands once, under all the tags that share its description. */

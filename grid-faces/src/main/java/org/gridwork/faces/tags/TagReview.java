@@ -185,10 +185,9 @@ record TagReview(FacesContext context, Tag tag, TagComponent component, List<Fac
     private void logUseOfRow(TagAttribute attribute) {
         String name = attribute.getLocalName();
         String var = requireNonNullElse(variables(context).peek(), "");
-        boolean custom = !component.getClass().getPackageName().equals(ColumnComponent.class.getPackageName())
-                && component instanceof ColumnComponent;
+
         if (var.isEmpty()
-                || custom
+                || Tags.isCustomColumn(component)
                 || name.endsWith("Listener")
                 || (component instanceof ColumnComponent && FOR_EACH_ROW.contains(name))
                 || Collections.frequency(variables(context), var) > 1

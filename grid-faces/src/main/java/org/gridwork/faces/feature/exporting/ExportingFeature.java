@@ -10,7 +10,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import org.gridwork.core.Internal;
 import org.gridwork.core.bookmark.UrlParameters;
 import org.gridwork.core.command.Command;
@@ -59,7 +58,10 @@ public final class ExportingFeature implements Feature, KeptInUrl {
         urlKeepers = services.features().as(KeepsUrl.class);
     }
 
-    private List<ExportFormat> formats(DataGrid grid) {
+    private List<ExportFormat> formats() {
+        if (!(control.component() instanceof DataGrid grid)) {
+            return List.of();
+        }
         List<ExportFormat> formats =
                 control.settings().blaming("exportFormats", () -> ExportFormat.parse(grid.getExportFormats()));
         if (!formats.isEmpty()) {
@@ -68,26 +70,22 @@ public final class ExportingFeature implements Feature, KeptInUrl {
         return formats;
     }
 
-    /** What sends the file of this extension, if that is on offer. */
-    private Optional<BooleanSupplier> sender(String extension) {
-        return control.component() instanceof DataGrid grid
-                ? formats(grid).stream()
-                        .filter(format -> format.extension().equalsIgnoreCase(extension))
-                        .findFirst()
-                        .map(format -> () -> export.send(grid, format))
-                : Optional.empty();
+    private Optional<ExportFormat> offered(String extension) {
+        return formats().stream()
+                .filter(format -> format.extension().equalsIgnoreCase(extension))
+                .findFirst();
     }
 
     @Override
     public Optional<CommandMeaning> meaningOf(CommandRun run) {
         return run.command().is(Command.EXPORT)
-                ? sender(run.command().argument()).map(CommandMeaning::of)
+                ? offered(run.command().argument()).map(format -> CommandMeaning.of(() -> export.send(format)))
                 : Optional.empty();
     }
 
     @Override
     public void fillTable(TableSlots slots) {
-        for (ExportFormat format : formats((DataGrid) control.component())) {
+        for (ExportFormat format : formats()) {
             slots.toolbar(TableSlots.ToolbarPlace.END, out -> writeButton(out, format));
         }
     }
@@ -130,7 +128,7 @@ public final class ExportingFeature implements Feature, KeptInUrl {
         KeepsUrl.among(urlKeepers)
                 .flatMap(KeepsUrl::urlNames)
                 .map(names -> control.parameter(names.exportName()))
-                .flatMap(this::sender)
-                .ifPresent(BooleanSupplier::getAsBoolean);
+                .flatMap(this::offered)
+                .ifPresent(export::send);
     }
 }

@@ -51,7 +51,8 @@ final class RowExport {
     }
 
     /** Answers whether the file was sent. */
-    boolean send(DataGrid grid, ExportFormat format) {
+    boolean send(ExportFormat format) {
+        DataGrid grid = (DataGrid) control.component();
         LoadedPage view = current.page();
         Shown shown = usersPage.shown();
         if (shown != null && !shown.filter().equals(view.filter())) {

@@ -1,0 +1,7 @@
+<descriptions>
+  <attributes of="dataGrid">
+    <attribute name="exportFormats">The files that users can export: csv, xlsx or both. xlsx needs org.dhatim:fastexcel.</attribute>
+    <attribute name="exportTotals" type="boolean">Ends an export with the footer's totals. Default: false.</attribute>
+    <attribute name="exportFileName">The name of an exported file. Default: the caption, or "export".</attribute>
+  </attributes>
+</descriptions>

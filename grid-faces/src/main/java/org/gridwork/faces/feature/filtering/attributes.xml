@@ -1,0 +1,9 @@
+<descriptions>
+  <attributes of="dataGrid">
+    <attribute name="allowFiltering" type="boolean">Adds a filter above each column, and a search box. Default: false.</attribute>
+  </attributes>
+
+  <attributes of="columns">
+    <attribute name="filterable" type="boolean">False leaves the column out of the filter row and the search. Default: true.</attribute>
+  </attributes>
+</descriptions>

@@ -1,0 +1,16 @@
+<descriptions>
+  <attributes of="dataGrid dataList">
+    <attribute name="selectedKey" type="Object">The selected row's key. A bound property receives the user's choice.</attribute>
+    <attribute name="selectedIndex" type="int">
+      The selected row's index on the page, or -1. The selection then follows that row's key.
+    </attribute>
+    <listener name="selectedIndexChangedListener">Runs when another row has been selected, and can cancel.</listener>
+  </attributes>
+
+  <attributes of="dataGrid">
+    <attribute name="selectionMode">Gives each row an input for selecting it: none, single or multiple. Default: none.</attribute>
+    <attribute name="selectedKeys" type="java.util.Collection">
+      The keys of a multiple selection. A bound List or Set receives the user's choice.
+    </attribute>
+  </attributes>
+</descriptions>
