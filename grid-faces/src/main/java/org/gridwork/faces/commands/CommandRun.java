@@ -141,9 +141,10 @@ public final class CommandRun implements CommandFlow.Store {
         return control.component() instanceof MarkingControl;
     }
 
+    /** A feature asks for the meaning of New only while it adds rows. */
     @Override
     public boolean addsRows() {
-        return control.component() instanceof MarkingControl marking && scope.outside(marking::isAllowAdding);
+        return true;
     }
 
     @Override

@@ -142,7 +142,9 @@ public final class EditingFeature implements Feature, WatchesCommands {
         Command command = run.command();
         if (command.is(Command.UPDATE) && run.marksRows()) {
             return Optional.of(update(run));
-        } else if (!(command.is(Command.NEW) || command.is(Command.EDIT) || command.is(Command.CANCEL))) {
+        } else if (!((command.is(Command.NEW) && allowsAdding())
+                || command.is(Command.EDIT)
+                || command.is(Command.CANCEL))) {
             return Optional.empty();
         }
         CommandMeaning meaning = run.asInWebForms(new CommandFlow.Listeners() {
@@ -160,6 +162,10 @@ public final class EditingFeature implements Feature, WatchesCommands {
                 command.is(Command.CANCEL)
                         ? meaning.with(NEEDS_NO_ROWS)
                         : command.is(Command.NEW) ? meaning.with(MAY_CHANGE_DATA) : meaning);
+    }
+
+    private boolean allowsAdding() {
+        return control.component() instanceof MarkingControl marking && marking.isAllowAdding();
     }
 
     private CommandMeaning update(CommandRun run) {
@@ -185,7 +191,7 @@ public final class EditingFeature implements Feature, WatchesCommands {
                             .filter(editor -> columns.originOfEditor(editor.source(), editor.field()) == null)
                             .forEach(edit::withdraw));
         }
-        if (marking.isAllowAdding()
+        if (allowsAdding()
                 && page.isBound()
                 && !(rows.source() instanceof WritableSource)
                 && !Tags.hears(marking, UpdateCommandEvent.class)) {
