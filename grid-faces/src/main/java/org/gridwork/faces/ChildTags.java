@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public final class ChildTags {
-
     private ChildTags() {}
 
     /** The tag that a child was declared in. */

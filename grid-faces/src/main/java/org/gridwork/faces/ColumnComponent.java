@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * your own a tag, extend this class and name {@link TagComponentHandler} as the tag's handler.
  */
 public abstract class ColumnComponent extends TagComponent {
-
     private @Nullable Column column;
 
     protected ColumnComponent() {}

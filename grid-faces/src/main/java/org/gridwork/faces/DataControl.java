@@ -15,7 +15,6 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gridwork.core.command.Snapshot;
-import org.gridwork.core.data.RowSource;
 import org.gridwork.core.filter.RowFilter;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.Template;
@@ -153,7 +152,6 @@ public abstract class DataControl extends PagingControl {
         settings().set(Styles.settingName(type), style);
     }
 
-    /** A {@link RowSource}, a stream, a map of tables, or anything that {@code h:dataTable} takes. */
     public @Nullable Object getValue() {
         return settings().get("value");
     }
@@ -190,7 +188,6 @@ public abstract class DataControl extends PagingControl {
         state(BoundState.SIZE, size, state -> state.pageSize(size));
     }
 
-    /** Whether the order, page and filters live in the URL. */
     public boolean isBookmarkable() {
         return settings().flag("bookmarkable", false);
     }
@@ -199,7 +196,6 @@ public abstract class DataControl extends PagingControl {
         settings().set("bookmarkable", bookmarkable);
     }
 
-    /** False makes each command load the whole page, also with JavaScript on. */
     public boolean isPartialUpdates() {
         return settings().flag("partialUpdates", true);
     }
@@ -241,7 +237,6 @@ public abstract class DataControl extends PagingControl {
         settings().set("rowFilter", filter);
     }
 
-    /** The fields that a filter given as text may name, with commas between; empty for all. */
     public String getFilterFields() {
         return settings().text("filterFields");
     }

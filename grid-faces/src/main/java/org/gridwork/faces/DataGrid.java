@@ -59,7 +59,6 @@ public class DataGrid extends TableControl {
         return settings().choice("gridLines", GridLines.BOTH);
     }
 
-    /** By default, only if a column has a total. */
     @Override
     public boolean isShowFooter() {
         return settings()
@@ -86,7 +85,6 @@ public class DataGrid extends TableControl {
         settings().set("allowSorting", allowSorting);
     }
 
-    /** Whether the grid has a filter above each column, and a search box. */
     public boolean isAllowFiltering() {
         return settings().flag("allowFiltering", false);
     }
@@ -95,7 +93,6 @@ public class DataGrid extends TableControl {
         settings().set("allowFiltering", allowFiltering);
     }
 
-    /** Whether users can show and hide columns. */
     public boolean isAllowHidingColumns() {
         return settings().flag("allowHidingColumns", false);
     }
@@ -104,7 +101,6 @@ public class DataGrid extends TableControl {
         settings().set("allowHidingColumns", allowHidingColumns);
     }
 
-    /** Whether the rows scroll inside a box whose header stays in sight. */
     public boolean isStickyHeader() {
         return settings().flag("stickyHeader", false);
     }
@@ -147,7 +143,6 @@ public class DataGrid extends TableControl {
         return inRequest().pageAccess().rowsWith(keys.keys());
     }
 
-    /** Any of {@code csv} and {@code xlsx}, with commas between. */
     public String getExportFormats() {
         return settings().text("exportFormats");
     }
@@ -156,7 +151,6 @@ public class DataGrid extends TableControl {
         settings().set("exportFormats", exportFormats);
     }
 
-    /** Whether an export ends with the footer's totals. */
     public boolean isExportTotals() {
         return settings().flag("exportTotals", false);
     }
@@ -165,7 +159,6 @@ public class DataGrid extends TableControl {
         settings().set("exportTotals", exportTotals);
     }
 
-    /** The name of an exported file, which gets the extension of its format. The default is the caption. */
     public String getExportFileName() {
         return settings().text("exportFileName");
     }

@@ -36,7 +36,6 @@ public class DataList extends TableControl {
         settings().set("repeatLayout", repeatLayout);
     }
 
-    /** 0 means one column if the direction is vertical, and one row if not. */
     public int getRepeatColumns() {
         return settings().number("repeatColumns", 0, 0);
     }

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The listeners of a control: one method for each kind of event in an attribute, and any number added from Java. */
 public abstract class ListenableControl extends RowIterator implements ClientBehaviorHolder {
-
     ListenableControl() {}
 
     /** The events of {@code f:ajax}. */

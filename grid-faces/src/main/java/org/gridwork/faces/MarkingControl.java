@@ -13,18 +13,18 @@ import org.jspecify.annotations.Nullable;
 public abstract class MarkingControl extends DataControl {
     MarkingControl() {}
 
-    private int index(IndexedRow mark) {
+    private int index(IndexedRow row) {
         if (!isInView()) {
-            return settings().number(mark.attribute(), -1, -1);
+            return settings().number(row.attribute(), -1, -1);
         }
         return state(state ->
-                state.newIndex(mark).orElseGet(() -> inRequest().pageAccess().indexOf(mark.of(state.get()))));
+                state.newIndex(row).orElseGet(() -> inRequest().pageAccess().indexOf(row.of(state.get()))));
     }
 
-    private void index(IndexedRow mark, int index) {
-        state(mark.attribute(), index, state -> {
-            state.set(mark.put(state.get(), itemAt(index).map(Item::key).orElse(null)));
-            state.index(mark, index);
+    private void index(IndexedRow row, int index) {
+        state(row.attribute(), index, state -> {
+            state.set(row.put(state.get(), itemAt(index).map(Item::key).orElse(null)));
+            state.index(row, index);
         });
     }
 
@@ -77,7 +77,6 @@ public abstract class MarkingControl extends DataControl {
         index(IndexedRow.EDITED, index);
     }
 
-    /** Whether the control offers to add a row, and the command New has that meaning. */
     public boolean isAllowAdding() {
         return settings().flag("allowAdding", false);
     }
@@ -95,7 +94,6 @@ public abstract class MarkingControl extends DataControl {
         settings().set("addText", addText);
     }
 
-    /** The object that a new row starts as. Its expression must give a fresh one for each request. */
     public @Nullable Object getNewRow() {
         return settings().get("newRow");
     }

@@ -18,7 +18,6 @@ public abstract class PagingControl extends ListenableControl {
 
     public abstract int getPageSize();
 
-    /** The sizes that users can choose from, with commas between. */
     public String getPageSizes() {
         return settings().text("pageSizes");
     }
@@ -27,7 +26,6 @@ public abstract class PagingControl extends ListenableControl {
         settings().set("pageSizes", pageSizes);
     }
 
-    /** False leaves the range of rows and the buttons for the first and last page out of the pager. */
     public boolean isPagerDetails() {
         return settings().flag("pagerDetails", true);
     }

@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The attributes of a control that writes a table. */
 public abstract class TableControl extends MarkingControl {
-
     TableControl() {}
 
     @Override
@@ -41,7 +40,6 @@ public abstract class TableControl extends MarkingControl {
         settings().set("cellPadding", cellPadding);
     }
 
-    /** In pixels. */
     public int getCellSpacing() {
         return settings().number("cellSpacing", 0, -1);
     }
@@ -178,7 +176,6 @@ public abstract class TableControl extends MarkingControl {
         settings().set("wrap", wrap);
     }
 
-    /** Whether the cells have less padding. */
     public boolean isCompact() {
         return settings().flag("compact", false);
     }

@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
  * unconverted, since Facelets would read {@code allowPaging="yes"} as false without a word.
  */
 public class TagComponentHandler extends ComponentHandler {
-
     /** The attributes that the tag may have; null until it has first been applied. */
     private volatile @Nullable Set<String> valid;
 

@@ -37,7 +37,6 @@ import org.gridwork.faces.view.ViewEvents;
  */
 @Internal
 public final class AjaxTags {
-
     private static final List<String> OF_ANY = List.of("command", "itemCommand", "action", "click");
 
     private final PlacedControl control;

@@ -30,7 +30,6 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public final class FormRedraw {
-
     /** Before a form's client id, the view's attribute for the hashes of what the browser has. The digit is their version. */
     private static final String RECORD = "org.gridwork.form1:";
 
@@ -57,7 +56,7 @@ public final class FormRedraw {
     }
 
     /** A command that saves the form may change any of it, and one that has left a message would seem to have done nothing. */
-    public static void afterCommand(PlacedControl control, RowScope scope, UserMessages messages, boolean savesForm) {
+    static void afterCommand(PlacedControl control, RowScope scope, UserMessages messages, boolean savesForm) {
         FacesContext context = control.context();
         String own = control.prefix();
         ComponentTree.ancestor(control.component(), UIForm.class)

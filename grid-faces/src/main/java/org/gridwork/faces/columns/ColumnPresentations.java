@@ -95,7 +95,7 @@ public final class ColumnPresentations {
     }
 
     /** The first column that stands for a field, or that computes one of that name. */
-    public Optional<Column> named(String field) {
+    Optional<Column> named(String field) {
         return columns.declared().stream()
                 .filter(column -> column.field().equalsIgnoreCase(field))
                 .findFirst();

@@ -18,7 +18,7 @@ public final class LookupItems {
                 && tag.getChildren().stream().anyMatch(child -> SelectItemTags.isOne(child) && child.isRendered());
     }
 
-    public static List<Lookup.Item> of(FacesContext context, BoundColumnComponent tag) {
+    static List<Lookup.Item> of(FacesContext context, BoundColumnComponent tag) {
         return SelectItemTags.grouped(context, tag).stream()
                 .map(entry -> {
                     SelectItem item = entry.item();

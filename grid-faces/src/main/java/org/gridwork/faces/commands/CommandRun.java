@@ -34,6 +34,7 @@ public final class CommandRun implements CommandFlow.Store {
     private final UsersPage usersPage;
     private final AcceptedCommand accepted;
     private final BiConsumer<GridState, GridState> changed;
+
     private CommandMeaning.Guard guard = CommandMeaning.Guard.NONE;
 
     public CommandRun(

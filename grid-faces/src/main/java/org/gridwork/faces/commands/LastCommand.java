@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class LastCommand {
     private final CommandKinds kinds;
+
     private @Nullable Command command;
 
     public LastCommand(CommandKinds kinds) {

@@ -19,11 +19,13 @@ public final class BulkWriter implements Function<Object, String> {
     private final Function<Object, String> converter;
     private final Supplier<Stream<? extends Format>> candidates;
     private final List<?> probes;
+
     private int written;
     private @Nullable Format format;
 
     /** {@code probes} are values that tell the candidates apart. */
-    BulkWriter(Function<Object, String> converter, Supplier<Stream<? extends Format>> candidates, List<?> probes) {
+    public BulkWriter(
+            Function<Object, String> converter, Supplier<Stream<? extends Format>> candidates, List<?> probes) {
         this.converter = converter;
         this.candidates = candidates;
         this.probes = probes;

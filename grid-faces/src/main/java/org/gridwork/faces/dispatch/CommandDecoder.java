@@ -32,6 +32,7 @@ public final class CommandDecoder {
     private final SentCommand sent;
     private final CommandDispatcher dispatcher;
     private final List<WatchesCommands> watchers;
+
     private boolean claimed;
     private boolean answered;
 

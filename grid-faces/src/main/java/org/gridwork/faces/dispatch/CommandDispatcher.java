@@ -93,7 +93,7 @@ public final class CommandDispatcher {
     }
 
     /** Queues a command for its phase. {@code receiver} is the control, or a button in it. */
-    public void queue(UIComponent receiver, AcceptedCommand command) {
+    void queue(UIComponent receiver, AcceptedCommand command) {
         Offer offer = command.offer();
         ajax.shapeRequest(command.origin(), offer.name(), offer.validates());
         new PendingCommand(receiver, offer, () -> {

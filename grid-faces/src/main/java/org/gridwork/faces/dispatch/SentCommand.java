@@ -27,6 +27,7 @@ public final class SentCommand {
     private final UsersPage usersPage;
     private final LostAnswer lostAnswer;
     private final List<WatchesCommands> watchers;
+
     private @Nullable Reading reading;
 
     private record Reading(boolean behind, Optional<Shown.Taken> taken) {}

@@ -39,7 +39,7 @@ public record RowRoute(
         return tracer.trace(bound, var);
     }
 
-    public RowRoute then(@Nullable Object property, Object base) {
+    RowRoute then(@Nullable Object property, Object base) {
         boolean named = property instanceof String name
                 ? !name.isEmpty() && (steps.isEmpty() || name.indexOf('.') < 0)
                 : property instanceof Number && !(base instanceof Map);

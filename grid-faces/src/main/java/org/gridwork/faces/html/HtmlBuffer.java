@@ -26,6 +26,7 @@ final class HtmlBuffer {
     private int length;
     private int depth;
     private boolean inTag;
+
     /** The depth of the open element that Faces' own writer has started, or -1. */
     private int passedOn = -1;
 

@@ -6,7 +6,6 @@ import org.gridwork.core.Internal;
 @Internal
 public final class LongText {
     public static final String ATTRIBUTE = "data-gw-long";
-
     private static final int PHRASE = 40;
     private static final int SENTENCE = 100;
     private static final int PARAGRAPH = 200;

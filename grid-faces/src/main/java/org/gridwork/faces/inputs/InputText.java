@@ -128,7 +128,7 @@ public record InputText(FacesContext context, UIInput input) {
                 .collect(Collectors.joining(", "));
     }
 
-    public List<String> texts(@Nullable Object value) {
+    List<String> texts(@Nullable Object value) {
         Stream<?> values = Stream.ofNullable(value);
         if (input instanceof UISelectMany && value != null) {
             values = value instanceof Collection<?> several

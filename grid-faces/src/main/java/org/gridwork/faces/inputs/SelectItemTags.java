@@ -27,7 +27,7 @@ public final class SelectItemTags {
     }
 
     /** The items in their order, those of groups included. */
-    public static List<SelectItem> in(FacesContext context, UIComponent parent) {
+    static List<SelectItem> in(FacesContext context, UIComponent parent) {
         return grouped(context, parent).stream().map(Grouped::item).toList();
     }
 

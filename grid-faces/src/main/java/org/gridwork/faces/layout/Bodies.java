@@ -48,7 +48,7 @@ public final class Bodies {
         this.features = features;
     }
 
-    public Body of(LoadedPage page) {
+    Body of(LoadedPage page) {
         DataControl component = control.component();
         if (component instanceof DataGrid grid) {
             return table(grid, page);

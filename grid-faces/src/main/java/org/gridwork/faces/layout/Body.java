@@ -1,15 +1,13 @@
 package org.gridwork.faces.layout;
 
 import java.util.List;
-import org.gridwork.core.Internal;
 import org.gridwork.core.item.Item;
 import org.gridwork.faces.Cell;
 import org.gridwork.faces.markup.Markup;
 import org.gridwork.faces.rows.RowCursor;
 
 /** The part of a control's markup that is its own: what stands between the pagers. */
-@Internal
-public interface Body {
+interface Body {
     /** The class of the element around the whole control; empty if it has none. */
     String rootClass();
 

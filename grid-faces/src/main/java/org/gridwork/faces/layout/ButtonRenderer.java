@@ -16,7 +16,6 @@ import org.gridwork.faces.view.ComponentTree;
 
 /** Writes a {@code g:button}, {@code g:linkButton} or {@code g:imageButton}, and offers its command for the current item. */
 record ButtonRenderer(PlacedControl control, CommandButton button, Markup out) {
-
     void write() throws IOException {
         FacesContext context = control.context();
         Settings settings = Tags.settings(button);

@@ -27,7 +27,7 @@ public final class DefaultButton {
         this.last = last;
     }
 
-    public void write(Markup out, FilledControlSlots slots) {
+    void write(Markup out, FilledControlSlots slots) {
         Captions captions = out.captions();
         out.start("button");
         out.commands()

@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.gridwork.core.Internal;
 import org.gridwork.core.item.Item;
 import org.gridwork.faces.markup.CommandWriter;
 import org.gridwork.faces.markup.Markup;
@@ -16,21 +15,20 @@ import org.gridwork.faces.seam.ControlSlots;
 import org.gridwork.faces.state.LoadedPage;
 
 /** What the features have put around a control's rows for one response. */
-@Internal
-public final class FilledControlSlots implements ControlSlots {
-    public final List<Block> above = new ArrayList<>();
-    public final List<Block> below = new ArrayList<>();
+final class FilledControlSlots implements ControlSlots {
+    final List<Block> above = new ArrayList<>();
+    final List<Block> below = new ArrayList<>();
     final List<Consumer<Markup>> notices = new ArrayList<>();
     final Map<String, Supplier<String>> forScript = new LinkedHashMap<>();
     final List<Function<Markup, String>> announcements = new ArrayList<>();
-    public boolean takesCommands;
-    public boolean holdsEnter;
-    public boolean keepsFocus;
-
     private final LoadedPage page;
     private final Markup out;
     private final List<Item> before = new ArrayList<>();
     private final List<Item> after = new ArrayList<>();
+
+    boolean takesCommands;
+    boolean holdsEnter;
+    boolean keepsFocus;
 
     FilledControlSlots(LoadedPage page, Markup out) {
         this.page = page;
@@ -38,7 +36,7 @@ public final class FilledControlSlots implements ControlSlots {
     }
 
     /** A body's items between those of the features. None if the body has none. */
-    public List<Item> around(List<Item> items) {
+    List<Item> around(List<Item> items) {
         return items.isEmpty()
                 ? items
                 : Stream.of(before, items, after).flatMap(List::stream).toList();

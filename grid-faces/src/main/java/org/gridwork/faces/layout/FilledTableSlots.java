@@ -16,19 +16,19 @@ import org.gridwork.faces.state.LoadedPage;
 
 /** What the features have put into a grid's table for one page. */
 final class FilledTableSlots implements TableSlots {
-    record HeaderRow(String styleClass, BiConsumer<Markup, Column> content) {}
-
     final Map<ToolbarPlace, List<Consumer<Markup>>> toolbar = new EnumMap<>(ToolbarPlace.class);
     final List<BiConsumer<Markup, Item>> leadingCells = new ArrayList<>();
     final List<HeaderRow> headerRows = new ArrayList<>();
     final List<RowsAfter> afterRows = new ArrayList<>();
     final Map<Integer, HeadingButton> headingButtons = new HashMap<>();
     final Map<Column, Template> footers = new HashMap<>();
-    boolean rowsTakeCommands;
-
     private final LoadedPage page;
     private final List<Column> all;
     private final List<Column> shown;
+
+    boolean rowsTakeCommands;
+
+    record HeaderRow(String styleClass, BiConsumer<Markup, Column> content) {}
 
     FilledTableSlots(LoadedPage page, List<Column> all, List<Column> shown) {
         this.page = page;

@@ -25,10 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A grid's table. */
 final class GridBody implements Body {
-    private @Nullable PreparedColumn naming;
     private final Item header = Item.of(ItemType.HEADER);
     private final Item footer = Item.of(ItemType.FOOTER);
-
     private final DataGrid grid;
     private final RowScope scope;
     private final CurrentTemplates templates;
@@ -39,6 +37,8 @@ final class GridBody implements Body {
     private final List<Column> all;
     private final Styles styles;
     private final Toolbar toolbar;
+
+    private @Nullable PreparedColumn naming;
 
     GridBody(
             DataGrid grid,

@@ -41,7 +41,7 @@ public final class OutageRenderer {
         this.survivors = survivors;
     }
 
-    public void write(Markup out, RowCursor cursor) {
+    void write(Markup out, RowCursor cursor) {
         Shown shown = usersPage.shown();
         out.start("div", control.component())
                 .attribute("id", control.clientId())

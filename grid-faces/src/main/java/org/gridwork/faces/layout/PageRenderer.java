@@ -52,7 +52,7 @@ public final class PageRenderer {
         this.features = features;
     }
 
-    public void write(Markup out, RowCursor cursor, LoadedPage page, Body body) {
+    void write(Markup out, RowCursor cursor, LoadedPage page, Body body) {
         ShownTemplates shown = templates.shown();
         FilledControlSlots slots = new FilledControlSlots(page, out);
         features.forEach(feature -> feature.fillControl(slots));

@@ -22,7 +22,6 @@ abstract class TemplatedBody implements Body {
     final @Nullable Item header;
 
     final @Nullable Item footer;
-
     private final RowScope scope;
     private final List<Item> separators;
 

@@ -26,6 +26,7 @@ public final class CurrentTemplates {
     private final CurrentPage current;
     private final ShownColumns columns;
     private final List<AddsRowTemplate> adders;
+
     private @Nullable LoadedPage foundFor;
     private @Nullable ShownTemplates found;
 

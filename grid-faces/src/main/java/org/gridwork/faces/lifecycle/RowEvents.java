@@ -24,6 +24,7 @@ public final class RowEvents {
     private final PlacedControl control;
     private final RowScope scope;
     private final List<HoldsRow> holders;
+
     private @Nullable Deque<QueuedWork> held;
 
     public RowEvents(PlacedControl control, RowScope scope, List<HoldsRow> holders) {
@@ -33,7 +34,7 @@ public final class RowEvents {
     }
 
     /** What to queue for an event from the current item; empty if it is held back. */
-    public Optional<FacesEvent> toQueue(Item item, FacesEvent event) {
+    Optional<FacesEvent> toQueue(Item item, FacesEvent event) {
         holders.forEach(holder -> holder.queued(item, event));
         QueuedWork inRow = new RowEvent(control.component(), event, () -> deliver(item, event));
         if (held != null

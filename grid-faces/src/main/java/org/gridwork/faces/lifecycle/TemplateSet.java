@@ -59,7 +59,7 @@ public final class TemplateSet {
     }
 
     /** The components that are shown with {@code rowCount} rows. A separator belongs to the row before it. */
-    public ShownTemplates shownWith(int rowCount, boolean showHeader, boolean showFooter) {
+    ShownTemplates shownWith(int rowCount, boolean showHeader, boolean showFooter) {
         List<UIComponent> ofRows = components.keySet().stream()
                 .filter(TemplateKind::isPerRow)
                 .flatMap(kind -> components(kind).stream())

@@ -60,7 +60,7 @@ public final class VisitedRows {
     }
 
     /** The rows that a visit of all components enters. */
-    public List<Item> all() {
+    List<Item> all() {
         if (current.isVisited()) {
             return control.component().isRendered() ? current.page().items() : List.of();
         }
@@ -68,7 +68,7 @@ public final class VisitedRows {
     }
 
     /** Of those, the ones that hold one of these client ids. */
-    public List<Item> holding(Collection<String> clientIds) {
+    List<Item> holding(Collection<String> clientIds) {
         Set<String> tokens = control.tokensIn(clientIds);
         if (tokens.isEmpty()) {
             return List.of();

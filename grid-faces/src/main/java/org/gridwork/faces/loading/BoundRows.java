@@ -43,6 +43,7 @@ public final class BoundRows {
     private final ShownColumns columns;
     private final Outage outage;
     private final List<PagesRows> pagers;
+
     private @Nullable ControlValue value;
     private @Nullable ColumnPresentations presentations;
     private boolean forRendering;
@@ -71,7 +72,7 @@ public final class BoundRows {
         model.follow(null, KeyFields.NONE);
     }
 
-    public ControlValue value() {
+    ControlValue value() {
         if (value == null || forRendering != control.isRenderPhase()) {
             ViewParameters.restore(control.context());
             readings++;
@@ -99,7 +100,7 @@ public final class BoundRows {
         return value().keyFields();
     }
 
-    public Paging paging() {
+    Paging paging() {
         return pagers.isEmpty() ? new Paging.Off() : pagers.get(0).paging();
     }
 
@@ -161,7 +162,7 @@ public final class BoundRows {
         return source == null ? otherwise : outage.unlessDown(() -> question.apply(source), otherwise);
     }
 
-    public KeyedRows keyed(RowSource<?> source) {
+    KeyedRows keyed(RowSource<?> source) {
         Map<DataKey, String> stamps = Stream.ofNullable(usersPage.shown())
                 .flatMap(shown -> shown.rows().stream())
                 .filter(row -> row.key().isOfUnsavedRow())

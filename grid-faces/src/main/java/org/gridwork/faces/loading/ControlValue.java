@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.gridwork.core.Internal;
 import org.gridwork.core.data.RowSource;
 import org.gridwork.core.data.SourceReader;
 import org.gridwork.core.data.WritableSource;
@@ -29,13 +28,11 @@ import org.jspecify.annotations.Nullable;
  * @param model null unless the value is a {@code DataModel} that can follow the control from row to row
  * @param table names the table and its key fields
  */
-@Internal
-public record ControlValue(
-        @Nullable RowSource<?> source, @Nullable ModelRows model, KeyFields keyFields, String table) {
-    public static final ControlValue NONE = new ControlValue(null, null, KeyFields.NONE, "");
+record ControlValue(@Nullable RowSource<?> source, @Nullable ModelRows model, KeyFields keyFields, String table) {
+    static final ControlValue NONE = new ControlValue(null, null, KeyFields.NONE, "");
 
     /** Called outside any row. */
-    public static ControlValue read(PlacedControl placed, Supplier<Paging> paging) {
+    static ControlValue read(PlacedControl placed, Supplier<Paging> paging) {
         DataControl control = placed.component();
         Settings settings = placed.settings();
         String member = control.getDataMember();

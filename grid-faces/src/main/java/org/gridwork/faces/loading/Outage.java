@@ -15,10 +15,10 @@ public final class Outage {
     /** Applications may have this name in their logging set-up. */
     private static final Logger LOG = Logger.getLogger("org.gridwork.faces.Rows");
 
-    private boolean down;
-
     private final PlacedControl control;
     private final UserMessages messages;
+
+    private boolean down;
 
     public Outage(PlacedControl control, UserMessages messages) {
         this.control = control;

@@ -42,6 +42,7 @@ public final class PageLoader {
     private final List<Feature> features;
     private final List<FiltersRows> filterers;
     private final List<PagesRows> pagers;
+
     private @Nullable Loaded loaded;
 
     private record Loaded(int reading, Paging paging, LoadedPage view) {}
@@ -90,7 +91,7 @@ public final class PageLoader {
     }
 
     /** The page for the present state. It is kept only while rendering: before that, listeners may change the data. */
-    public LoadedPage load() {
+    LoadedPage load() {
 
         features.forEach(Feature::beforeLoading);
         Shown shown = usersPage.shown();

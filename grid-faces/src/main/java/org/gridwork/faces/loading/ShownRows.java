@@ -27,8 +27,6 @@ import org.gridwork.faces.state.UsersPage;
 @Internal
 public final class ShownRows {
     private final Map<Integer, Optional<Item>> found = new HashMap<>();
-    private boolean foundForRendering;
-
     private final PlacedControl control;
     private final RowScope scope;
     private final UsersPage usersPage;
@@ -36,6 +34,8 @@ public final class ShownRows {
     private final ShownColumns columns;
     private final List<FiltersRows> filterers;
     private final List<KeepsEdit> edits;
+
+    private boolean foundForRendering;
 
     public ShownRows(
             PlacedControl control,

@@ -23,22 +23,23 @@ import org.jspecify.annotations.Nullable;
 /** Writes a control's buttons and links. Every one goes through here, so what is recorded is what was written. */
 @Internal
 public final class CommandWriter {
-    /** Where commands that only change what is shown lead, if they are links. */
-    public interface Links {
-        /** {@code extended} is true for a click with Shift. */
-        String after(Command command, boolean extended);
-    }
-
     private final PlacedControl control;
     private final Html out;
     private final CommandKinds kinds;
     private final AjaxTags ajax;
     private final boolean inForm;
     private final OfferedCommands offers = new OfferedCommands();
+
     private @Nullable Links links;
     private @Nullable LoadedPage page;
     private String source = "";
     private boolean namesRows;
+
+    /** Where commands that only change what is shown lead, if they are links. */
+    public interface Links {
+        /** {@code extended} is true for a click with Shift. */
+        String after(Command command, boolean extended);
+    }
 
     CommandWriter(PlacedControl control, Html out, CommandKinds kinds, AjaxTags ajax) {
         this.control = control;

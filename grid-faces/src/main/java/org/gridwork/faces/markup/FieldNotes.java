@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 /** Writes what stands beside a field after a refusal: its errors, and the value that somebody else has stored. */
 @Internal
 public record FieldNotes(Html out, Captions captions) {
-
     public static void addError(FacesContext context, String inputId, String message) {
         context.addMessage(inputId, new FacesMessage(FacesMessage.SEVERITY_ERROR, message, message));
         context.validationFailed();

@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public final class ItemEvents {
-
     private final IdentityHashMap<Item, GridItem> items = new IdentityHashMap<>();
 
     public void raise(DataControl control, RowScope scope, RowCursor cursor, Supplier<List<Item>> inOrder) {

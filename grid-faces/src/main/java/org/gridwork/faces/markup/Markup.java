@@ -34,19 +34,20 @@ import org.jspecify.annotations.Nullable;
 public final class Markup extends Html implements ContentWriter, ComponentTemplate.Writer {
     private static final FormatString GROUPED = FormatString.parse("{0:N0}");
 
-    /** Writes the editor of a field in the current item. */
-    public interface Editors {
-        /** Answers false, with nothing written, if the field cannot be edited. */
-        boolean write(Markup out, Item item, String field, String label, boolean required);
-    }
-
     private final PlacedControl control;
     private final UserMessages messages;
     private final FacesContext context;
     private final CommandWriter commands;
     private final ItemEvents events = new ItemEvents();
     private final IdentityHashMap<List<UIComponent>, Optional<PlainText>> plainTexts = new IdentityHashMap<>();
+
     private @Nullable Editors editors;
+
+    /** Writes the editor of a field in the current item. */
+    public interface Editors {
+        /** Answers false, with nothing written, if the field cannot be edited. */
+        boolean write(Markup out, Item item, String field, String label, boolean required);
+    }
 
     public Markup(PlacedControl control, UserMessages messages, CommandKinds kinds, AjaxTags ajax) {
         super(control.context());

@@ -19,12 +19,12 @@ public final class OfferedCommands {
     /** By item index; those outside the rows under -1. */
     private final Map<Integer, Set<Offer>> byItem = new HashMap<>();
 
-    public void add(Item item, Offer offer) {
+    void add(Item item, Offer offer) {
         byItem.computeIfAbsent(item.itemIndex(), index -> new LinkedHashSet<>()).add(offer);
     }
 
     /** What the form sends for an offer. */
-    public String valueOf(Item item, Offer offer) {
+    String valueOf(Item item, Offer offer) {
         DataKey key = item.key();
         return Shown.buttonValue(key == null ? Shown.NO_ROW : key.token(), ids.computeIfAbsent(offer, Offer::id));
     }

@@ -9,7 +9,6 @@ import org.gridwork.core.Internal;
  */
 @Internal
 public record TypedTextField(String label, String text) {
-
     /**  Without a name it is only there to be read. */
     public void write(Markup out, String name) {
         boolean lines = text.contains("\n");

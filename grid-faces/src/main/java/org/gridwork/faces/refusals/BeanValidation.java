@@ -101,7 +101,7 @@ public final class BeanValidation {
     }
 
     /** Empty unless it is a {@code ConstraintViolationException}. */
-    public static List<Violation> in(Throwable failure) {
+    static List<Violation> in(Throwable failure) {
         return Stream.<Class<?>>iterate(failure.getClass(), Objects::nonNull, Class::getSuperclass)
                         .anyMatch(type -> type.getName().equals(PACKAGE + "ConstraintViolationException"))
                 ? violations(call(failure, "ConstraintViolationException", "getConstraintViolations"))

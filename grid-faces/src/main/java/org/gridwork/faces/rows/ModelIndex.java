@@ -33,7 +33,7 @@ public final class ModelIndex {
         lastQuery = query;
     }
 
-    public void moveTo(@Nullable Item target) {
+    void moveTo(@Nullable Item target) {
         if (moved != null) {
             moved.setRowIndex(indexBefore);
             moved = null;

@@ -44,12 +44,12 @@ public final class ModelRows extends AbstractList<@Nullable Object> {
         all = rows;
     }
 
-    public DataModel<?> model() {
+    DataModel<?> model() {
         return model;
     }
 
     /** The index of an item's row, or -1. {@code query} is the query that gave it. */
-    public int indexOf(Item item, Query query) {
+    int indexOf(Item item, Query query) {
         return entered.computeIfAbsent(requireNonNull(item.key()), key -> {
             boolean inOrder = query.sort().isEmpty() && query.filter().equals(RowFilter.all());
             int position = (int) query.offset() + item.itemIndex();
@@ -73,7 +73,7 @@ public final class ModelRows extends AbstractList<@Nullable Object> {
     }
 
     /** The index of a row that passes a test, or -1. A listener may have changed the list, so the expected one is only tried first. */
-    public int search(int expected, Predicate<@Nullable Object> test) {
+    int search(int expected, Predicate<@Nullable Object> test) {
         if (expected >= 0 && at(expected, () -> model.isRowAvailable() && test.test(model.getRowData()))) {
             return expected;
         }

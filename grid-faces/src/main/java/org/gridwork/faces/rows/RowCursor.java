@@ -23,14 +23,14 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class RowCursor implements AutoCloseable {
     private final @Nullable Item start;
+    private final PlacedControl control;
+    private final RowInputs inputs;
+    private final RowVariables variables;
+
     private @Nullable PerRow perRow;
 
     /** The components that exist once for each row. */
     private record PerRow(List<UIComponent> components, List<UIComponent> inputs) {}
-
-    private final PlacedControl control;
-    private final RowInputs inputs;
-    private final RowVariables variables;
 
     RowCursor(PlacedControl control, RowInputs inputs, RowVariables variables) {
         this.control = control;

@@ -22,6 +22,12 @@ import org.jspecify.annotations.Nullable;
 /** What each row's inputs hold during one request. One component serves all rows, so its state is swapped by key. */
 @Internal
 public final class RowInputs {
+    /** As the page declared them: what every row starts from. */
+    private final IdentityHashMap<UIComponent, State> declared = new IdentityHashMap<>();
+
+    private final Map<DataKey, IdentityHashMap<UIComponent, State>> rows = new HashMap<>();
+    private final List<UIComponent> outputs = new ArrayList<>();
+
     /** An input's state; of an output only its value, and of a form only whether it was submitted, as {@code valid}. */
     private record State(
             @Nullable Object submitted, @Nullable Object local, boolean localSet, boolean valid) {
@@ -59,14 +65,7 @@ public final class RowInputs {
         }
     }
 
-    /** As the page declared them: what every row starts from. */
-    private final IdentityHashMap<UIComponent, State> declared = new IdentityHashMap<>();
-
-    private final Map<DataKey, IdentityHashMap<UIComponent, State>> rows = new HashMap<>();
-
-    private final List<UIComponent> outputs = new ArrayList<>();
-
-    public void track(UIComponent component) {
+    void track(UIComponent component) {
         if (component instanceof ValueHolder && !declared.containsKey(component)) {
             declared.put(component, State.of(component));
             outputs.add(component);
@@ -84,7 +83,7 @@ public final class RowInputs {
         rows.remove(row);
     }
 
-    public void save(@Nullable DataKey row, List<UIComponent> ofRows) {
+    void save(@Nullable DataKey row, List<UIComponent> ofRows) {
         List<UIComponent> inputs = with(ofRows);
         if (inputs.isEmpty()) {
             return;
@@ -102,7 +101,7 @@ public final class RowInputs {
         }
     }
 
-    public void restore(@Nullable DataKey row, List<UIComponent> inputs) {
+    void restore(@Nullable DataKey row, List<UIComponent> inputs) {
         for (UIComponent input : with(inputs)) {
             IdentityHashMap<UIComponent, State> own = rows.get(row);
             State state = own != null && own.containsKey(input) ? own.get(input) : declared.get(input);

@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class RowVariables {
     private final Map<String, Object> request;
+    private final PlacedControl control;
+    private final ModelIndex model;
+    private final Function<Item, GridItem> items;
+
     private @Nullable Shadowed row;
     private @Nullable Shadowed item;
 
     private record Shadowed(String name, @Nullable Object value) {}
-
-    private final PlacedControl control;
-    private final ModelIndex model;
-    private final Function<Item, GridItem> items;
 
     RowVariables(PlacedControl control, ModelIndex model, Function<Item, GridItem> items) {
         this.control = control;
@@ -27,7 +27,7 @@ public final class RowVariables {
         request = control.context().getExternalContext().getRequestMap();
     }
 
-    public void set(@Nullable Item target) {
+    void set(@Nullable Item target) {
 
         if (control.current() == null) {
             row = shadow(control.component().getVar());

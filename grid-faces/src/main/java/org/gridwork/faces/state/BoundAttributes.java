@@ -32,7 +32,7 @@ public final class BoundAttributes {
         choices = new HashMap<>(saved);
     }
 
-    public Settings settings() {
+    Settings settings() {
         return settings;
     }
 
@@ -45,16 +45,17 @@ public final class BoundAttributes {
         return new KeptTexts(choices, name);
     }
 
-    public @Nullable Choice choice(String name) {
+    @Nullable
+    Choice choice(String name) {
         return choices.get(name);
     }
 
     /** Null takes the choice away. */
-    public void choice(String name, @Nullable Choice choice) {
+    void choice(String name, @Nullable Choice choice) {
         choices.compute(name, (same, old) -> choice);
     }
 
-    public boolean isBound(String name) {
+    boolean isBound(String name) {
         return control.getValueExpression(name) != null;
     }
 
@@ -79,7 +80,8 @@ public final class BoundAttributes {
         return choice == null ? attribute : choice.value();
     }
 
-    public @Nullable Choice holding(String name, @Nullable String attribute) {
+    @Nullable
+    Choice holding(String name, @Nullable String attribute) {
         return choices.computeIfPresent(name, (key, choice) -> choice.holdsAgainst(attribute) ? choice : null);
     }
 

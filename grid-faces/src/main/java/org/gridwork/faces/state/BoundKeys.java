@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 /** The keys of a grid's selected rows, where several can be selected. */
 @Internal
 public final class BoundKeys {
-
     public static final String KEYS = "selectedKeys";
 
     /** The selected rows that have no id yet, of which a bound collection cannot know. */

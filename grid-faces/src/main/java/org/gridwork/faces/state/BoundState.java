@@ -18,13 +18,13 @@ public final class BoundState {
     public static final String PAGE = "currentPageIndex";
     public static final String SORT = "sortExpression";
     public static final String KEY = "selectedKey";
-
     public static final String SIZE = "pageSize";
     private static final String EDITED = "editedKey";
-    private boolean pageWasChosen;
 
     private final BoundAttributes attributes;
     private final Settings settings;
+
+    private boolean pageWasChosen;
 
     public BoundState(BoundAttributes attributes) {
         this.attributes = attributes;
@@ -149,24 +149,24 @@ public final class BoundState {
     }
 
     /** The index in a row's attribute, if the application has put a new one there. */
-    public OptionalInt newIndex(IndexedRow mark) {
-        OptionalInt index = settings.number(mark.attribute(), -1);
-        Choice seen = Objects.requireNonNullElse(attributes.choice(mark.attribute()), new Choice("", "-1"));
+    public OptionalInt newIndex(IndexedRow row) {
+        OptionalInt index = settings.number(row.attribute(), -1);
+        Choice seen = Objects.requireNonNullElse(attributes.choice(row.attribute()), new Choice("", "-1"));
         return index.isEmpty() || seen.holdsAgainst(Integer.toString(index.getAsInt())) ? OptionalInt.empty() : index;
     }
 
     /** Keeps such an attribute telling where on the page its key is. */
-    public void index(IndexedRow mark, int index) {
-        String name = mark.attribute();
+    public void index(IndexedRow row, int index) {
+        String name = row.attribute();
         if (settings.number(name, -1, -1) != index) {
             attributes.written(name, index);
         }
-        acknowledge(mark);
+        acknowledge(row);
     }
 
     /** Takes such an attribute as it is now for known, so that only a later change to it counts. */
-    public void acknowledge(IndexedRow mark) {
-        settings.number(mark.attribute(), -1)
-                .ifPresent(seen -> attributes.choice(mark.attribute(), new Choice("", Integer.toString(seen))));
+    public void acknowledge(IndexedRow row) {
+        settings.number(row.attribute(), -1)
+                .ifPresent(seen -> attributes.choice(row.attribute(), new Choice("", Integer.toString(seen))));
     }
 }

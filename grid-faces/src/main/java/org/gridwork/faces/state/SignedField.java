@@ -51,7 +51,7 @@ public final class SignedField {
     }
 
     /** The text that the request carries; null if there is none, or if this application did not sign it. */
-    public static @Nullable String read(FacesContext context, String clientId) {
+    static @Nullable String read(FacesContext context, String clientId) {
         String value = context.isPostback()
                 ? context.getExternalContext().getRequestParameterMap().get(name(context, clientId))
                 : null;

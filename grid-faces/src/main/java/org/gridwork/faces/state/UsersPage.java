@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class UsersPage {
     private final FacesContext context;
+
     private @Nullable Shown shown;
     private @Nullable LoadedPage rendered;
 

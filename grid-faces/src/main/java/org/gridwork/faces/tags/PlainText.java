@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 public record PlainText(String property, @Nullable HtmlOutputText output) {
     static final Pattern PROPERTY =
             Pattern.compile("#\\{(\\p{javaJavaIdentifierPart}+)\\.(\\p{javaJavaIdentifierPart}+)}");
+
     private static final List<String> ATTRIBUTES = List.of("style", "styleClass", "title", "dir", "lang", "role");
 
     /** Null if the template is anything more. */
@@ -57,7 +58,7 @@ public record PlainText(String property, @Nullable HtmlOutputText output) {
                 : null;
     }
 
-    public static String textOf(UIComponent content) {
+    static String textOf(UIComponent content) {
         ValueExpression value = content instanceof HtmlOutputText ? content.getValueExpression("value") : null;
         return value != null
                 ? value.getExpressionString()

@@ -25,7 +25,6 @@ import org.gridwork.faces.view.ComponentTree;
 /** Refuses children and attributes that do not belong where they stand. */
 @Internal
 public final class TagRules {
-
     /** The styles of a column. */
     private static final Set<ItemType> CELL_STYLES =
             Collections.unmodifiableSet(EnumSet.complementOf(EnumSet.of(ItemType.SEPARATOR, ItemType.PAGER)));

@@ -33,12 +33,12 @@ import org.gridwork.faces.view.UserMessages;
 @Internal
 public final class Drafts {
     private final List<Draft> kept;
+
     /** What this request holds, and has not written to the model. */
     private final List<Draft> typed = new ArrayList<>();
 
     private final Map<String, Draft> returning = new HashMap<>();
     private final Map<String, Draft> staying = new HashMap<>();
-
     private final PlacedControl control;
     private final RowScope scope;
     private final UserMessages messages;
@@ -65,7 +65,7 @@ public final class Drafts {
     }
 
     /** Notes the inputs of the shown rows that the user has typed into. */
-    public void collect(List<Item> shown, Function<Item, List<UIComponent>> components) {
+    void collect(List<Item> shown, Function<Item, List<UIComponent>> components) {
         try (RowCursor cursor = scope.cursor()) {
             for (Item item : shown) {
                 cursor.moveTo(item);
@@ -88,7 +88,7 @@ public final class Drafts {
     }
 
     /** Sorts the drafts into those for this page and those to keep, and drops those whose rows are gone. */
-    public void rendering(LoadedPage view) {
+    void rendering(LoadedPage view) {
         if (kept.isEmpty() && typed.isEmpty()) {
             return;
         }

@@ -47,7 +47,7 @@ public final class TypedInputs {
         this.holders = holders;
     }
 
-    public static TypedInputs of(FacesContext context, DataControl control) {
+    static TypedInputs of(FacesContext context, DataControl control) {
         return Tags.inRequest(context, control).part(TypedInputs.class).orElseThrow();
     }
 
@@ -84,13 +84,13 @@ public final class TypedInputs {
     }
 
     /** An input of this control's own is about to be rendered. Answers whether its model has changed since it was last shown. */
-    public boolean showing(InputText input) {
+    boolean showing(InputText input) {
         Item item = control.current();
         return detector.rendering(input, item != null && item.type() == ItemType.EDIT_ITEM);
     }
 
     /** Gives an input what was typed into it, however many controls stand between. */
-    public void restore(InputText input, boolean changed) {
+    void restore(InputText input, boolean changed) {
         Item item = control.current();
         drafts.handBack(input, item != null && holders.stream().anyMatch(holder -> holder.wasRefused(item)));
         if (item != null && item.key() != null) {

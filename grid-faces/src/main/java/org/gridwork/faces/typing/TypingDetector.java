@@ -66,7 +66,7 @@ public final class TypingDetector {
     }
 
     /** Notes what a request has sent for an input. Answers whether the user typed it. */
-    public boolean decoded(InputText input) {
+    boolean decoded(InputText input) {
         boolean touched = isTouched(input);
         List<String> typed = input.typed();
         if (!touched
@@ -94,7 +94,7 @@ public final class TypingDetector {
     }
 
     /** Notes what an input is about to show. Answers whether that has changed in the model since it was last shown. */
-    public boolean rendering(InputText input, boolean edited) {
+    boolean rendering(InputText input, boolean edited) {
         boolean rebound = rebinding.mend(input);
         boolean changed = !rebound && knows(input.id()) && isOutdated(input);
         if (input.isText()) {
@@ -119,7 +119,7 @@ public final class TypingDetector {
     }
 
     /** What was shown no longer counts. Until an input is shown again, it is compared with the model. */
-    public void forget() {
+    void forget() {
         now.clear();
     }
 

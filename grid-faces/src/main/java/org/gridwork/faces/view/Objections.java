@@ -12,6 +12,7 @@ public final class Objections extends FacesContextWrapper implements AutoCloseab
     private final boolean skippedBefore = getRenderResponse();
     private final UIViewRoot view = getViewRoot();
     private final FacesContext current = getCurrentInstance();
+
     private boolean failed;
     private boolean skipped;
 

@@ -16,9 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class UserMessages {
     private final FacesContext context;
     private final Supplier<String> redrawnId;
-
     private final Set<String> alerts = new LinkedHashSet<>();
-
     private final Set<String> statuses = new LinkedHashSet<>();
 
     private @Nullable Captions captions;

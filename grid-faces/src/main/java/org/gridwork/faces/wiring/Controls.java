@@ -17,6 +17,7 @@ public final class Controls implements ControlFactory {
     private final CommandKinds kinds = new CommandKinds(FeatureList.ALL.stream()
             .flatMap(feature -> feature.commands().stream())
             .toList());
+
     private final List<String> ajaxEvents = AjaxTags.eventNames(kinds);
 
     public Controls() {}

@@ -16,8 +16,10 @@ import org.gridwork.faces.feature.totals.TotalsFeature;
 
 /** The features that every control has. */
 final class FeatureList {
-
-    /** Where several fill one slot, or could answer one command, this is their order. */
+    /**
+     * Where several fill one slot, or could answer one command, this is their order. Sorting comes before paging, which would
+     * announce the range, and whose page a URL sets last. Deleting may refuse a command before editing counts it. Editing's bar stands above the pager.
+     */
     static final List<FeatureDefinition> ALL = List.of(
             SortingFeature.DEFINITION,
             DeletingFeature.DEFINITION,

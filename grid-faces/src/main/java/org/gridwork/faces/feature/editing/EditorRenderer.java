@@ -20,7 +20,6 @@ import org.gridwork.faces.view.UserMessages;
 
 /** Writes the editor of one field. Numbers and dates are text, since a browser's own fields drop what they cannot read. */
 final class EditorRenderer implements Markup.Editors {
-
     private final FacesContext context;
     private final UserMessages messages;
     private final SentCommand sent;

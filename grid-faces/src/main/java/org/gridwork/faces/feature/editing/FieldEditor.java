@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The editor of one field: the text that it starts from, and the reading and validating of what comes back. */
 final class FieldEditor {
-
     private final FacesContext context;
     private final Captions captions;
     private final EditedRow row;

@@ -21,6 +21,7 @@ final class FieldInput extends HtmlInputText {
     private static final Set<String> OWN = Set.of("converter", "required", "rendered", "binding");
 
     private final String clientId;
+
     private @Nullable BoundColumnComponent column;
 
     /** {@code row} is where Bean Validation finds the field's constraints. */

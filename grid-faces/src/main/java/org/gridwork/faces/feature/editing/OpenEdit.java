@@ -24,8 +24,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A control's open editor during one request: what the user started from, and what becomes of it. */
 final class OpenEdit implements KeepsEdit {
+    private final PlacedControl control;
+    private final RowScope scope;
+    private final UserMessages messages;
+    private final BoundState state;
+    private final BoundRows rows;
+    private final EditedRows edited;
+    private final TypedInputs typed;
+    private final EditorTexts texts;
+
     /** What the user has before them; null once that edit has ended. */
     private @Nullable EditSession before;
+
     /** What they will have. */
     private @Nullable EditSession next;
 
@@ -35,19 +45,11 @@ final class OpenEdit implements KeepsEdit {
     private boolean rowActs;
     private boolean objected;
     private boolean prepared;
+
     /** The row, if whatever changes in it during this request is the user's own doing. */
     private @Nullable Item ownChange;
 
     private List<TypedTextField> lost = List.of();
-
-    private final PlacedControl control;
-    private final RowScope scope;
-    private final UserMessages messages;
-    private final BoundState state;
-    private final BoundRows rows;
-    private final EditedRows edited;
-    private final TypedInputs typed;
-    private final EditorTexts texts;
 
     OpenEdit(
             PlacedControl control,
@@ -177,8 +179,8 @@ final class OpenEdit implements KeepsEdit {
         LoadedPage view = page;
         if (key.equals(DataKey.NEW_ROW)
                 && page.isBound()
-                && control.component() instanceof MarkingControl control
-                && control.isAllowAdding()) {
+                && control.component() instanceof MarkingControl marking
+                && marking.isAllowAdding()) {
             view = page.plus(key, newRow());
         } else if (page.indexOf(key) < 0) {
             if (before == null) {

@@ -31,7 +31,6 @@ import org.gridwork.faces.view.UserMessages;
 
 /** One Update command: validates a row apart from the rest of the form, checks that nobody else has changed it, and writes it. */
 final class RowUpdate implements CommandMeaning.Guard {
-
     private final PlacedControl control;
     private final RowScope scope;
     private final UserMessages messages;

@@ -39,14 +39,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The validation phase of one Update: what Faces does for a form, done for the edited row alone. */
 final class RowValidation {
-
     /** By field, in any case. */
     private final Map<String, String> inputIds = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     /** The groups of the inputs' Bean Validation. None if the page has switched it off. */
     private final Set<Class<?>> groups = new LinkedHashSet<>();
-
-    private boolean outdated;
 
     private final PlacedControl control;
     private final RowScope scope;
@@ -60,6 +57,8 @@ final class RowValidation {
     private final Item item;
     private final EditedRow row;
     private final RowChange change;
+
+    private boolean outdated;
 
     RowValidation(
             PlacedControl control,

@@ -56,16 +56,6 @@ final class TemplateInputs {
     private final List<Assignment> elsewhere = new ArrayList<>();
     private final List<RowCopy.Part> partsOfRow = new ArrayList<>();
     private final Map<String, String> sent = new HashMap<>();
-    private boolean outdated;
-    private boolean valid = true;
-
-    private record Assignment(
-            @Nullable ValueReference target,
-            Class<?> type,
-            Consumer<@Nullable Object> setter,
-            @Nullable Object before,
-            @Nullable Object after) {}
-
     private final PlacedControl control;
     private final UserMessages messages;
     private final BoundRows rows;
@@ -75,6 +65,16 @@ final class TemplateInputs {
     private final Item item;
     private final EditedRow row;
     private final RowChange change;
+
+    private boolean outdated;
+    private boolean valid = true;
+
+    private record Assignment(
+            @Nullable ValueReference target,
+            Class<?> type,
+            Consumer<@Nullable Object> setter,
+            @Nullable Object before,
+            @Nullable Object after) {}
 
     TemplateInputs(
             PlacedControl control,

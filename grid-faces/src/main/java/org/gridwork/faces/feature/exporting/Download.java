@@ -15,7 +15,6 @@ import org.gridwork.core.export.FileName;
 
 /** Answers a request with a file. It is made on disk first, so that a failure gives a message and never half a file, and a slow client holds no connection. */
 record Download(FacesContext context, ExportFormat format, String title) {
-
     interface Content {
         void writeTo(OutputStream out) throws IOException;
     }

@@ -31,13 +31,13 @@ final class FilterRenderer {
     private static final Set<String> VAGUE = Set.of("notNumber", "notDate", "notValid", "ignoredFilter");
 
     private final Set<String> written = new HashSet<>();
-    private @Nullable FilterTexts shown;
-    private @Nullable FilterTexts applied;
-
     private final PlacedControl control;
     private final UserFilters filters;
     private final LoadedPage page;
     private final List<KeepsUrl> urlKeepers;
+
+    private @Nullable FilterTexts shown;
+    private @Nullable FilterTexts applied;
     private @Nullable List<ColumnFilter> columns;
 
     FilterRenderer(PlacedControl control, UserFilters filters, LoadedPage page, List<KeepsUrl> urlKeepers) {

@@ -25,7 +25,6 @@ import org.gridwork.faces.state.KeptTexts;
 
 /** A grid's column filters and search box: what is applied, and what the form holds. */
 final class UserFilters {
-
     private final PlacedControl control;
     private final RowScope scope;
     private final BoundRows rows;

@@ -36,7 +36,6 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class LinksFeature implements Feature, KeepsUrl, WatchesCommands, SurvivesOutage {
     public static final FeatureDefinition DEFINITION = FeatureDefinition.of(LinksFeature::new);
-
     private static final Command PRESENT_STATE = new Command("", "", null);
 
     private final PlacedControl control;

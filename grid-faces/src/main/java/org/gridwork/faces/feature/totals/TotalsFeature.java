@@ -37,7 +37,6 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class TotalsFeature implements Feature, TotalsColumns {
     public static final FeatureDefinition DEFINITION = FeatureDefinition.of(TotalsFeature::new);
-
     private static final FormatString COUNT = FormatString.parse("{0:N0}");
 
     private final PlacedControl control;
