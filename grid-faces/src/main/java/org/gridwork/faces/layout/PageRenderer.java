@@ -18,6 +18,7 @@ import org.gridwork.faces.rows.RowScope;
 import org.gridwork.faces.seam.ControlSlots;
 import org.gridwork.faces.seam.Feature;
 import org.gridwork.faces.state.LoadedPage;
+import org.gridwork.faces.typing.Drafts;
 import org.gridwork.faces.typing.InputWatcher;
 import org.gridwork.faces.view.UserMessages;
 
@@ -31,6 +32,7 @@ public final class PageRenderer {
     private final RowScope scope;
     private final UserMessages messages;
     private final CurrentTemplates templates;
+    private final Drafts drafts;
     private final DefaultButton defaultButton;
     private final PageRecorder recorder;
     private final List<Feature> features;
@@ -40,6 +42,7 @@ public final class PageRenderer {
             RowScope scope,
             UserMessages messages,
             CurrentTemplates templates,
+            Drafts drafts,
             DefaultButton defaultButton,
             PageRecorder recorder,
             List<Feature> features) {
@@ -47,6 +50,7 @@ public final class PageRenderer {
         this.scope = scope;
         this.messages = messages;
         this.templates = templates;
+        this.drafts = drafts;
         this.defaultButton = defaultButton;
         this.recorder = recorder;
         this.features = features;
@@ -71,6 +75,7 @@ public final class PageRenderer {
         if (takesCommands) {
             defaultButton.write(out, slots);
         }
+        drafts.tellOfKept(); // not before, or a screen reader would hear it after every command
         Notices.write(out, messages, slots);
         body.writeAbove(out, cursor);
         write(out, cursor, slots.above);

@@ -119,9 +119,6 @@ public final class Drafts {
         }
         kept.addAll(typed);
         typed.clear();
-        if (!kept.isEmpty()) {
-            messages.status("drafts");
-        }
     }
 
     /** Another iterator may forget its text by itself, and a refused Update has converted it. */
@@ -141,5 +138,12 @@ public final class Drafts {
         return parent != null
                 && !(parent instanceof DataControl)
                 && (ComponentTree.isRepeat(parent) || parent instanceof UIData || isInOtherIterator(parent));
+    }
+
+    /** Reminds the user of text in rows on other pages. */
+    public void tellOfKept() {
+        if (!kept.isEmpty()) {
+            messages.status("drafts");
+        }
     }
 }

@@ -163,6 +163,7 @@ final class WiredControl implements ControlInRequest {
                         scope,
                         messages,
                         parts.templates(),
+                        parts.typed().drafts(),
                         new DefaultButton(control, messages, parts.last()),
                         recorder,
                         all),
