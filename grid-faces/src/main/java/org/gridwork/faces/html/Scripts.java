@@ -1,0 +1,65 @@
+package org.gridwork.faces.html;
+
+import jakarta.faces.application.Resource;
+import jakarta.faces.context.FacesContext;
+import java.util.Collection;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridwork.core.Internal;
+
+/** Tells the main script which features' scripts a control uses. It loads each once for the page. */
+@Internal
+public final class Scripts {
+    /** Stands on the control's element; where it has none, on its default button or on any element beside its pager. */
+    public static final String ATTRIBUTE = "data-gw-scripts";
+
+    private static final String LIBRARY = "gridwork";
+    private static final String KEY = "org.gridwork.scripts:";
+
+    /** Keeps what is typed during a request. An answer may redraw the application's fields too, so it is always on call. */
+    private static final String TYPING = "typing";
+
+    private Scripts() {}
+
+    /**
+     * The value of {@link #ATTRIBUTE}. A stylesheet that has a script's name goes with that script.
+     *
+     * @param names of files in {@code src/main/js/features}, without {@code .js}, in any order and any number of times
+     */
+    public static String value(FacesContext context, Collection<String> names) {
+        return Stream.concat(names.stream(), Stream.of(TYPING))
+                .distinct()
+                .sorted()
+                .flatMap(name -> (hasStylesheet(context, name)
+                                ? Stream.of(name + ".css", name + ".js")
+                                : Stream.of(name + ".js"))
+                        .map(file -> file + (names.contains(name) ? "=" : "?=") + url(context, file)))
+                .collect(Collectors.joining(" "));
+    }
+
+    /** Remembered for the application, since Faces would search for a missing resource each time. */
+    private static boolean hasStylesheet(FacesContext context, String name) {
+        Map<String, Object> known = context.getExternalContext().getApplicationMap();
+        if (known.get(KEY + name) instanceof Boolean has) {
+            return has;
+        }
+        boolean has = context.getApplication().getResourceHandler().createResource(name + ".css", LIBRARY) != null;
+        known.put(KEY + name, has);
+        return has;
+    }
+
+    /** Remembered for the request, since each row may hold a control. */
+    private static String url(FacesContext context, String file) {
+        if (context.getAttributes().get(KEY + file) instanceof String url) {
+            return url;
+        }
+        Resource resource = context.getApplication().getResourceHandler().createResource(file, LIBRARY);
+        if (resource == null) {
+            throw new IllegalStateException("The resource " + LIBRARY + ":" + file + " is missing");
+        }
+        String url = context.getExternalContext().encodeResourceURL(resource.getRequestPath());
+        context.getAttributes().put(KEY + file, url);
+        return url;
+    }
+}
