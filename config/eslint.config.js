@@ -11,7 +11,14 @@ export default [
       parserOptions: { ecmaFeatures: { impliedStrict: true } },
       globals: globals.browser,
     },
-    rules: { "no-eval": "error", "no-implied-eval": "error", "no-implicit-globals": "error", eqeqeq: "error" },
+    rules: {
+      "no-eval": "error",
+      "no-implied-eval": "error",
+      "no-implicit-globals": "error",
+      eqeqeq: "error",
+      "max-lines": ["error", 299],
+    },
   },
-  { files: ["grid-faces/**/*.js"], ignores: ["**/page.js"], languageOptions: { globals: { gw: "readonly" } } },
+  { files: ["grid-faces/**/js/main/*.js"], ignores: ["**/gridwork.js"], languageOptions: { globals: { gw: "readonly" } } },
+  { files: ["grid-faces/**/js/features/*.js"], languageOptions: { globals: { gridwork: "readonly" } } },
 ];

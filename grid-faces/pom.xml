@@ -96,7 +96,7 @@
       </plugins>
     </pluginManagement>
     <plugins>
-      <!-- Pages load one script: the files of src/main/js, joined and minified. -->
+      <!-- The resources: js/main joined as gridwork.js, each file of js/features by itself, and css joined as gridwork.css. -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.2.0</version>
@@ -134,30 +134,67 @@
             </configuration>
           </execution>
           <execution>
-            <id>join-script</id>
+            <id>build-resources</id>
             <phase>process-resources</phase>
             <goals>
               <goal>run</goal>
             </goals>
             <configuration>
               <target>
+                <property name="js" location="${project.basedir}/src/main/js"/>
+                <property name="css" location="${project.basedir}/src/main/css"/>
+                <property name="out" location="${project.build.outputDirectory}/META-INF/resources/gridwork"/>
+                <delete dir="${out}"/>
                 <concat destfile="${project.build.directory}/joined.js" encoding="UTF-8" outputencoding="UTF-8">
-                  <header>window.gridwork ??= (() => {</header>
-                  <fileset file="${project.basedir}/src/main/js/page.js"/>
+                  <header>window.gridwork = window.gridwork || (() => {</header>
+                  <fileset file="${js}/main/gridwork.js"/>
                   <sort>
-                    <fileset dir="${project.basedir}/src/main/js" includes="*.js" excludes="page.js"/>
+                    <fileset dir="${js}/main" includes="*.js" excludes="gridwork.js"/>
                   </sort>
-                  <footer>return true;})();</footer>
+                  <footer>return gw;})();</footer>
                 </concat>
+                <!-- A chunk is an output file, so one run of the minifier makes them all. -->
+                <pathconvert property="chunks" pathsep=" " dirsep="/">
+                  <sort>
+                    <fileset dir="${js}/features" includes="*.js"/>
+                  </sort>
+                  <chainedmapper>
+                    <flattenmapper/>
+                    <regexpmapper from="(.*)\.js" to="--js=features/\1.js --chunk=\1:1:gridwork"/>
+                  </chainedmapper>
+                </pathconvert>
                 <java classname="com.google.javascript.jscomp.CommandLineRunner" classpathref="maven.plugin.classpath"
-                      fork="true" failonerror="true">
+                      dir="${js}" fork="true" failonerror="true">
                   <jvmarg value="-XX:TieredStopAtLevel=1"/>
                   <arg value="--js=${project.build.directory}/joined.js"/>
-                  <arg value="--js_output_file=${project.build.outputDirectory}/META-INF/resources/gridwork/gridwork.js"/>
+                  <arg line="--chunk=gridwork:1 ${chunks}"/>
+                  <arg value="--chunk_output_path_prefix=${out}/"/>
                   <arg line="--language_in=ECMASCRIPT_2021 --language_out=ECMASCRIPT_2021 --rewrite_polyfills=false"/>
                   <!-- The types in the comments are TypeScript's, which checks them. -->
-                  <arg line="--env=CUSTOM --warning_level=QUIET --emit_use_strict --isolation_mode=IIFE"/>
+                  <arg line="--env=CUSTOM --warning_level=QUIET --emit_use_strict"/>
                 </java>
+                <delete>
+                  <fileset dir="${out}" includes="*weak*.js"/>
+                </delete>
+                <!-- Drops comments and spare white space, and leaves strings as they are. -->
+                <filterchain id="shorten">
+                  <tokenfilter>
+                    <filetokenizer/>
+                    <replaceregex pattern="(&quot;[^&quot;]*&quot;)|/\*.*?\*/" replace="\1" flags="gs"/>
+                    <replaceregex pattern="(&quot;[^&quot;]*&quot;)|;?\s*(\})\s*|\s*([{;,>])\s*|(:)\s+|^\s+" replace="\1\2\3\4" flags="g"/>
+                  </tokenfilter>
+                </filterchain>
+                <concat destfile="${out}/gridwork.css" encoding="UTF-8" outputencoding="UTF-8">
+                  <fileset file="${css}/gridwork.css"/>
+                  <sort>
+                    <fileset dir="${css}/features" includes="*.css"/>
+                  </sort>
+                  <filterchain refid="shorten"/>
+                </concat>
+                <copy todir="${out}" encoding="UTF-8">
+                  <fileset dir="${js}/features" includes="*.css"/>
+                  <filterchain refid="shorten"/>
+                </copy>
               </target>
             </configuration>
           </execution>

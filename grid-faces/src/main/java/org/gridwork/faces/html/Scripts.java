@@ -17,8 +17,11 @@ public final class Scripts {
     private static final String LIBRARY = "gridwork";
     private static final String KEY = "org.gridwork.scripts:";
 
+    /** The browser's own picker for a date, beside a field from {@code InputAids}. */
+    public static final String PICKER = "picker";
+
     /** Keeps what is typed during a request. An answer may redraw the application's fields too, so it is always on call. */
-    private static final String TYPING = "typing";
+    public static final String TYPING = "typing";
 
     private Scripts() {}
 

@@ -27,7 +27,8 @@ public final class DefaultButton {
         this.last = last;
     }
 
-    void write(Markup out, FilledControlSlots slots) {
+    /** {@code namesScripts} is true for a control that has no element to do that. */
+    void write(Markup out, FilledControlSlots slots, boolean namesScripts) {
         Captions captions = out.captions();
         out.start("button");
         out.commands()
@@ -48,6 +49,9 @@ public final class DefaultButton {
                         slots.announcements.isEmpty()
                                 ? String.join(" ", messages.statuses())
                                 : slots.announcements.get(0).apply(out));
+        if (namesScripts) {
+            out.commands().nameScripts(slots.scripts);
+        }
         slots.forScript.forEach((attribute, value) -> out.attribute(attribute, value.get()));
         out.attribute("data-gw-prefix", control.prefix())
                 .attribute("tabindex", "-1")

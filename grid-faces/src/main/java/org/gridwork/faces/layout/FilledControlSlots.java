@@ -1,9 +1,11 @@
 package org.gridwork.faces.layout;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -26,6 +28,7 @@ final class FilledControlSlots implements ControlSlots {
     private final List<Item> before = new ArrayList<>();
     private final List<Item> after = new ArrayList<>();
 
+    final Set<String> scripts = new HashSet<>();
     boolean takesCommands;
     boolean holdsEnter;
     boolean keepsFocus;
@@ -81,6 +84,11 @@ final class FilledControlSlots implements ControlSlots {
     @Override
     public void keepsFocus() {
         keepsFocus = true;
+    }
+
+    @Override
+    public void script(String name) {
+        scripts.add(name);
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.Template;
 import org.gridwork.core.item.TemplateKind;
+import org.gridwork.faces.html.Scripts;
 import org.gridwork.faces.lifecycle.CurrentTemplates;
 import org.gridwork.faces.lifecycle.ShownTemplates;
 import org.gridwork.faces.markup.Markup;
@@ -62,6 +63,7 @@ public final class PageRenderer {
         features.forEach(feature -> feature.fillControl(slots));
         if (shown.hasInputs()) {
             InputWatcher.watch(control.context());
+            slots.script(Scripts.TYPING);
         }
         out.events().raise(control.component(), scope, cursor, () -> slots.around(body.items()));
         boolean wrapped = !body.rootClass().isEmpty();
@@ -69,11 +71,16 @@ public final class PageRenderer {
             out.start("div", control.component())
                     .attribute("id", control.clientId())
                     .attribute("class", body.rootClass());
+            out.commands().nameScripts(slots.scripts);
         }
         boolean takesCommands = out.commands().isInForm()
                 && (slots.takesCommands || body.hasCommands() || out.events().appendedAny() || shown.hasButtons());
         if (takesCommands) {
-            defaultButton.write(out, slots);
+            defaultButton.write(out, slots, !wrapped);
+        } else if (!wrapped && slots.takesCommands) {
+            out.start("span").attribute("hidden", "hidden");
+            out.commands().nameScripts(slots.scripts);
+            out.end("span");
         }
         drafts.tellOfKept(); // not before, or a screen reader would hear it after every command
         Notices.write(out, messages, slots);

@@ -3,10 +3,13 @@ package org.gridwork.faces.markup;
 import static java.util.Objects.requireNonNull;
 import static org.gridwork.faces.commands.CommandKind.Trait.DOWNLOADS;
 import static org.gridwork.faces.commands.CommandKind.Trait.EXTENDS;
-import static org.gridwork.faces.commands.CommandKind.Trait.KNOWN_TO_SCRIPT;
 
 import jakarta.faces.component.UIComponent;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.gridwork.core.Internal;
 import org.gridwork.core.command.Command;
 import org.gridwork.core.command.Offer;
@@ -16,6 +19,7 @@ import org.gridwork.faces.ajax.AjaxTags;
 import org.gridwork.faces.commands.CommandKind;
 import org.gridwork.faces.commands.CommandKinds;
 import org.gridwork.faces.html.Html;
+import org.gridwork.faces.html.Scripts;
 import org.gridwork.faces.rows.PlacedControl;
 import org.gridwork.faces.state.LoadedPage;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +32,7 @@ public final class CommandWriter {
     private final CommandKinds kinds;
     private final AjaxTags ajax;
     private final boolean inForm;
+    private final Set<String> scripts = new HashSet<>();
     private final OfferedCommands offers = new OfferedCommands();
 
     private @Nullable Links links;
@@ -113,10 +118,20 @@ public final class CommandWriter {
         return describedByRow();
     }
 
-    /** Tells the script which built-in command the started element stands for, if any. */
+    /** Gives the started element the scripts that the control uses. */
+    public void nameScripts(Collection<String> names) {
+        scripts.addAll(names);
+        out.attribute(Scripts.ATTRIBUTE, Scripts.value(control.context(), names));
+    }
+
+    /** Tells the script which built-in command the started element stands for, if any. A template may offer one whose feature is off. */
     private void tellScript(String name) {
-        if (kinds.of(name).has(KNOWN_TO_SCRIPT)) {
+        String script = kinds.of(name).script();
+        if (!script.isEmpty()) {
             out.attribute("data-gw-does", name.toLowerCase(Locale.ROOT));
+            if (!scripts.contains(script)) {
+                nameScripts(List.of(script));
+            }
         }
     }
 

@@ -39,6 +39,9 @@ public interface ControlSlots {
     /** Says that a field has asked for the focus, so that an alert does not. */
     void keepsFocus();
 
+    /** Names a file in {@code src/main/js/features}, without {@code .js}, that the page must load. */
+    void script(String name);
+
     /** An attribute of the default button, by which the script knows the control. An empty value is left out. */
     void tellScript(String attribute, Supplier<String> value);
 

@@ -1,6 +1,5 @@
 package org.gridwork.faces.feature.columns;
 
-import static org.gridwork.faces.commands.CommandKind.Trait.KNOWN_TO_SCRIPT;
 import static org.gridwork.faces.commands.CommandMeaning.Trait.HIDES_EDITOR;
 
 import java.util.ArrayList;
@@ -25,6 +24,7 @@ import org.gridwork.faces.feature.FeatureDefinition;
 import org.gridwork.faces.markup.Markup;
 import org.gridwork.faces.rows.PlacedControl;
 import org.gridwork.faces.seam.ChoosesColumns;
+import org.gridwork.faces.seam.ControlSlots;
 import org.gridwork.faces.seam.Feature;
 import org.gridwork.faces.seam.FollowsColumns;
 import org.gridwork.faces.seam.KeptInUrl;
@@ -34,8 +34,10 @@ import org.gridwork.faces.state.KeptTexts;
 /** Gives a grid with {@code allowHidingColumns} a list in which users show and hide its columns. */
 @Internal
 public final class ColumnHidingFeature implements Feature, ChoosesColumns, KeptInUrl {
+    private static final String SCRIPT = "columns";
+
     public static final FeatureDefinition DEFINITION = FeatureDefinition.of(ColumnHidingFeature::new)
-            .withCommands(CommandKind.named(Command.TOGGLE_COLUMN, KNOWN_TO_SCRIPT));
+            .withCommands(CommandKind.named(Command.TOGGLE_COLUMN).withScript(SCRIPT));
 
     private final PlacedControl control;
     private final ShownColumns columns;
@@ -89,6 +91,13 @@ public final class ColumnHidingFeature implements Feature, ChoosesColumns, KeptI
         }
         toggled.set(keys);
         followers.forEach(FollowsColumns::columnsChanged);
+    }
+
+    @Override
+    public void fillControl(ControlSlots slots) {
+        if (isOn()) {
+            slots.script(SCRIPT);
+        }
     }
 
     @Override

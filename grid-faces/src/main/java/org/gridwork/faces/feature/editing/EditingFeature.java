@@ -1,6 +1,5 @@
 package org.gridwork.faces.feature.editing;
 
-import static org.gridwork.faces.commands.CommandKind.Trait.KNOWN_TO_SCRIPT;
 import static org.gridwork.faces.commands.CommandMeaning.Trait.MAY_CHANGE_DATA;
 import static org.gridwork.faces.commands.CommandMeaning.Trait.NEEDS_NO_ROWS;
 import static org.gridwork.faces.commands.CommandMeaning.Trait.SWAPS_TEMPLATES;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.gridwork.core.Internal;
+import org.gridwork.core.column.EditCommandColumn;
 import org.gridwork.core.command.Command;
 import org.gridwork.core.command.CommandFlow;
 import org.gridwork.core.command.GridState;
@@ -31,6 +31,7 @@ import org.gridwork.faces.dispatch.LostAnswer;
 import org.gridwork.faces.dispatch.SentCommand;
 import org.gridwork.faces.feature.ControlServices;
 import org.gridwork.faces.feature.FeatureDefinition;
+import org.gridwork.faces.html.Scripts;
 import org.gridwork.faces.lifecycle.CurrentTemplates;
 import org.gridwork.faces.lifecycle.RowEvents;
 import org.gridwork.faces.loading.BoundRows;
@@ -45,12 +46,14 @@ import org.gridwork.faces.view.UserMessages;
 /** Gives Edit, New, Update and Cancel their meanings, and keeps the edited row on the page. */
 @Internal
 public final class EditingFeature implements Feature, WatchesCommands {
+    private static final String SCRIPT = "editing";
+
     public static final FeatureDefinition DEFINITION = FeatureDefinition.of(EditingFeature::new)
             .withCommands(
-                    CommandKind.named(Command.NEW, KNOWN_TO_SCRIPT),
-                    CommandKind.named(Command.EDIT, KNOWN_TO_SCRIPT).withAjaxEvents("edit", "editCommand"),
-                    CommandKind.named(Command.UPDATE, KNOWN_TO_SCRIPT).withAjaxEvents("update", "updateCommand"),
-                    CommandKind.named(Command.CANCEL, KNOWN_TO_SCRIPT).withAjaxEvents("cancel", "cancelCommand"));
+                    CommandKind.named(Command.NEW).withScript(SCRIPT),
+                    CommandKind.named(Command.EDIT).withScript(SCRIPT).withAjaxEvents("edit", "editCommand"),
+                    CommandKind.named(Command.UPDATE).withScript(SCRIPT).withAjaxEvents("update", "updateCommand"),
+                    CommandKind.named(Command.CANCEL).withScript(SCRIPT).withAjaxEvents("cancel", "cancelCommand"));
 
     private final PlacedControl control;
     private final UserMessages messages;
@@ -207,6 +210,12 @@ public final class EditingFeature implements Feature, WatchesCommands {
     public void fillControl(ControlSlots slots) {
         if (sent.isBehind() && lostAnswer.hidConflict()) {
             edit.showingChange();
+        }
+        LoadedPage page = slots.page();
+        if (page.indexOf(page.state().editing()) >= 0) {
+            List.of(SCRIPT, Scripts.PICKER, Scripts.TYPING).forEach(slots::script);
+        } else if (allowsAdding() || columns.declared().stream().anyMatch(EditCommandColumn.class::isInstance)) {
+            slots.script(SCRIPT);
         }
         slots.editors(editorRenderer);
         slotWriter.fill(slots);

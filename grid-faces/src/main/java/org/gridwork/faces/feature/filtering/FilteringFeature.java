@@ -1,6 +1,5 @@
 package org.gridwork.faces.feature.filtering;
 
-import static org.gridwork.faces.commands.CommandKind.Trait.KNOWN_TO_SCRIPT;
 import static org.gridwork.faces.commands.CommandKind.Trait.SHOWS_OTHER_ROWS;
 
 import java.util.List;
@@ -17,7 +16,9 @@ import org.gridwork.faces.commands.CommandMeaning;
 import org.gridwork.faces.commands.CommandRun;
 import org.gridwork.faces.feature.ControlServices;
 import org.gridwork.faces.feature.FeatureDefinition;
+import org.gridwork.faces.html.Scripts;
 import org.gridwork.faces.rows.PlacedControl;
+import org.gridwork.faces.seam.ControlSlots;
 import org.gridwork.faces.seam.Feature;
 import org.gridwork.faces.seam.FiltersRows;
 import org.gridwork.faces.seam.FollowsColumns;
@@ -29,11 +30,15 @@ import org.gridwork.faces.seam.WatchesCommands;
 /** Gives a grid with {@code allowFiltering} a filter above each column and a search box, and narrows its query by them. */
 @Internal
 public final class FilteringFeature implements Feature, FiltersRows, FollowsColumns, WatchesCommands, KeptInUrl {
+    private static final String SCRIPT = "filtering";
+
     public static final FeatureDefinition DEFINITION = FeatureDefinition.of(FilteringFeature::new)
             .withCommands(
-                    CommandKind.named(Command.FILTER, KNOWN_TO_SCRIPT, SHOWS_OTHER_ROWS)
+                    CommandKind.named(Command.FILTER, SHOWS_OTHER_ROWS)
+                            .withScript(SCRIPT)
                             .withAjaxEvents("filter"),
-                    CommandKind.named(Command.CLEAR_FILTERS, KNOWN_TO_SCRIPT, SHOWS_OTHER_ROWS)
+                    CommandKind.named(Command.CLEAR_FILTERS, SHOWS_OTHER_ROWS)
+                            .withScript(SCRIPT)
                             .withAjaxEvents("filter"));
 
     private final PlacedControl control;
@@ -83,6 +88,13 @@ public final class FilteringFeature implements Feature, FiltersRows, FollowsColu
     @Override
     public void columnsChanged() {
         filters.apply(FilterTexts.read(filters.columns(), filters.applied()::of));
+    }
+
+    @Override
+    public void fillControl(ControlSlots slots) {
+        if (filters.areOffered()) {
+            List.of(SCRIPT, Scripts.PICKER, Scripts.TYPING).forEach(slots::script);
+        }
     }
 
     @Override

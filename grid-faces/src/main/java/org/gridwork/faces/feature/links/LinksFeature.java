@@ -142,6 +142,7 @@ public final class LinksFeature implements Feature, KeepsUrl, WatchesCommands, S
     @Override
     public void fillControl(ControlSlots slots) {
         if (isOn()) {
+            slots.script("links");
             slots.tellScript("data-gw-url", () -> linkAfter(PRESENT_STATE, false));
             slots.tellScript("data-gw-parameters", names()::prefix);
             // A link would leave an open editor behind without asking.

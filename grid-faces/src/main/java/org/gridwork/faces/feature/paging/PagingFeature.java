@@ -1,7 +1,6 @@
 package org.gridwork.faces.feature.paging;
 
 import static org.gridwork.faces.commands.CommandKind.Trait.BROWSES;
-import static org.gridwork.faces.commands.CommandKind.Trait.KNOWN_TO_SCRIPT;
 import static org.gridwork.faces.commands.CommandKind.Trait.SHOWS_OTHER_ROWS;
 
 import java.util.List;
@@ -48,11 +47,15 @@ import org.gridwork.faces.state.LoadedPage;
 /** Divides the rows of a control with {@code allowPaging} into pages, and gives Page and PageSize their meanings. */
 @Internal
 public final class PagingFeature implements Feature, PagesRows, KeptInUrl, SurvivesOutage {
+    private static final String SCRIPT = "paging";
+
     public static final FeatureDefinition DEFINITION = FeatureDefinition.of(PagingFeature::new)
             .withCommands(
-                    CommandKind.named(Command.PAGE, KNOWN_TO_SCRIPT, SHOWS_OTHER_ROWS, BROWSES)
+                    CommandKind.named(Command.PAGE, SHOWS_OTHER_ROWS, BROWSES)
+                            .withScript(SCRIPT)
                             .withAjaxEvents("page", "pageIndexChanged"),
-                    CommandKind.named(Command.PAGE_SIZE, KNOWN_TO_SCRIPT, SHOWS_OTHER_ROWS)
+                    CommandKind.named(Command.PAGE_SIZE, SHOWS_OTHER_ROWS)
+                            .withScript(SCRIPT)
                             .withAjaxEvents("page"));
 
     private final PlacedControl control;
@@ -143,6 +146,7 @@ public final class PagingFeature implements Feature, PagesRows, KeptInUrl, Survi
         LoadedPage page = slots.page();
         PagerRenderer pager = new PagerRenderer(control.component(), page.page(), this::sizes);
         if (control.component().isAllowPaging()) {
+            slots.script(SCRIPT);
             pager.addItemsTo(slots);
             if (!control.isInForm() && KeepsUrl.among(urlKeepers).isEmpty()) {
                 control.requireForm();

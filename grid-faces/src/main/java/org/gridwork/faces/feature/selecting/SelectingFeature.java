@@ -1,10 +1,10 @@
 package org.gridwork.faces.feature.selecting;
 
 import static org.gridwork.faces.commands.CommandKind.Trait.KEEPS_POSITIONS;
-import static org.gridwork.faces.commands.CommandKind.Trait.KNOWN_TO_SCRIPT;
 import static org.gridwork.faces.commands.CommandMeaning.Trait.MAY_CHANGE_DATA;
 import static org.gridwork.faces.commands.CommandMeaning.Trait.SWAPS_TEMPLATES;
 
+import java.util.List;
 import java.util.Optional;
 import org.gridwork.core.Internal;
 import org.gridwork.core.command.Command;
@@ -18,8 +18,10 @@ import org.gridwork.faces.commands.CommandMeaning;
 import org.gridwork.faces.commands.CommandRun;
 import org.gridwork.faces.feature.ControlServices;
 import org.gridwork.faces.feature.FeatureDefinition;
+import org.gridwork.faces.html.Scripts;
 import org.gridwork.faces.rows.PlacedControl;
 import org.gridwork.faces.rows.RowScope;
+import org.gridwork.faces.seam.ControlSlots;
 import org.gridwork.faces.seam.Feature;
 import org.gridwork.faces.seam.TableSlots;
 import org.gridwork.faces.state.BoundKeys;
@@ -29,12 +31,16 @@ import org.gridwork.faces.state.LoadedPage;
 /** Gives Select its meaning, and a grid with a {@code selectionMode} its tick boxes or radio buttons. */
 @Internal
 public final class SelectingFeature implements Feature {
+    private static final String SCRIPT = "selecting";
+
     public static final FeatureDefinition DEFINITION = FeatureDefinition.of(SelectingFeature::new)
             .withCommands(
                     CommandKind.named(Command.SELECT, KEEPS_POSITIONS).withAjaxEvents("select", "selectedIndexChanged"),
-                    CommandKind.named(Command.SELECT_PAGE, KNOWN_TO_SCRIPT)
+                    CommandKind.named(Command.SELECT_PAGE)
+                            .withScript(SCRIPT)
                             .withAjaxEvents("select", "selectedIndexChanged"),
-                    CommandKind.named(Command.CLEAR_SELECTION, KNOWN_TO_SCRIPT)
+                    CommandKind.named(Command.CLEAR_SELECTION)
+                            .withScript(SCRIPT)
                             .withAjaxEvents("select", "selectedIndexChanged"));
 
     private final PlacedControl control;
@@ -101,6 +107,13 @@ public final class SelectingFeature implements Feature {
                             "the rows have no key. Valid choices: set dataKeyField, or use selectedIndex");
         }
         return mode() == SelectionMode.MULTIPLE ? multiple.mark(page) : page;
+    }
+
+    @Override
+    public void fillControl(ControlSlots slots) {
+        if (mode() != SelectionMode.NONE) {
+            List.of(SCRIPT, Scripts.TYPING).forEach(slots::script);
+        }
     }
 
     @Override

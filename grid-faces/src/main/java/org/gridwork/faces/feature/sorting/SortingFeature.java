@@ -2,7 +2,6 @@ package org.gridwork.faces.feature.sorting;
 
 import static org.gridwork.faces.commands.CommandKind.Trait.BROWSES;
 import static org.gridwork.faces.commands.CommandKind.Trait.EXTENDS;
-import static org.gridwork.faces.commands.CommandKind.Trait.KNOWN_TO_SCRIPT;
 import static org.gridwork.faces.commands.CommandKind.Trait.SHOWS_OTHER_ROWS;
 
 import java.util.Map;
@@ -30,8 +29,11 @@ import org.gridwork.faces.state.BoundState;
 /** Gives Sort its meaning, and a grid with {@code allowSorting} a button in each heading. */
 @Internal
 public final class SortingFeature implements Feature, KeptInUrl {
+    private static final String SCRIPT = "sorting";
+
     public static final FeatureDefinition DEFINITION = FeatureDefinition.of(SortingFeature::new)
-            .withCommands(CommandKind.named(Command.SORT, KNOWN_TO_SCRIPT, SHOWS_OTHER_ROWS, BROWSES, EXTENDS)
+            .withCommands(CommandKind.named(Command.SORT, SHOWS_OTHER_ROWS, BROWSES, EXTENDS)
+                    .withScript(SCRIPT)
                     .withAjaxEvents("sort", "sortCommand"));
 
     private final PlacedControl control;
@@ -62,6 +64,9 @@ public final class SortingFeature implements Feature, KeptInUrl {
 
     @Override
     public void fillControl(ControlSlots slots) {
+        if (orders.areInHeadings()) {
+            slots.script(SCRIPT);
+        }
         if (last.is(Command.SORT)) {
             slots.announce(
                     out -> out.captions().get("sortedBy", slots.page().state().sort()));

@@ -1,7 +1,7 @@
 // Bookmarkable controls: their links are commands, and the address follows what they show.
-{
+gridwork.register("links", (gw) => {
   /** The address that the page shows the state of. */
-  let shown = new URL(location.href);
+  let shown = new URL(gw.openedAt);
   let leaving = false;
 
   /**
@@ -31,28 +31,31 @@
     event.preventDefault();
     const control = gw.controlNamed(gwName);
     if (!(control && gwCommand && gw.send(control, link, gwCommand + (extended ? "+" : "")))) {
-      gw.loading(link);
+      gw.loading(link, gwName ?? "");
       // Other controls may have moved on since this link was written.
       location.assign(gw.controls().filter((other) => other !== control).reduce(withStateOf, new URL(extended ?? link.href, location.href)));
     }
   });
 
-  gw.parts.push({stage: 3, landing: () => (control) => {
-    const url = control && withStateOf(new URL(location.href), control);
-    if (url && !leaving && url.searchParams.toString() !== new URLSearchParams(location.search).toString()) {
-      history.pushState(null, "", url);
-      shown = url;
-    }
-  }});
-
-  addEventListener("popstate", () => {
-    if (location.search === shown.search || !gw.controls().some((control) => control.dataset.gwUrl)) {
-      return;
-    } else if (gw.mayLeave()) {
-      leaving = true;
-      location.replace(location.href.split("#")[0]);
-    } else {
-      history.pushState(null, "", shown);
-    }
-  });
-}
+  return {
+    keyOf: (link) => link.matches("a[data-gw-name]") && `${link.dataset.gwName} ${link.dataset.gwCommand ?? link.ariaLabel ?? link.textContent}`,
+    tokenOf: (link) => link.dataset.gwCommand,
+    finish: () => (control) => {
+      const url = control && withStateOf(new URL(location.href), control);
+      if (url && !leaving && url.searchParams.toString() !== new URLSearchParams(location.search).toString()) {
+        history.pushState(null, "", url);
+        shown = url;
+      }
+    },
+    traversed() {
+      if (location.search === shown.search || !gw.controls().some((control) => control.dataset.gwUrl)) {
+        return;
+      } else if (gw.parts.every((part) => part.mayLeave?.() ?? true)) {
+        leaving = true;
+        location.replace(location.href.split("#")[0]);
+      } else {
+        history.pushState(null, "", shown);
+      }
+    },
+  };
+});

@@ -1,24 +1,27 @@
 // Everything works without the script. This file finds controls, and turns clicks and Enter into commands.
-// The build joins it and the others into gridwork.js, this one first. The types they share are in config/gridwork.d.ts.
-const gw = /** @type {Gridwork} */ ({});
 {
   gw.SUBMIT = "button:not([type]), [type=submit], input[type=image]";
   gw.FOCUSABLE = "button:not([hidden], :disabled), a[href], input:not([type=hidden]), select, textarea, summary";
-  Object.assign(gw, {parts: [], handed: {}, handOn: {}});
+  gw.FIELD = `input:not(${gw.SUBMIT}, [type=button], [type=reset], [type=file], [type=hidden]), select, textarea`;
+  gw.LINE = "input, [data-gw-wrapped]";
+  gw.BOX = "[type=checkbox], [type=radio]";
+  gw.handed = {};
+  gw.handOn = {};
+  gw.touched = new WeakSet();
+  gw.typedAt = 0;
+  gw.openedAt = location.href;
 
-  gw.on = (type, listener, capture) => (capture ? window : document).addEventListener(
-    type, (/** @type {any} */ event) => event.target instanceof Element && listener(event, event.target), capture);
   gw.all = (selector, within = document) => Array.from(within?.querySelectorAll(selector) ?? []);
   gw.controls = (within) => /** @type {Control[]} */ (gw.all("button.gw-default", within));
   gw.controlNamed = (name) => gw.controls().find((control) => control.name === name);
   gw.rootOf = (control) => document.getElementById(control?.dataset.gwRender ?? "");
   gw.controlAround = (element) => gw.controls().reverse().find((control) => gw.rootOf(control)?.contains(element));
+  gw.isOurs = (element) => Boolean(element.closest(".gw-grid, .gw-list, .gw-outage, [data-gw-does]") ?? gw.controlAround(element));
   gw.nameOf = (element) => element.getAttribute("name") || element.id;
 
-  gw.keyOf = (element) => element.matches("a[data-gw-name]")
-    ? `${element.dataset.gwName} ${element.dataset.gwCommand ?? element.ariaLabel ?? element.textContent}`
-    : `${gw.nameOf(element) || element.getAttribute("onclick") || element.getAttribute("href")} ${
-      element.matches("button, [type=checkbox], [type=radio]") ? element.getAttribute("value")?.replace(/\+$/, "") : ""}`;
+  gw.keyOf = (element) => gw.ask((part) => part.keyOf?.(element))
+    ?? `${gw.nameOf(element) || element.getAttribute("onclick") || element.getAttribute("href")} ${
+      element.matches(`button, ${gw.BOX}`) ? element.getAttribute("value")?.replace(/\+$/, "") : ""}`;
   gw.withKey = (key) => gw.all(gw.FOCUSABLE).filter((one) => gw.keyOf(one) === key);
   gw.follow = (element) => {
     const key = gw.keyOf(element);
@@ -29,14 +32,10 @@ const gw = /** @type {Gridwork} */ ({});
   // A token that starts with 2 names a row by its position. A command link may have it only in its script.
   gw.isByPosition = (element) => {
     const name = gw.nameOf(element) || (element.getAttribute("onclick") ?? "");
-    const token = element.dataset.gwSelects || gw.controlNamed(name) ? element.getAttribute("value") : element.dataset.gwCommand;
+    const token = gw.controlNamed(name) ? element.getAttribute("value") : gw.ask((part) => part.tokenOf?.(element));
     const rests = gw.controls().flatMap(({dataset}) => name.split(dataset.gwPrefix ?? name).slice(1));
     return [token ?? "", ...rests].some((text) => /^2\d/.test(text));
   };
-
-  // The innermost control whose edited row holds it.
-  gw.editorOf = (field) =>
-    gw.controls().reverse().find(({dataset}) => dataset.gwEditing && gw.nameOf(field).startsWith(dataset.gwEditing));
 
   /**
    * Enter reaches the page as a click on the first control's default button. From a field of the application's, it goes
@@ -46,12 +45,14 @@ const gw = /** @type {Gridwork} */ ({});
    * @returns {boolean} whether another button has taken it
    */
   function routeEnter(pressed, form) {
-    const field = document.activeElement ?? form;
+    const field = gw.focused() ?? form;
     // By name, since a repeater has no element around it.
     const isOurs = (/** @type {Element} */ element) => gw.controls(form).some(({name, dataset}) =>
       gw.nameOf(element) === name || gw.nameOf(element).startsWith(dataset.gwPrefix ?? ""));
     const button = isOurs(field) ? undefined : gw.all(gw.SUBMIT, form).find((one) => !one.closest(".gw-grid, .gw-list") && !isOurs(one));
-    pressed.value = pressed.dataset.gwDoes = gw.editorOf(field) === pressed ? "update" : "redisplay";
+    if (gw.hasScripts(pressed)) {
+      pressed.value = pressed.dataset.gwDoes = gw.ask((part) => part.enter?.(field, pressed)) ?? "redisplay";
+    }
     button?.click();
     return button !== undefined;
   }
@@ -59,25 +60,23 @@ const gw = /** @type {Gridwork} */ ({});
   /**
    * @param {HTMLButtonElement} button
    * @param {HTMLFormElement} form
-   * @param {boolean} shifted
+   * @param {MouseEvent} click
    * @returns {boolean} whether the browser is to submit the form
    */
-  function press(button, form, shifted) {
+  function press(button, form, click) {
     const control = gw.controlNamed(button.name);
     const question = button.dataset.gwConfirm;
     if ((button === control && routeEnter(button, form)) || (question && !window.confirm(question))) {
       return false;
     }
-    if (button.matches(".gw-sort")) {
-      button.value = button.value.replace("+", "") + (shifted ? "+" : "");
-    }
+    gw.parts.forEach((part) => part.pressing?.(button, click));
     const valid = button.formNoValidate || form.noValidate || form.checkValidity();
     return !(control && valid && gw.send(control, button, button.value));
   }
 
   gw.on("click", (event, target) => {
     const button = target.closest("button");
-    if (!event.defaultPrevented && button?.form && button.type === "submit" && !press(button, button.form, event.shiftKey)) {
+    if (!event.defaultPrevented && button?.form && button.type === "submit" && !press(button, button.form, event)) {
       event.preventDefault();
     }
   });

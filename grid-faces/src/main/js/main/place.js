@@ -2,7 +2,7 @@
 {
   /** @param {Element} box */
   const boxKey = (box) => `${box.closest("[id]")?.id} ${box.className}`;
-  const boxes = () => gw.all(".gw-scroll, .gw-columns > div");
+  const boxes = () => gw.all(`.gw-scroll, ${gw.selector("scrollers")}`);
   /** @param {Element} element */
   const topOf = (element) => element.getBoundingClientRect().top;
 
@@ -47,8 +47,7 @@
   function nearest(element, path) {
     const child = path.length ? element.children[Math.min(path[0], element.children.length - 1)] : undefined;
     return (child && nearest(child, path.slice(1)))
-      // Not its checkbox, which a late key that was meant for the editor would tick.
-      ?? (element.matches("tr") ? gw.all("[data-gw-does=edit]", element)[0] : null)
+      ?? gw.ask((part) => part.focusIn?.(element))
       ?? (element.matches(gw.FOCUSABLE) ? /** @type {HTMLElement} */ (element) : element.querySelector(gw.FOCUSABLE));
   }
 
@@ -78,14 +77,13 @@
   }
 
   /**
-   * The pager that is in use stays where it is. Otherwise the rows do, whatever becomes of the toolbar.
+   * The rows stay where they are, whatever becomes of the toolbar, unless a feature holds another part still.
    * @param {Command} command
    */
-  function keepStill({name, does}) {
-    const root = () => document.getElementById(name);
-    const pagers = () => gw.all(":scope > .gw-pager", root());
-    const index = does === "page" ? pagers().findIndex((pager) => pager.matches(":hover, :focus-within")) : -1;
-    const anchor = () => pagers()[index]?.firstElementChild ?? root()?.querySelector(":scope > .gw-scroll");
+  function keepStill(command) {
+    const root = () => document.getElementById(command.name);
+    const held = gw.ask((part) => part.holdStill?.(command, root));
+    const anchor = () => held?.()?.firstElementChild ?? root()?.querySelector(":scope > .gw-scroll");
     const offset = () => {
       const [inner, outer] = [anchor(), root()];
       return inner && outer ? topOf(inner) - topOf(outer) : NaN;
@@ -98,14 +96,14 @@
       const left = now ? scrollAround(now, offset() - before - (offset() === before ? 0 : scrollY - scrolled)) : 0;
       if (now && left <= -1) {
         // What has shrunk keeps its room.
-        const bar = index < 0 ? gw.all(":scope > .gw-toolbar", now)[0] : undefined;
+        const bar = held ? undefined : gw.all(":scope > .gw-toolbar", now)[0];
         bar?.style.setProperty("min-height", `${bar.getBoundingClientRect().height - left}px`);
-        pagers()[index]?.style.setProperty("padding-top", `${-left}px`);
+        held?.()?.style.setProperty("padding-top", `${-left}px`);
       }
     };
   }
 
-  gw.parts.push({stage: 2, landing(command) {
+  gw.parts.push({place(command) {
     const steps = [keepScrolling(command.name), keepStill(command), keepFocus(gw.rootOf(gw.controlNamed(command.name)))];
     return (control) => steps.forEach((step) => step(control));
   }});

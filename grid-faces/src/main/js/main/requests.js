@@ -3,8 +3,7 @@
 {
   gw.OVERDUE_MS = 15000;
   const REPEAT_MS = 500;
-  /** These send the form as it is by then, so one stands for any number. */
-  const SENDS_FORM = ["refresh", "redisplay", "filter"];
+  const STAGES = /** @type {const} */ (["restore", "place", "finish"]);
 
   /** @type {{command: Command, timer: number, overdue?: boolean} | undefined} */
   let flight;
@@ -15,6 +14,8 @@
   /** What the browser is loading a whole page for. @type {Command | undefined} */
   let load;
 
+  gw.parts.push({commands: {refresh: {sendsForm: true}, redisplay: {sendsForm: true}}});
+
   /**
    * @param {HTMLElement} source
    * @param {string} name
@@ -23,17 +24,16 @@
    */
   function commandOf(source, name, value, does = source.dataset.gwDoes ?? "") {
     const key = gw.keyOf(source);
-    const editing = () => gw.controlNamed(name)?.dataset.gwEditing;
-    const edited = editing();
-    const offered = () => SENDS_FORM.includes(does) || (does === "update" ? editing() === edited : gw.withKey(key).length > 0);
+    const {sendsForm, offered} = gw.meaningOf(does);
+    const stands = offered?.(name) ?? (() => sendsForm || gw.withKey(key).length > 0);
     const byPosition = value !== "refresh" && gw.isByPosition(source);
-    return {name, value, does, options: source.dataset, at: performance.now(), offered, byPosition};
+    return {name, value, does, options: source.dataset, at: gw.now(), offered: stands, byPosition};
   }
 
   // Nothing tells a page that a load was stopped, or that an export or the application's button has left it in place.
-  const loads = () => load?.does && performance.now() - load.at < gw.OVERDUE_MS ? [load] : [];
+  gw.loads = () => load?.does && performance.now() - load.at < gw.OVERDUE_MS ? [load] : [];
   const underWay = () => [...gw.standard(), ...flight ? [flight.command] : []];
-  gw.pending = () => flight?.overdue ? [] : [...underWay(), ...queue, ...loads()];
+  gw.pending = () => flight?.overdue ? [] : [...underWay(), ...queue, ...gw.loads()];
   gw.movesRows = ({does, value}) => value !== "" && does !== "refresh" && does !== "redisplay";
 
   function showBusy() {
@@ -43,7 +43,7 @@
 
   // Mojarra 4.0 sends a form with a file through a frame, and leaves the command out.
   gw.isPartial = (control, source) => (source.dataset.gwAjax ?? control.dataset.gwAjax) !== "off"
-    && Boolean(window.faces?.ajax && gw.rootOf(control))
+    && Boolean(window.faces?.ajax && gw.rootOf(control)) && gw.hasScripts(control)
     && !(control.form?.enctype === "multipart/form-data" && control.form.querySelector("[type=file]"));
 
   gw.send = (control, source, value, does) => {
@@ -81,10 +81,11 @@
    */
   function waits(command) {
     const last = queue.at(-1) ?? underWay().at(-1);
-    const same = last?.name === command.name && (last.value === command.value || (last.does === "update" && command.does === "update"));
-    if (!SENDS_FORM.includes(command.does)) {
+    const {sendsForm, steps, single} = gw.meaningOf(command.does);
+    const same = last?.name === command.name && (last.value === command.value || Boolean(single && last.does === command.does));
+    if (!sendsForm) {
       command.again = same;
-      return !same || command.does === "page" || command.at - last.at > REPEAT_MS;
+      return !same || steps || command.at - last.at > REPEAT_MS;
     } else if (same && queue.length) {
       queue.pop();
     }
@@ -147,11 +148,10 @@
       onevent: (/** @type {AjaxEvent} */ event) => {
         if (event.status === "begin") {
           // Mojarra does not report a redirect, nor MyFaces a broken line.
-          gw.catchRequest((sent) =>
-            sent.addEventListener("loadend", () => stop(!sent.responseXML?.querySelector("redirect") && "gwFailed")));
+          gw.catchRequest((sent) => stop(!sent.responseXML?.querySelector("redirect") && "gwFailed"));
         } else if (event.status === "complete") {
           skipMissing(event.responseXML);
-          restores = gw.landing(command, event);
+          restores = [...gw.takeEvals(event.responseXML ?? null), ...gw.landing(command, event)];
         } else if (event.status === "success" && flight === mine) {
           landed(command, restores);
         }
@@ -165,7 +165,7 @@
   }
 
   gw.landing = (command, answer) =>
-    [1, 2, 3].flatMap((stage) => gw.parts.flatMap((part) => (part.stage === stage && part.landing?.(command, answer)) || []));
+    STAGES.flatMap((stage) => gw.parts.flatMap((part) => part[stage]?.(command, answer) ?? []));
 
   /**
    * @param {Command} command
@@ -174,8 +174,8 @@
   function landed(command, restores) {
     end();
     const control = gw.controlNamed(command.name);
-    // What was asked before a refusal could be read must not overrule it, as a second Update would a conflict.
-    const unsaved = command.does === "update" && control?.dataset.gwEditing;
+    // What was asked before a refusal could be read must not overrule it, as saving twice would a conflict.
+    const unsaved = control && gw.meaningOf(command.does).refused?.(control);
     const refused = unsaved || gw.rootOf(control)?.querySelector(".gw-alert");
     while (refused && queue[0]?.again) {
       queue.shift();
@@ -204,17 +204,44 @@
   }
 
   // faces.js hides its request, and cannot give one up. It sends it right after "begin".
-  gw.catchRequest = (take) => {
+  gw.catchRequest = (ended) => {
     const {prototype} = XMLHttpRequest;
     const {send} = prototype;
     const undo = () => void (prototype.send = send);
     prototype.send = function (body) {
       undo();
-      take(request = this);
+      awaitScripts(request = this, () => ended(this));
       send.call(this, body);
     };
     queueMicrotask(undo);
   };
+
+  /**
+   * faces.js hears of an answer only when the scripts that it names are there. Until then it is just a slow answer.
+   * @param {XMLHttpRequest} sent
+   * @param {() => void} ended
+   */
+  function awaitScripts(sent, ended) {
+    /** @type {Promise<unknown> | undefined} */
+    let arrival;
+    /** @param {() => void} hear */
+    const pass = (hear) => arrival ? arrival.then(() => setTimeout(hear)) : hear();
+    for (const type of /** @type {const} */ (["onreadystatechange", "onload", "onloadend"])) {
+      const handler = sent[type];
+      sent[type] = (/** @type {any} */ event) => {
+        if (event.type === "readystatechange" && sent.readyState === 4 && sent.status) {
+          arrival = gw.loadScriptsOf(sent.responseXML);
+          if (arrival && flight) {
+            // A request that has its answer can no longer be given up.
+            clearTimeout(flight.timer);
+            flight.overdue = false;
+          }
+        }
+        pass(() => handler?.call(sent, event));
+      };
+    }
+    sent.addEventListener("loadend", () => pass(ended));
+  }
 
   /**
    * Calls the function that f:ajax names in onevent or onerror.
@@ -227,24 +254,11 @@
     last && steps.reduce((owner, step) => owner?.[step], /** @type {any} */ (window))?.[last]?.(event);
   }
 
-  // Whole pages. A click on the pager would only start the same load again, so it is left to the next page.
-
-  gw.loading = (source) => {
-    load = commandOf(source, source.dataset.gwName ?? gw.nameOf(source), "");
-    gw.handOn.did = load.does;
-    gw.handOn.turns = load.does === "page" ? gw.handed.turns?.splice(0) ?? [] : [];
+  gw.loading = (source, name) => {
+    const command = load = commandOf(source, name, "");
+    gw.handOn.did = command.does;
+    gw.parts.forEach((part) => part.loading?.(command));
   };
-  addEventListener("submit", (event) => event.defaultPrevented || (event.submitter && gw.loading(event.submitter)));
-  addEventListener("pageshow", ({persisted}) => persisted && (load = undefined, gw.handOn.turns = []));
-
-  gw.on("click", (event, target) => {
-    const turn = /** @type {HTMLElement | null} */ (target.closest("[data-gw-does=page]"));
-    if (turn && loads()[0]?.does === "page") {
-      event.preventDefault();
-      gw.handOn.turns?.push(gw.keyOf(turn));
-    }
-  }, true);
-
-  // A click before the load has ended would replace this page in the history.
-  addEventListener("load", () => setTimeout(() => gw.withKey(gw.handed.turns?.shift() ?? "")[0]?.click()));
+  addEventListener("submit", ({defaultPrevented, submitter}) => defaultPrevented || (submitter && gw.loading(submitter, gw.nameOf(submitter))));
+  addEventListener("pageshow", ({persisted}) => persisted && (load = undefined));
 }

@@ -9,18 +9,21 @@
    */
   const add = (parent, tag, properties) => parent.appendChild(Object.assign(document.createElement(tag), properties));
 
+  const moveBelowRows = () => gw.all(".gw-notices:not(:last-child)").forEach((notices) => notices.parentElement?.append(notices));
+
   /** @param {Control | undefined} control */
   const noticesOf = (control) => gw.all(":scope > .gw-notices", control?.parentElement ?? null)[0];
 
   /** @param {Control | undefined} control */
   function noticesFor(control = gw.controls()[0]) {
+    moveBelowRows();
     return noticesOf(control) ?? add(control?.parentElement ?? document.createElement("div"), "div", {className: "gw-notices"});
   }
 
-  /** Messages stick to the window's edge, but not over what the user is pointing at or editing. @param {HTMLElement} notices */
+  /** Messages stick to the window's edge, but not over what the user is pointing at or working in. @param {HTMLElement} notices */
   function show(notices) {
     const {top, bottom} = notices.getBoundingClientRect();
-    const row = notices.parentElement?.querySelector(".gw-editing, tr:has(.gw-editor)")?.getBoundingClientRect();
+    const row = notices.parentElement?.querySelector(gw.selector("inUse"))?.getBoundingClientRect();
     if (notices.querySelector(".gw-alert") && (top < 0 || bottom > innerHeight + 1)) {
       notices.scrollIntoView({block: "nearest"});
     } else if (bottom > innerHeight - 1 && (pointerY > top - 12 || (row && row.bottom > top && row.top < bottom))) {
@@ -28,18 +31,22 @@
     }
   }
 
-  gw.alert = (control, textContent) => {
+  /**
+   * @param {Control | undefined} control
+   * @param {string} textContent
+   */
+  function showAlert(control, textContent) {
     const notices = noticesFor(control);
     const alert = gw.all(".gw-alert", notices).find((one) => one.textContent === textContent)
       ?? add(notices, "div", {className: "gw-alert", role: "alert", textContent});
     show(notices);
     return alert;
-  };
+  }
 
   gw.tell = (control = gw.controls()[0], reason) => {
     const failed = reason !== "gwDropped";
     failed && gw.all(".gw-failure", noticesOf(control) ?? null).forEach((old) => old.remove());
-    const alert = gw.alert(control, control?.dataset[reason] ?? "");
+    const alert = showAlert(control, control?.dataset[reason] ?? "");
     if (failed) {
       alert.classList.add("gw-failure");
       // The server may have done it. These tell it which page the user still has.
@@ -60,15 +67,13 @@
     (gw.all(".gw-live")[0] ?? add(document.body, "div", {className: "gw-live", ariaLive: "polite"})).textContent = text;
   }
 
-  const moveBelowRows = () => gw.all(".gw-notices:not(:last-child)").forEach((notices) => notices.parentElement?.append(notices));
-
-  gw.parts.push({stage: 1, landing: () => moveBelowRows}, {stage: 3, landing({name, at}) {
+  gw.parts.push({restore: () => moveBelowRows, finish({name, at}) {
     // The user has not read what came after they asked.
     const unread = gw.all(".gw-notices > :is(.gw-alert:not(.gw-failure), .gw-lost)")
       .filter((one) => Number(one.dataset.gwSince) > at);
     return (control) => {
       unread.filter((one) => !one.isConnected).forEach((one) => {
-        const kept = one.matches(".gw-lost") ? noticesFor(control).appendChild(one) : gw.alert(control, one.textContent ?? "");
+        const kept = one.matches(".gw-lost") ? noticesFor(control).appendChild(one) : showAlert(control, one.textContent ?? "");
         kept.dataset.gwSince = one.dataset.gwSince;
       });
       // Later steps of this landing may add more.

@@ -23,13 +23,13 @@
       value: control && isButton(source) ? gw.keyOf(source) : "",
       does: "",
       options: {},
-      at: chainedTo ?? performance.now(),
+      at: chainedTo ?? gw.now(),
       offered: () => true,
       standard: true,
     };
     // Commands wait no longer than for one of their own. Then they queue in faces.js, and are told to be overdue.
     const timer = setTimeout(end, gw.OVERDUE_MS);
-    gw.catchRequest((request) => request.addEventListener("loadend", () => setTimeout(end)));
+    gw.catchRequest(() => setTimeout(end));
 
     function end() {
       clearTimeout(timer);
@@ -80,8 +80,7 @@
   gw.on("click", (event, target) => {
     const button = /** @type {HTMLElement | null} */ (target.closest(`${gw.SUBMIT}, a[href]`));
     if (!replaying && button && isButton(button) && gw.pending().some(gw.movesRows) && sendsItself(button)) {
-      event.preventDefault();
-      event.stopImmediatePropagation();
+      gw.swallow(event);
       const twin = gw.follow(button);
       const find = () => button.isConnected ? button : twin();
       gw.wait({
@@ -89,7 +88,7 @@
         value: gw.keyOf(button),
         does: "",
         options: {},
-        at: performance.now(),
+        at: gw.now(),
         offered: () => find() !== undefined,
         byPosition: gw.isByPosition(button),
         replay() {

@@ -1,5 +1,5 @@
 // A date's editor or filter stays a text field, and gets a button that opens the browser's own picker.
-{
+gridwork.register("picker", (gw) => {
   /** What each type of picker takes from ISO 8601 text. @type {Record<string, RegExp>} */
   const ISO = {"date": /\d{4}-\d\d-\d\d/, "month": /\d{4}-\d\d/, "time": /\d\d:\d\d/, "datetime-local": /\d{4}-\d\d-\d\dT\d\d:\d\d/};
   /** A comparison, or a range that waits for its end. */
@@ -61,7 +61,8 @@
     target.matches(".gw-pick") && open(/** @type {HTMLInputElement} */ (target.previousElementSibling), target));
 
   // The observer also sees other libraries' updates, but too late for a button to get the focus back.
-  gw.parts.push({stage: 1, landing: () => addButtons});
-  new MutationObserver(addButtons).observe(document, {childList: true, subtree: true});
-  addButtons();
-}
+  new MutationObserver(() => gw.whenReady(addButtons)).observe(document, {childList: true, subtree: true});
+  // By then the stylesheet is there.
+  gw.whenReady(addButtons);
+  return {restore: () => addButtons};
+});

@@ -18,28 +18,21 @@
   let touching = false;
   /** Whether the press that is down makes no click. */
   let ignored = false;
+  /** Whether it repeats the last one, where a script that is on its way has a say in that. @type {(() => boolean) | undefined} */
+  let doubt;
   /** When the pointer last moved, unless it has pressed since. */
   let movedAt = 0;
   /** The button that the pointer had gone to when an answer landed. @type {{key: string, box: DOMRect, time: number} | undefined} */
   let aim;
 
-  /** @param {Element} element */
-  const isOurs = (element) => Boolean(element.closest(".gw-grid, .gw-list, .gw-pager, .gw-outage") ?? gw.controlAround(element));
-
   /** @param {Element} target */
   function buttonAt(target) {
-    const button = target.closest(`${gw.SUBMIT}, input[type=button], a[href], [data-gw-selects]`);
-    return button && isOurs(button) ? /** @type {HTMLElement} */ (button) : undefined;
+    const button = target.closest(`${gw.SUBMIT}, input[type=button], a[href], ${gw.selector("boxes")}`);
+    return button && gw.isOurs(button) ? /** @type {HTMLElement} */ (button) : undefined;
   }
 
   /** @param {HTMLElement | undefined} button */
-  const kindOf = (button) => !button ? "" : button.dataset.gwDoes === "page" ? "pager" : "button";
-
-  /** @param {Event} event */
-  function swallow(event) {
-    event.preventDefault();
-    event.stopImmediatePropagation();
-  }
+  const isStep = (button) => Boolean(gw.meaningOf(button?.dataset.gwDoes).steps);
 
   /** @param {Element | undefined} button */
   const placeOf = (button) => JSON.stringify(button?.getBoundingClientRect() ?? null);
@@ -49,21 +42,21 @@
    * browser counts taps.
    * @param {MouseEvent} event
    * @param {Element} target
+   * @returns {(() => boolean) | undefined} nothing if it is plainly a press of its own; else what judges it
    */
-  function repeats(event, target) {
-    const button = buttonAt(target);
-    const now = kindOf(button);
-    const away = click && Date.now() - click.time < REPEAT_MS ? Math.hypot(event.screenX - click.x, event.screenY - click.y) : Infinity;
-    const slipped = now === "button" && away > 0 && away < SLIP_PX && click?.place === placeOf(button);
-    if (event.detail < 2 && !slipped && !(touching && away < NEAR_PX)) {
-      return false;
-    } else if (now === "pager") {
-      // Another block of numbers has other pages under the pointer.
-      return click !== undefined && click.text !== button?.textContent;
-    }
+  function repeatsLast(event, target) {
+    const last = click;
+    const away = last && Date.now() - last.time < REPEAT_MS ? Math.hypot(event.screenX - last.x, event.screenY - last.y) : Infinity;
+    const counted = event.detail > 1 || (touching && away < NEAR_PX);
+    const slipped = away > 0 && away < SLIP_PX && last?.place === placeOf(buttonAt(target) ?? target);
     // Such as a checkbox or an image of the author's, in the row that has moved up.
-    const replaced = isOurs(target) && !clicked?.isConnected && !target.matches("textarea, input:read-write");
-    return Boolean(now || click?.on || replaced);
+    const replaced = gw.isOurs(target) && !clicked?.isConnected && !target.matches("textarea, input:read-write");
+    return !counted && !slipped ? undefined : () => {
+      const button = buttonAt(target);
+      // The answer may have put another step under the pointer.
+      return isStep(button) ? counted && last !== undefined && last.text !== button?.textContent
+        : Boolean(button || (counted && (last?.onButton || replaced)));
+    };
   }
 
   /**
@@ -107,15 +100,17 @@
     const missed = !event.button && misses(event, button);
     held = key = aim = undefined;
     movedAt = 0;
-    ignored = missed || (!event.button && repeats(event, target));
+    const repeats = event.button ? undefined : repeatsLast(event, target);
+    doubt = gw.isEarly() && (button || (gw.isOurs(target) && target.matches(gw.BOX))) ? repeats : undefined;
+    ignored = Boolean(missed || (!doubt && repeats?.()));
     if (ignored) {
-      swallow(event);
+      gw.swallow(event);
       missed && gw.tell(gw.controlAround(target), "gwDropped");
     } else if (!event.button) {
       hold(target, event);
       clicked = target;
       click = gw.handOn.click = {
-        time: 0, x: 0, y: 0, on: kindOf(button), place: placeOf(button), key: button && gw.keyOf(button), text: button?.textContent,
+        time: 0, x: 0, y: 0, onButton: Boolean(button), place: placeOf(button ?? target), key: button && gw.keyOf(button), text: button?.textContent,
       };
     }
   }, true);
@@ -123,26 +118,31 @@
   gw.on("pointermove", (event) => movedAt = event.pointerType === "touch" ? 0 : performance.now(), true);
   gw.on("mouseup", release, true);
 
-  gw.on("click", (event) => {
+  gw.on("click", (event, target) => {
     if (!event.isTrusted) {
       return;
     } else if (held?.button.isConnected === false || (event.detail && ignored)) {
       ignored = false;
-      swallow(event);
+      gw.swallow(event);
     } else if (event.detail && click) {
       Object.assign(click, {time: Date.now(), x: event.screenX, y: event.screenY});
+      doubt && gw.postpone(event, target, doubt);
     }
   }, true);
 
   gw.on("keydown", (event, target) => {
+    if (gw.isReplaying()) {
+      return;
+    }
     const enter = event.key === "Enter";
     const button = enter || event.key === " " ? buttonAt(target) : undefined;
-    const presses = Boolean(button) || (enter && isOurs(target) && target.matches("input, [data-gw-wrapped]"));
+    const presses = Boolean(button) || (enter && gw.isOurs(target) && target.matches(gw.LINE));
     // An answer may have moved the focus from a field, or from the button just pressed, to another button.
     const hasty = key && Date.now() - key.time < REPEAT_MS
-      && (button ? kindOf(button) !== "pager" && !button.dataset.gwSelects : enter && key.enter);
-    if (event.repeat ? presses || (keyPressed && (enter || event.key === " ") && isOurs(target)) : presses && hasty) {
-      swallow(event);
+      && (button ? !isStep(button) && !button.matches(gw.BOX) : enter && key.enter);
+    if (event.repeat ? presses || (keyPressed && (enter || event.key === " ") && gw.isOurs(target)) : presses && hasty) {
+      gw.swallow(event);
+      button && !event.repeat && gw.isEarly() && gw.whenReady(() => isStep(button) && button.click());
     } else if (!event.repeat) {
       keyPressed = presses;
       key = enter || event.key.length === 1 ? {time: Date.now(), enter} : undefined;
@@ -152,7 +152,7 @@
   gw.on("keyup", (event) => event.key === " " && release(event), true);
   gw.on("focusin", () => landing || (key = undefined));
 
-  gw.parts.push({stage: 1, landing({at}) {
+  gw.parts.push({restore({at}) {
     const hovered = movedAt > at ? gw.all(":hover").at(-1) : undefined;
     const button = hovered && buttonAt(hovered);
     if (button && gw.keyOf(button) !== click?.key) {

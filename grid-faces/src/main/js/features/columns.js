@@ -1,12 +1,7 @@
 // The list of columns stays as the user left it through an answer, and closes on Escape or a click elsewhere.
-{
+gridwork.register("columns", (gw) => {
   /** @param {Element} list */
   const gridOf = (list) => list.closest(".gw-grid")?.id;
-
-  gw.parts.push({stage: 1, landing() {
-    const open = gw.all(".gw-columns[open]").map(gridOf);
-    return () => gw.all(".gw-columns").forEach((list) => list.toggleAttribute("open", open.includes(gridOf(list))));
-  }});
 
   gw.on("click", (event, target) => {
     gw.all(".gw-columns[open]").forEach((list) => list.contains(target) || list.removeAttribute("open"));
@@ -17,4 +12,13 @@
     list?.removeAttribute("open");
     list?.querySelector("summary")?.focus();
   });
-}
+
+  return {
+    commands: {togglecolumn: {changes: "columns"}},
+    scrollers: ".gw-columns > div",
+    restore() {
+      const open = gw.all(".gw-columns[open]").map(gridOf);
+      return () => gw.all(".gw-columns").forEach((list) => list.toggleAttribute("open", open.includes(gridOf(list))));
+    },
+  };
+});

@@ -1,5 +1,5 @@
 // Applies filters on Enter, on a choice from a list, and when a box is emptied by Escape or by its own button.
-{
+gridwork.register("filtering", (gw) => {
   /** @param {HTMLElement} field */
   const apply = (field) => document.getElementById(field.dataset.gwApply ?? "")?.click();
 
@@ -11,8 +11,7 @@
       apply(field);
     } else if (event.key === "Escape" && !event.repeat && (field.value || field.defaultValue)) {
       // A dialog around the control stays open.
-      event.preventDefault();
-      event.stopImmediatePropagation();
+      gw.swallow(event);
       field.value = "";
       field.dispatchEvent(new Event("input", {bubbles: true}));
     }
@@ -23,4 +22,10 @@
     field instanceof HTMLInputElement && !field.value && !(/** @type {InputEvent} */ (event).inputType) && apply(field));
 
   gw.on("change", (event, field) => field instanceof HTMLSelectElement && field.form?.method === "post" && apply(field));
-}
+
+  return {
+    commands: {filter: {changes: "rows", sendsForm: true}, clearfilters: {changes: "rows"}},
+    fields: ".gw-filter",
+    takesKeys: "[data-gw-apply]",
+  };
+});
