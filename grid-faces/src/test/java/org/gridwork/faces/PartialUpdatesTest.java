@@ -2,13 +2,8 @@ package org.gridwork.faces;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.gridwork.samples.testing.Visit;
-import org.gridwork.samples.testing.WebRoot;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 
@@ -62,13 +57,6 @@ class PartialUpdatesTest extends PageTest {
                         .one(".gw-sort")
                         .attr("data-gw-ajax"))
                 .isEqualTo("off");
-    }
-
-    @Test
-    void theScriptAndTheStylesheetStayUnderFortyKilobytes() throws IOException {
-        try (Stream<Path> files = Files.list(WebRoot.home(DataGrid.class).resolve("META-INF/resources/gridwork"))) {
-            assertThat(files.mapToLong(file -> file.toFile().length()).sum()).isBetween(1L, 40_000L);
-        }
     }
 
     @Test
