@@ -40,7 +40,7 @@
       setTimeout(settle, PATIENCE_MS);
       element.nonce = own?.nonce ?? "";
       // An application's stylesheet that comes after gridwork.css comes after this one too.
-      document.head.insertBefore(element, gw.all("head > [href*='gridwork.css']")[0]?.nextSibling ?? null);
+      (gw.all("link[href*='gridwork.css']")[0] ?? document.head.lastChild)?.after(element);
     }));
   }
 
