@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.gridwork.samples.server.FacesServer;
 import org.gridwork.samples.testing.WebRoot;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -21,15 +20,13 @@ abstract class GateTest extends LineTest {
     private static int pages;
     static FacesServer server;
 
+    /** It is left running, since stopping it would stop the Weld container of the other tests too. */
     @BeforeAll
     static void serve() throws IOException {
-        root = new WebRoot(Files.createTempDirectory(Path.of("target"), "webapp")).webXml(FILTER);
-        server = new FacesServer(root.folder(), "/app", 0, Map.of());
-    }
-
-    @AfterAll
-    static void stop() {
-        server.close();
+        if (server == null) {
+            root = new WebRoot(Files.createTempDirectory(Path.of("target"), "webapp")).webXml(FILTER);
+            server = new FacesServer(root.folder(), "/app", 0, Map.of());
+        }
     }
 
     @BeforeEach

@@ -14,8 +14,8 @@ class LateScriptsTest extends GateTest {
 
     /** The driver does nothing until a page has loaded, so what the main script asks for sets out only after that. */
     private static final String AFTER_LOAD = """
-            HTMLHeadElement.prototype.insertBefore = function (...nodes) {
-              const insert = () => Node.prototype.insertBefore.apply(this, nodes);
+            HTMLLinkElement.prototype.after = function (...nodes) {
+              const insert = () => Element.prototype.after.apply(this, nodes);
               document.readyState === "complete" ? insert() : addEventListener("load", () => setTimeout(insert));
             };""";
 

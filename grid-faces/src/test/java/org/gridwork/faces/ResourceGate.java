@@ -18,6 +18,7 @@ public class ResourceGate extends HttpFilter {
     /** File names, as often as they were asked for. */
     static final List<String> ASKED = new CopyOnWriteArrayList<>();
 
+    private static volatile boolean strict = true;
     private static volatile Predicate<String> held = file -> false;
     private static volatile String refused = "";
     private static volatile CountDownLatch gate = new CountDownLatch(0);
@@ -25,6 +26,7 @@ public class ResourceGate extends HttpFilter {
     static void reset() {
         release();
         refused = "";
+        strict = true;
         ASKED.clear();
     }
 
@@ -38,6 +40,10 @@ public class ResourceGate extends HttpFilter {
         gate.countDown();
     }
 
+    static void dropPolicy() {
+        strict = false;
+    }
+
     static void refuse(String file) {
         refused = file;
     }
@@ -45,7 +51,9 @@ public class ResourceGate extends HttpFilter {
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        response.setHeader("Content-Security-Policy", "default-src 'self'");
+        if (strict) {
+            response.setHeader("Content-Security-Policy", "default-src 'self'");
+        }
         if ("gridwork".equals(request.getParameter("ln"))) {
             String file = request.getRequestURI().replaceAll(".*/(\\w+\\.\\w+).*", "$1");
             ASKED.add(file);

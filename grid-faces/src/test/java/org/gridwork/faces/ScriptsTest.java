@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.gridwork.samples.server.FacesServer;
 import org.gridwork.samples.testing.WebRoot;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -114,6 +115,10 @@ class ScriptsTest extends GateTest {
                 "<c:if test='#{shop.text eq 1}'>%s</c:if>"
             })
     void aControlThatAjaxRevealsBringsItsScripts(String around) {
+        if (FacesServer.isMyFaces() && around.startsWith("<c:if")) {
+            // It loads a new component's resources, gridwork.js among them, through inline code.
+            ResourceGate.dropPolicy();
+        }
         // f:ajax is inline code, which the policy forbids.
         open("<h:outputScript library='jakarta.faces' name='faces.js' target='head'/>"
                 + "<h:commandButton id='show' value='Show' action='#{shop.setText(1)}'/>"
