@@ -68,6 +68,16 @@ class ScriptsTest extends GateTest {
     }
 
     @Test
+    void aCommandThatIsOfferedWhileItsFeatureIsOffBringsItsScript() {
+        open(
+                PageTest.grid(
+                        "",
+                        "<g:buttonColumn text='Change' commandName='Edit'/><g:templateColumn><g:button text='Up' commandName='Sort' commandArgument='name'/></g:templateColumn>"));
+        assertLoaded("editing.js", "sorting.js");
+        assertThat(browser.texts("button[data-gw-scripts]")).containsExactly("Change", "Up");
+    }
+
+    @Test
     void aPlainTableLoadsNoFeature() {
         open(PageTest.grid("", "") + "<h:inputText id='t'/>");
         browser.find("[id='f:t']").sendKeys("tea");
