@@ -64,7 +64,7 @@ class DocsTest {
     @Test
     void everyOtherSnippetComesFromAFileThatIsBuilt() throws IOException {
         List<String> sources = new ArrayList<>();
-        for (String folder : List.of("../grid-core/src/test", "src/test", "../samples")) {
+        for (String folder : List.of("../grid-core/src/test", "src", "../samples")) {
             try (Stream<Path> files = Files.walk(Path.of(folder))) {
                 for (Path file : files.filter(each -> each.toString().matches("(?!.*target.*).*\\.(java|xml)"))
                         .toList()) {
