@@ -78,6 +78,8 @@ public final class Cell extends ItemPart {
     }
 
     /**
+     * The cell's own content, or the text that a listener has set in its place.
+     *
      * @hidden
      */
     @Internal
@@ -87,6 +89,8 @@ public final class Cell extends ItemPart {
     }
 
     /**
+     * Writes what listeners have appended.
+     *
      * @hidden
      */
     @Internal

@@ -72,6 +72,8 @@ public final class GridItem extends ItemPart {
     }
 
     /**
+     * Whether a listener has appended content that may hold a button.
+     *
      * @hidden
      */
     @Internal
@@ -80,6 +82,8 @@ public final class GridItem extends ItemPart {
     }
 
     /**
+     * Null if nobody has asked for the cells.
+     *
      * @hidden
      */
     @Internal

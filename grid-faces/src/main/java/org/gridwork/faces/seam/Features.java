@@ -2,7 +2,7 @@ package org.gridwork.faces.seam;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.gridwork.core.Internal;
@@ -11,7 +11,7 @@ import org.gridwork.core.Internal;
 @Internal
 public final class Features {
     private final List<Object> all = new ArrayList<>();
-    private final Map<Class<?>, List<?>> byRole = new IdentityHashMap<>();
+    private final Map<Class<?>, List<?>> byRole = new HashMap<>();
 
     /** In the order of the list of features. The result may be kept: features that are made later join it. */
     @SuppressWarnings("unchecked") // each list holds only objects of its role
