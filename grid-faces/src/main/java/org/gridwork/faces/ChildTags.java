@@ -3,10 +3,10 @@ package org.gridwork.faces;
 import jakarta.faces.component.UIComponent;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.gridwork.core.Internal;
 import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.setting.SettingException;
+import org.gridwork.core.setting.Settings;
 import org.gridwork.faces.html.ComponentTemplate;
 import org.gridwork.faces.inputs.SelectItemTags;
 import org.gridwork.faces.view.ComponentTree;
@@ -29,11 +29,11 @@ public final class ChildTags {
     /** What a child tag gives for a setting such as {@code itemTemplate} or {@code itemStyle}; null if there is none. */
     static @Nullable Object setting(TagComponent owner, String name) {
         if (name.endsWith("Style")) {
-            return named(owner, name)
-                    .filter(TagComponent::isRendered)
-                    .reduce((first, last) -> last)
-                    .map(TagComponent::settings)
-                    .orElse(null);
+            Settings last = null;
+            for (TagComponent style : named(owner, name)) {
+                last = style.isRendered() ? style.settings() : last;
+            }
+            return last;
         }
         return name.endsWith("Template")
                 ? TemplateKind.named(name)
@@ -44,7 +44,7 @@ public final class ChildTags {
                 : null;
     }
 
-    public static Stream<TagComponent> named(TagComponent owner, String localName) {
+    public static List<TagComponent> named(TagComponent owner, String localName) {
         List<TagComponent> found = new ArrayList<>();
         for (UIComponent child : owner.getChildren()) {
             if ((child instanceof TemplateComponent || child instanceof StyleComponent)
@@ -52,7 +52,7 @@ public final class ChildTags {
                 found.add((TagComponent) child);
             }
         }
-        return found.stream();
+        return found;
     }
 
     /** Whether a child is a tag that its owner reads, rather than content. */
@@ -65,8 +65,7 @@ public final class ChildTags {
 
     /** A template's tags; or for the item template, the bare children if it has none. Empty if there is neither. */
     public static List<UIComponent> template(TagComponent owner, TemplateKind kind) {
-        List<UIComponent> tags =
-                named(owner, kind.settingName()).map(UIComponent.class::cast).toList();
+        List<UIComponent> tags = List.copyOf(named(owner, kind.settingName()));
         return tags.isEmpty() && kind == TemplateKind.ITEM ? bare(owner) : tags;
     }
 

@@ -86,10 +86,9 @@ public class TagComponentHandler extends ComponentHandler {
     /** A column's and a style's attributes are no properties of the component, so {@code f:attribute} has only stored its value. */
     private void takeAttributeTags(TagComponent component) {
         Map<String, Object> attributes = component.getAttributes();
-        for (String name : requireNonNullElse(valid, Set.<String>of())) {
-            if (!TagAttributes.STANDARD.contains(name)
-                    && !component.hasOwnSetting(name)
-                    && attributes.containsKey(name)) {
+        Set<String> names = requireNonNullElse(valid, Set.of());
+        for (String name : List.copyOf(attributes.keySet())) {
+            if (names.contains(name) && !TagAttributes.STANDARD.contains(name) && !component.hasOwnSetting(name)) {
                 component.settings().set(name, attributes.get(name));
             }
         }

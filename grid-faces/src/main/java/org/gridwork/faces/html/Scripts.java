@@ -4,8 +4,9 @@ import jakarta.faces.application.Resource;
 import jakarta.faces.context.FacesContext;
 import java.util.Collection;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeSet;
 import org.gridwork.core.Internal;
 
 /** Tells the main script which features' scripts a control uses. It loads each once for the page. */
@@ -31,14 +32,17 @@ public final class Scripts {
      * @param names of files in {@code src/main/js/features}, without {@code .js}, in any order and any number of times
      */
     public static String value(FacesContext context, Collection<String> names) {
-        return Stream.concat(names.stream(), Stream.of(TYPING))
-                .distinct()
-                .sorted()
-                .flatMap(name -> (hasStylesheet(context, name)
-                                ? Stream.of(name + ".css", name + ".js")
-                                : Stream.of(name + ".js"))
-                        .map(file -> file + (names.contains(name) ? "=" : "?=") + url(context, file)))
-                .collect(Collectors.joining(" "));
+        Set<String> all = new TreeSet<>(names);
+        all.add(TYPING);
+        StringJoiner value = new StringJoiner(" ");
+        for (String name : all) {
+            String need = names.contains(name) ? "=" : "?=";
+            if (hasStylesheet(context, name)) {
+                value.add(name + ".css" + need + url(context, name + ".css"));
+            }
+            value.add(name + ".js" + need + url(context, name + ".js"));
+        }
+        return value.toString();
     }
 
     /** Remembered for the application, since Faces would search for a missing resource each time. */

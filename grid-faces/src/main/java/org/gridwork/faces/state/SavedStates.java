@@ -16,6 +16,8 @@ import org.gridwork.faces.view.Responses;
 /** One control's snapshots in the view state, as text by client id: a nested control has one for each outer row. */
 @Internal
 public final class SavedStates {
+    private static final String EMPTY = Snapshot.EMPTY.text();
+
     private Map<String, String> texts = Map.of();
 
     public Snapshot load(FacesContext context, String clientId) {
@@ -29,7 +31,7 @@ public final class SavedStates {
         inRequest.forEach((clientId, snapshot) -> now.put(clientId, snapshot.text()));
         now.replaceAll((clientId, text) ->
                 hasLeftPage(context, clientId) ? Snapshot.parse(text).offPage().text() : text);
-        now.values().removeIf(Snapshot.EMPTY.text()::equals);
+        now.values().removeIf(EMPTY::equals);
         return now.entrySet().stream()
                 .flatMap(entry -> Stream.of(entry.getKey(), entry.getValue()))
                 .toArray(String[]::new);

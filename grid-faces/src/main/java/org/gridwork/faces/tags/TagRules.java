@@ -66,9 +66,7 @@ public final class TagRules {
                 .toList();
         boolean takesBare = templates.contains(TemplateKind.ITEM);
         boolean bareAllowed = takesBare
-                && ChildTags.named(owner, TemplateKind.ITEM.settingName())
-                        .findAny()
-                        .isEmpty();
+                && ChildTags.named(owner, TemplateKind.ITEM.settingName()).isEmpty();
         Supplier<String> choices = () -> "Valid children: "
                 + (owner instanceof DataGrid
                         ? "g:boundColumn, g:buttonColumn, g:editCommandColumn, g:hyperLinkColumn, g:templateColumn, "

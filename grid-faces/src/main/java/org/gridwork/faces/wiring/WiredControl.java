@@ -220,6 +220,9 @@ final class WiredControl implements ControlInRequest {
     public <T> Optional<T> part(Class<T> type) {
         return type.isInstance(typed)
                 ? Optional.of(type.cast(typed))
-                : features.as(type).stream().findFirst();
+                : features.as(Feature.class).stream()
+                        .filter(type::isInstance)
+                        .map(type::cast)
+                        .findFirst();
     }
 }
