@@ -177,7 +177,7 @@ interface Gridwork {
   isEarly(): boolean;
   /** False if one has failed to load. The browser then sends the control's commands itself. */
   hasScripts(control: Control): boolean;
-  /** Asks for those that wait for the user to change a field. */
+  /** Asks for those that wait for the user to change a field during a command. */
   loadForInput(): void;
   /** Asks for those that a partial response names. Gives nothing if none is on its way. */
   loadScriptsOf(answer: Document | null): Promise<unknown> | undefined;

@@ -8,18 +8,25 @@
   let steps = [];
   /** @type {Step | undefined} */
   let current;
-  /** What gives each field the value that it had at the first step. @type {Map<HTMLElement, () => void>} */
+  /** For each field, what gives it the value that it had at the first step. @type {Map<HTMLElement, () => void>} */
   const rewinds = new Map();
-  /** The names of the fields that have changed since. @type {Set<string>} */
+  /** What each held at the last step. @type {Map<HTMLElement, string>} */
+  const held = new Map();
+  /** Those that have changed since the first. @type {Set<HTMLElement>} */
   const changed = new Set();
 
   gw.now = () => current?.at ?? performance.now();
   gw.focused = () => current?.focus ?? document.activeElement;
   gw.isReplaying = () => current !== undefined;
 
-  gw.snapshot = (field) => {
+  /** @param {HTMLElement} field */
+  function stateOf(field) {
     const {value, checked, selectedOptions = []} = /** @type {HTMLInputElement & HTMLSelectElement} */ (field);
-    const chosen = Array.from(selectedOptions, (option) => option.value);
+    return {value, checked, chosen: Array.from(selectedOptions, (option) => option.value)};
+  }
+
+  gw.snapshot = (field) => {
+    const {value, checked, chosen} = stateOf(field);
     return (into = field) => {
       if (into instanceof HTMLSelectElement) {
         Array.from(into.options).forEach((option) => option.selected = chosen.includes(option.value));
@@ -29,10 +36,29 @@
     };
   };
 
+  /** @param {() => void} run */
+  const addStep = (run) => steps.push({at: gw.now(), focus: gw.focused(), run});
+
+  /** @param {HTMLElement} field */
+  const isRefused = (field) => gw.ask((part) => part.refuses?.(/** @type {Field} */ (field)));
+
+  // By their values, since a page's own script or a reset changes a field without an event.
+  const noteChanges = () => gw.all(gw.FIELD).forEach((field) => {
+    const state = JSON.stringify(stateOf(field));
+    const redo = gw.snapshot(field);
+    if (!held.has(field)) {
+      rewinds.set(field, redo);
+    } else if (held.get(field) !== state) {
+      changed.add(field);
+      addStep(() => isRefused(field) || redo());
+    }
+    held.set(field, state);
+  });
+
   gw.whenReady = (run) => {
     if (gw.isEarly()) {
-      gw.all(gw.FIELD).forEach((field) => rewinds.has(field) || rewinds.set(field, gw.snapshot(field)));
-      steps.push({at: gw.now(), focus: gw.focused(), run});
+      noteChanges();
+      addStep(run);
     } else {
       run();
     }
@@ -42,12 +68,12 @@
     if (steps.length) {
       const field = /** @type {HTMLInputElement} */ (document.activeElement);
       const {value, selectionStart, selectionEnd} = field;
+      noteChanges();
       const all = steps;
       steps = [];
       gw.proceed(); // which takes back aria-busy
-      rewinds.forEach((rewind, one) => changed.has(gw.nameOf(one)) && rewind());
-      rewinds.clear();
-      changed.clear();
+      changed.forEach((one) => rewinds.get(one)?.());
+      [rewinds, held, changed].forEach((notes) => notes.clear());
       try {
         all.forEach((step) => (current = step).run());
       } finally {
@@ -59,16 +85,10 @@
 
   gw.route = (event, target, deliver) => {
     const changes = event.type === "input" || event.type === "change";
-    changes && gw.loadForInput();
+    // Only a command's answer can take away what is typed into the application's own fields.
+    changes && (gw.isEarly() || gw.pending().some(({standard}) => !standard)) && gw.loadForInput();
     if (gw.isEarly() && changes) {
-      const redo = target.matches(gw.FIELD) ? gw.snapshot(target) : undefined;
-      changed.add(gw.nameOf(target));
-      gw.whenReady(() => {
-        if (!gw.ask((part) => part.refuses?.(/** @type {Field} */ (target)))) {
-          redo?.();
-          deliver(() => true);
-        }
-      });
+      gw.whenReady(() => isRefused(target) || deliver(() => true));
     } else if (gw.isEarly() && event.type === "click") {
       deliver((feature) => !feature);
       gw.whenReady(() => deliver(Boolean));

@@ -1,5 +1,5 @@
 // Loads the scripts that controls name, and the stylesheets that go with them, each once. data-gw-scripts has file=url
-// for each, with spaces between; or file?=url for one that is needed only once the user changes a field of the page.
+// for each, with spaces between; or file?=url for one that is needed only once the user changes a field during a command.
 {
   const PATIENCE_MS = 10000;
   const own = /** @type {HTMLScriptElement | null} */ (document.currentScript);

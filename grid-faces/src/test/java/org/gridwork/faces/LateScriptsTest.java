@@ -191,6 +191,51 @@ class LateScriptsTest extends GateTest {
     }
 
     @Test
+    void whatThePagesOwnScriptsMakeOfAFieldStays() {
+        ResourceGate.dropPolicy();
+        open("<h:inputText styleClass='upper' onkeyup='this.value=this.value.toUpperCase()'/>"
+                + "<h:inputText styleClass='own' value='#{shop.text}' onblur='this.value=Number(this.value).toFixed(2)'/>"
+                + "<h:commandButton value='Save' action='#{shop.note(shop.text)}'/>"
+                + townGrid("", ""));
+        clickInto(".own");
+        hand.type("5");
+        browser.find(".upper").sendKeys("ab");
+        hand.click(button("Save"));
+        browser.load(ResourceGate::release);
+        assertThat(shop.log).containsExactly("5.00");
+        assertThat(value(".upper")).isEqualTo("AB");
+    }
+
+    @Test
+    void aResetStays() {
+        open(
+                "<h:inputText styleClass='own'/><h:selectBooleanCheckbox styleClass='box'/><button type='reset'>Reset</button>"
+                        + townGrid("", ""));
+        clickInto(".own");
+        hand.type("abc");
+        clickInto(".box");
+        clickInto("[type=reset]");
+        arrive("paging");
+        assertThat(value(".own")).isEmpty();
+        assertThat(browser.find(".box").isSelected()).isFalse();
+    }
+
+    @Test
+    void typingIntoTheApplicationsFieldOnAnIdlePageWaitsForNothing() {
+        ResourceGate.release();
+        open(
+                townGrid("", "")
+                        + "<h:inputText styleClass='own' value='#{shop.text}'/><h:commandButton value='Save' action='#{shop.note(shop.text)}'/>");
+        arrive("paging");
+        ResourceGate.hold("typing.js"::equals);
+        clickInto(".own");
+        hand.type("5");
+        browser.click("Save");
+        assertThat(shop.log).containsExactly("5");
+        assertThat(ResourceGate.ASKED).doesNotContain("typing.js");
+    }
+
+    @Test
     void withoutItsScriptAControlWorksAsWithJavaScriptOff() {
         ResourceGate.refuse("editing.js");
         open(townGrid("", EDITABLE));
