@@ -97,7 +97,9 @@ public final class TypedValues {
 
     /** The class of a type's values: {@code Integer} for {@code int}. */
     public static Class<?> boxed(Class<?> type) {
-        return java.lang.invoke.MethodType.methodType(type).wrap().returnType();
+        return type.isPrimitive()
+                ? java.lang.invoke.MethodType.methodType(type).wrap().returnType()
+                : type;
     }
 
     /** Whether {@link #parse} reads this type. */

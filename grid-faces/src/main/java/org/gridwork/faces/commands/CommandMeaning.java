@@ -18,8 +18,8 @@ import org.gridwork.faces.view.Objections;
 public record CommandMeaning(BooleanSupplier effect, Set<Trait> traits, Guard guard) {
     /** What the dispatch needs to know before the effect runs. */
     public enum Trait {
-        /** It closes an open editor or takes it off the page, so unsaved changes stop it. */
-        HIDES_EDITOR,
+        /** It may close an open editor or take it off the page, so unsaved changes stop it. */
+        MAY_HIDE_EDITOR,
         /** It changes which templates a row shows, so unsaved changes in an inner control stop it. */
         SWAPS_TEMPLATES,
         /** It or its listeners may change the data, so other controls' inputs are redrawn. */

@@ -1,7 +1,7 @@
 package org.gridwork.faces.commands;
 
 import static java.util.Objects.requireNonNull;
-import static org.gridwork.faces.commands.CommandMeaning.Trait.HIDES_EDITOR;
+import static org.gridwork.faces.commands.CommandMeaning.Trait.MAY_HIDE_EDITOR;
 
 import jakarta.faces.component.ActionSource;
 import jakarta.faces.event.AbortProcessingException;
@@ -101,7 +101,7 @@ public final class CommandRun implements CommandFlow.Store {
     public CommandMeaning asInWebForms(CommandFlow.Listeners listeners) {
         CommandMeaning meaning =
                 CommandMeaning.of(() -> CommandFlow.run(command(), requireNonNull(usersPage.shown()), this, listeners));
-        return CommandFlow.leavesEditor(command(), this) ? meaning.with(HIDES_EDITOR) : meaning;
+        return CommandFlow.leavesEditor(command(), this) ? meaning.with(MAY_HIDE_EDITOR) : meaning;
     }
 
     /** The meaning of something that puts other rows on the pages. It starts at page one, and ends an untouched edit. */
@@ -115,7 +115,7 @@ public final class CommandRun implements CommandFlow.Store {
                     set(before.editing(null).sortedBy(before.sort()));
                     return true;
                 },
-                HIDES_EDITOR);
+                MAY_HIDE_EDITOR);
     }
 
     @Override

@@ -1,7 +1,7 @@
 package org.gridwork.faces.dispatch;
 
-import static org.gridwork.faces.commands.CommandMeaning.Trait.HIDES_EDITOR;
 import static org.gridwork.faces.commands.CommandMeaning.Trait.MAY_CHANGE_DATA;
+import static org.gridwork.faces.commands.CommandMeaning.Trait.MAY_HIDE_EDITOR;
 import static org.gridwork.faces.commands.CommandMeaning.Trait.NEEDS_NO_ROWS;
 import static org.gridwork.faces.commands.CommandMeaning.Trait.SWAPS_TEMPLATES;
 
@@ -145,8 +145,9 @@ public final class CommandDispatcher {
     }
 
     private boolean hidesUnsavedChanges(CommandMeaning meaning) {
-        return (meaning.has(HIDES_EDITOR) && UnsavedChanges.areIn(control))
-                || ((meaning.has(HIDES_EDITOR) || meaning.has(SWAPS_TEMPLATES)) && UnsavedChanges.areInside(control));
+        return (meaning.has(MAY_HIDE_EDITOR) && UnsavedChanges.areIn(control))
+                || ((meaning.has(MAY_HIDE_EDITOR) || meaning.has(SWAPS_TEMPLATES))
+                        && UnsavedChanges.areInside(control));
     }
 
     private void perform(CommandRun run, CommandMeaning meaning, BooleanSupplier effect) {

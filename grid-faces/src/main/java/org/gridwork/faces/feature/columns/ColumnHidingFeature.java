@@ -1,6 +1,6 @@
 package org.gridwork.faces.feature.columns;
 
-import static org.gridwork.faces.commands.CommandMeaning.Trait.HIDES_EDITOR;
+import static org.gridwork.faces.commands.CommandMeaning.Trait.MAY_HIDE_EDITOR;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -80,7 +80,7 @@ public final class ColumnHidingFeature implements Feature, ChoosesColumns, KeptI
     @Override
     public Optional<CommandMeaning> meaningOf(CommandRun run) {
         return run.command().is(Command.TOGGLE_COLUMN) && isOn()
-                ? Optional.of(CommandMeaning.always(() -> toggle(run.command().argument()), HIDES_EDITOR))
+                ? Optional.of(CommandMeaning.always(() -> toggle(run.command().argument()), MAY_HIDE_EDITOR))
                 : Optional.empty();
     }
 
