@@ -27,6 +27,10 @@
   <attributes of="columns">
     <attribute name="headerText">The header's text.</attribute>
     <attribute name="headerImageUrl">An image in place of the header's text, which becomes its alternative text.</attribute>
+    <attribute name="style">Inline CSS for each of its cells. It may use the row variable.</attribute>
+    <attribute name="styleClass">CSS classes for each of its cells. It may use the row variable.</attribute>
+    <attribute name="width">Its exact width: pixels, or a number with a unit. The table scrolls sideways if it must.</attribute>
+    <attribute name="rowHeader" type="boolean">Makes its cells the headers of their rows. Default: false.</attribute>
     <attribute name="footerText">The footer's text.</attribute>
     <attribute name="sortExpression">
       The order for a click on the header, such as "price DESC, name". A second click reverses every field.

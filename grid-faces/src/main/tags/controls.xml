@@ -11,7 +11,7 @@
     </attribute>
     <attribute name="var">The name under which templates, listeners and actions see the current row.</attribute>
     <attribute name="itemVar">
-      The name under which they see the current item: itemIndex, dataSetIndex, itemType, key, pageIndex and pageCount.
+      The name under which they see the current item: itemIndex, dataSetIndex, itemType, key, first, last, pageIndex and pageCount.
     </attribute>
     <attribute name="dataMember">The table to show, if the value is a map of tables.</attribute>
     <attribute name="dataKeyField">

@@ -51,6 +51,9 @@ public interface ControlInRequest {
         /** The page as the data and the state are now. */
         LoadedPage page();
 
+        /** How many rows that page had, those that are gone by now included. */
+        int rowCount();
+
         int pageIndex();
 
         int pageCount();

@@ -38,6 +38,16 @@ public final class GridItem extends ItemPart {
         return item.dataSetIndex();
     }
 
+    /** Whether it is the first data row of its page. */
+    public boolean isFirst() {
+        return item.type().isRow() && item.itemIndex() == 0;
+    }
+
+    /** Whether it is the last data row of its page. */
+    public boolean isLast() {
+        return item.type().isRow() && item.itemIndex() == inRequest.pageAccess().rowCount() - 1;
+    }
+
     public ItemType getItemType() {
         return item.type();
     }

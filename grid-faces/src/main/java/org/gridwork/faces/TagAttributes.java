@@ -21,11 +21,11 @@ final class TagAttributes {
     static final Set<String> STANDARD = Set.of("id", "binding", "rendered");
 
     /** By tag, as the build has listed them from the tag library. */
-    private static final Properties DESCRIBED = described();
+    private static final Properties DESCRIBED = load();
 
     private TagAttributes() {}
 
-    private static Properties described() {
+    private static Properties load() {
         Properties names = new Properties();
         try (InputStream list = requireNonNull(
                 TagAttributes.class.getResourceAsStream("attributes.properties"), "attributes.properties")) {
@@ -39,13 +39,15 @@ final class TagAttributes {
     /** Those that the tag library describes, and for an application's subclass, one for each of its setters. */
     static Set<String> of(TagComponent component) {
         Set<String> names = ofCode(component);
-        // An application's own column may have the name of one of ours, in another namespace.
-
-        Stream.of(DESCRIBED
-                        .getProperty(Tags.isCustomColumn(component) ? "" : component.localName(), "")
-                        .split(" ", -1))
-                .filter(name -> !name.isEmpty())
-                .forEach(names::add);
+        if (Tags.isCustomColumn(component)) {
+            // It has what all of ours have, whatever its name: in another namespace, that may be the name of one of
+            // them.
+            described("boundColumn")
+                    .filter(described("editCommandColumn").toList()::contains)
+                    .forEach(names::add);
+        } else {
+            described(component.localName()).forEach(names::add);
+        }
         return names;
     }
 
@@ -67,5 +69,9 @@ final class TagAttributes {
             }
         }
         return names;
+    }
+
+    private static Stream<String> described(String tag) {
+        return Stream.of(DESCRIBED.getProperty(tag, "").split(" ", -1)).filter(name -> !name.isEmpty());
     }
 }

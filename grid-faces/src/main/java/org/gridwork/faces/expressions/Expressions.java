@@ -6,12 +6,15 @@ import jakarta.el.ValueReference;
 import jakarta.faces.context.ExternalContext;
 import jakarta.faces.el.CompositeComponentExpressionHolder;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.gridwork.core.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** What a value expression points at. */
 @Internal
 public final class Expressions {
+    private static final Pattern EXPRESSION = Pattern.compile("[#$]\\{[^}]*}");
+
     private Expressions() {}
 
     /** The object and its property, seen through composite components. Null for a bare name or a computed value. */
@@ -34,5 +37,15 @@ public final class Expressions {
                         || base == request.getRequestHeaderMap()
                         || base == request.getRequestCookieMap()
                         || base == request.getInitParameterMap());
+    }
+
+    /** Whether the expressions in a text use a variable. */
+    public static boolean uses(String text, String var) {
+        Pattern use = Pattern.compile("(?<![\\w.$])" + Pattern.quote(var) + "(?![\\w$:])");
+        return EXPRESSION
+                .matcher(text)
+                .results()
+                .anyMatch(found -> use.matcher(found.group().replaceAll("'[^']*'|\"[^\"]*\"", ""))
+                        .find());
     }
 }

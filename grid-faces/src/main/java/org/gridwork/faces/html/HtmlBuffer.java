@@ -87,7 +87,11 @@ final class HtmlBuffer {
             flush();
             passedOn = -1;
             direct(writer -> writer.endElement(element));
-        } else if (inTag && (element.equals("input") || element.equals("img") || element.equals("br"))) {
+        } else if (inTag
+                && (element.equals("input")
+                        || element.equals("img")
+                        || element.equals("br")
+                        || element.equals("col"))) {
             inTag = false;
             append(" />");
         } else {

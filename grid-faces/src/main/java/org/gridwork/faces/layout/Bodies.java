@@ -72,7 +72,7 @@ public final class Bodies {
                 EnumSet.complementOf(EnumSet.of(ItemType.SEPARATOR)));
         ColumnContext context = rows.contextFor(page, messages.captions());
         List<Column> all = columns.all(context);
-        List<PreparedColumn> prepared = PreparedColumn.of(columns, all, page, context);
+        List<PreparedColumn> prepared = PreparedColumn.of(grid, columns, all, page, context);
         FilledTableSlots slots = new FilledTableSlots(
                 page, all, prepared.stream().map(PreparedColumn::column).toList());
         features.forEach(feature -> feature.fillTable(slots));

@@ -138,6 +138,7 @@ final class GridBody implements Body {
                                         .text("caption", out.captions().get("table")));
             }
             TableAttributes.startTable(grid, out);
+            writeWidths(out);
             if (grid.isShowHeader() || !slots.headerRows.isEmpty()) {
                 out.start("thead");
                 rows(out, cursor, grid.isShowHeader() ? List.of(header) : List.of());
@@ -155,16 +156,28 @@ final class GridBody implements Body {
         empty.run();
     }
 
-    /** The first column of text, or else the first with any field, or else the first that is no button. */
+    private void writeWidths(Markup out) {
+        if (columns.stream().anyMatch(prepared -> !prepared.look().colStyle().isEmpty())) {
+            out.start("colgroup");
+            slots.leadingCells.forEach(cell -> out.start("col").end("col"));
+            columns.forEach(prepared -> out.start("col")
+                    .attribute("style", prepared.look().colStyle())
+                    .end("col"));
+            out.end("colgroup");
+        }
+    }
+
+    /** The rows' header, or else the first column of text, or else the first with any field, or else the first that is no button. */
     private @Nullable PreparedColumn namingColumn() {
-        return Stream.<Predicate<Column>>of(
+        Stream<PreparedColumn> others = Stream.<Predicate<Column>>of(
                         column -> view.schema()
                                 .typeOf(column.field())
                                 .filter(String.class::equals)
                                 .isPresent(),
                         column -> !column.field().isEmpty(),
                         column -> !column.hasCommands() || column instanceof TemplateColumn)
-                .flatMap(test -> columns.stream().filter(prepared -> test.test(prepared.column())))
+                .flatMap(test -> columns.stream().filter(prepared -> test.test(prepared.column())));
+        return Stream.concat(columns.stream().filter(prepared -> prepared.look().isRowHeader()), others)
                 .findFirst()
                 .orElse(null);
     }
@@ -210,7 +223,9 @@ final class GridBody implements Body {
         out.start("tr").attribute("class", row.styleClass());
         slots.leadingCells.forEach(cell -> out.start("td").end("td"));
         for (PreparedColumn prepared : columns) {
-            out.start("td");
+            out.start("td")
+                    .attribute("class", prepared.look().classesInHead(header))
+                    .attribute("style", prepared.look().style(header));
             row.content().accept(out, prepared.column());
             out.end("td");
         }
@@ -233,9 +248,12 @@ final class GridBody implements Body {
             return 1;
         }
         int span = changed == null ? 1 : Math.min(columns.size() - at, changed.getColumnSpan());
-        String element = item.type() == ItemType.HEADER ? "th" : "td";
+        ColumnLook look = prepared.look();
+        boolean headsRow = look.isRowHeader() && item.type().isRow();
+        String element = item.type() == ItemType.HEADER || headsRow ? "th" : "td";
         out.start(element);
-        out.look(prepared.cellClass(), prepared.styles().of(item), null, changed)
+        out.look(look.classes(item), look.style(item), prepared.styles().of(item), null, changed)
+                .attribute("scope", headsRow ? "row" : "")
                 .attribute("colspan", span > 1 ? Integer.toString(span) : "");
         if (namesRow) {
             out.commands().namingRow();

@@ -9,6 +9,8 @@ import org.gridwork.core.item.Template;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.style.Styles;
 import org.gridwork.faces.ColumnComponent;
+import org.gridwork.faces.DataGrid;
+import org.gridwork.faces.columns.ColumnAttributes;
 import org.gridwork.faces.columns.ShownColumns;
 import org.gridwork.faces.state.LoadedPage;
 import org.gridwork.faces.tags.TagRules;
@@ -26,13 +28,14 @@ record PreparedColumn(
         int index,
         String source,
         Template cells,
-        String cellClass,
+        ColumnLook look,
         Styles styles,
         String plainTag,
         boolean writesButtons) {
 
     /** Those of a grid's columns that the user sees, each checked against the rows. */
-    static List<PreparedColumn> of(ShownColumns columns, List<Column> all, LoadedPage view, ColumnContext context) {
+    static List<PreparedColumn> of(
+            DataGrid grid, ShownColumns columns, List<Column> all, LoadedPage view, ColumnContext context) {
         List<PreparedColumn> prepared = new ArrayList<>();
         for (int index = 0; index < all.size(); index++) {
             Column column = all.get(index);
@@ -40,16 +43,20 @@ record PreparedColumn(
                 Optional<ColumnComponent> tag = columns.tagOf(column);
                 tag.ifPresent(TagRules::checkColumn);
                 Template cells = cellsOf(column, view, context);
-                String cellClass = column.cellClass(context);
+                ColumnLook look = new ColumnLook(
+                        new ColumnAttributes(column, tag.orElse(null)),
+                        column.settings(),
+                        grid,
+                        column.cellClass(context));
                 Styles styles = new Styles(column.settings());
                 prepared.add(new PreparedColumn(
                         column,
                         index,
                         tag.map(ColumnComponent::getId).orElse(""),
                         cells,
-                        cellClass,
+                        look,
                         styles,
-                        styles.isEmpty() ? plainTag(cellClass) : "",
+                        styles.isEmpty() ? look.plainTag() : "",
                         column.hasCommands() && !(tag.orElse(null) instanceof ColumnComponent.Templates)));
             }
         }
@@ -65,14 +72,5 @@ record PreparedColumn(
                         content.write(item, out);
                     }
                 };
-    }
-
-    private static String plainTag(String cellClass) {
-        if (cellClass.isEmpty()) {
-            return "<td>";
-        }
-        return cellClass.chars().allMatch(c -> c == '-' || c == ' ' || (c < 128 && Character.isLetterOrDigit(c)))
-                ? "<td class=\"" + cellClass + "\">"
-                : "";
     }
 }

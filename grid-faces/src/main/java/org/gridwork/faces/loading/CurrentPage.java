@@ -64,6 +64,12 @@ public final class CurrentPage implements ControlInRequest.PageAccess {
     }
 
     @Override
+    public int rowCount() {
+        Shown shown = usersPage.postedBack();
+        return shown != null ? shown.rows().size() : page().items().size();
+    }
+
+    @Override
     public int pageIndex() {
         Shown shown = usersPage.postedBack();
         return shown != null ? shown.pageIndex() : page().page().index();

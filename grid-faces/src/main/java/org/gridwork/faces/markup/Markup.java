@@ -128,13 +128,20 @@ public final class Markup extends Html implements ContentWriter, ComponentTempla
 
     /** Writes an element's class, style and tooltip. What listeners set wins over the style tags. */
     public Html look(String ownClass, Style merged, @Nullable ItemPart row, @Nullable ItemPart cell) {
+        return look(ownClass, "", merged, row, cell);
+    }
+
+    /** The same, over inline CSS that the element has in any case. */
+    public Html look(String ownClass, String ownCss, Style merged, @Nullable ItemPart row, @Nullable ItemPart cell) {
         Style style = merged.then(row == null ? Style.NONE : row.getStyle())
                 .then(cell == null ? Style.NONE : cell.getStyle());
         String toolTip =
                 cell != null && !cell.getToolTip().isEmpty() ? cell.getToolTip() : row == null ? "" : row.getToolTip();
         String given = style.styleClass();
         return attribute("class", ownClass.isEmpty() || given.isEmpty() ? ownClass + given : ownClass + " " + given)
-                .attribute("style", style.css())
+                .attribute(
+                        "style",
+                        ownCss.isEmpty() || style.css().isEmpty() ? ownCss + style.css() : ownCss + ";" + style.css())
                 .attribute("title", toolTip);
     }
 

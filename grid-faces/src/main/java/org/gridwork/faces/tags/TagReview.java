@@ -34,6 +34,7 @@ import org.gridwork.faces.StyleComponent;
 import org.gridwork.faces.TagComponent;
 import org.gridwork.faces.Tags;
 import org.gridwork.faces.TemplateComponent;
+import org.gridwork.faces.expressions.Expressions;
 import org.gridwork.faces.view.ComponentTree;
 
 /** Goes through what an author has put on or in a tag, and names what has no effect there, with what to write instead. */
@@ -42,6 +43,8 @@ record TagReview(FacesContext context, Tag tag, TagComponent component, List<Fac
 
     /** The attributes of a column that are read for each row. */
     private static final Set<String> FOR_EACH_ROW = Set.of(
+            "style",
+            "styleClass",
             "text",
             "commandName",
             "confirm",
@@ -58,8 +61,6 @@ record TagReview(FacesContext context, Tag tag, TagComponent component, List<Fac
             "validatorMessage",
             "converterMessage",
             Tags.DATA_VALUE);
-
-    private static final Pattern EXPRESSION = Pattern.compile("[#$]\\{[^}]*}");
 
     /** The row variables of the controls whose tags are being applied, the innermost first. */
     @SuppressWarnings("unchecked")
@@ -149,16 +150,7 @@ record TagReview(FacesContext context, Tag tag, TagComponent component, List<Fac
     /** Where an outer control has the same variable, its row may be meant. */
     private boolean usesRow(String text) {
         String var = requireNonNullElse(variables(context).peek(), "");
-        return !var.isEmpty() && Collections.frequency(variables(context), var) == 1 && uses(text, var);
-    }
-
-    private static boolean uses(String text, String var) {
-        Pattern use = Pattern.compile("(?<![\\w.$])" + Pattern.quote(var) + "(?![\\w$:])");
-        return EXPRESSION
-                .matcher(text)
-                .results()
-                .anyMatch(found -> use.matcher(found.group().replaceAll("'[^']*'|\"[^\"]*\"", ""))
-                        .find());
+        return !var.isEmpty() && Collections.frequency(variables(context), var) == 1 && Expressions.uses(text, var);
     }
 
     /** Facelets hides what a tag wraps. But such an f:ajax has not attached itself here, and such a column is no direct child. */
@@ -202,7 +194,7 @@ record TagReview(FacesContext context, Tag tag, TagComponent component, List<Fac
                         && attribute
                                 .getValue()
                                 .matches("#\\{\\s*" + Pattern.quote(var) + "(\\.\\w+|\\['\\w+']|\\[[\\w.]+])+\\s*}"))
-                && uses(attribute.getValue(), var)) {
+                && Expressions.uses(attribute.getValue(), var)) {
             say("its " + name + " is read once for all rows, so '" + var
                     + "' is null there. Write the name of a field, or use the row in a template or a style tag");
         }

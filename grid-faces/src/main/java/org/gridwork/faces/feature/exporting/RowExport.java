@@ -12,6 +12,7 @@ import org.gridwork.core.export.ExportFormat;
 import org.gridwork.core.export.ExportLimitException;
 import org.gridwork.core.export.FileColumn;
 import org.gridwork.faces.DataGrid;
+import org.gridwork.faces.columns.ColumnAttributes;
 import org.gridwork.faces.columns.ColumnPresentations;
 import org.gridwork.faces.columns.ShownColumns;
 import org.gridwork.faces.loading.BoundRows;
@@ -61,7 +62,9 @@ final class RowExport {
         }
 
         List<Column> shownColumns = columns.all(rows.contextFor(view, messages.captions())).stream()
-                .filter(column -> columns.isShown(column) && !column.field().isEmpty())
+                .filter(column -> columns.isShown(column)
+                        && !column.field().isEmpty()
+                        && new ColumnAttributes(column, columns.tagOf(column).orElse(null)).flag("exportable", true))
                 .toList();
         ColumnPresentations presented = rows.presentations();
         List<FileColumn> inFile =

@@ -1,0 +1,83 @@
+package org.gridwork.faces.layout;
+
+import org.gridwork.core.item.Item;
+import org.gridwork.core.setting.Settings;
+import org.gridwork.core.style.Style;
+import org.gridwork.core.style.StyleProperty;
+import org.gridwork.faces.DataControl;
+import org.gridwork.faces.columns.ColumnAttributes;
+
+/** What a column's own {@code style}, {@code styleClass}, {@code width} and {@code rowHeader} make of its cells, for one page. */
+final class ColumnLook {
+    private static final String STYLE = "style";
+    private static final String STYLE_CLASS = "styleClass";
+
+    private final ColumnAttributes attributes;
+    private final DataControl control;
+    private final String ownClass;
+    private final String width;
+    private final boolean rowHeader;
+
+    ColumnLook(ColumnAttributes attributes, Settings settings, DataControl control, String kindClass) {
+        this.attributes = attributes;
+        this.control = control;
+        String given = attributes.text("width");
+        width = given.isEmpty()
+                ? ""
+                : settings.blaming(
+                        "width",
+                        () -> Style.NONE.with(StyleProperty.WIDTH, given).css().replace("width:auto;", ""));
+        ownClass = joined(kindClass, width.isEmpty() ? "" : "gw-sized");
+        rowHeader = attributes.flag("rowHeader", false);
+    }
+
+    private static String joined(String first, String second) {
+        return first.isEmpty() || second.isEmpty() ? first + second : first + " " + second;
+    }
+
+    /** The style of its {@code col}; empty if it has no width. Without the minimum, a crowded table would narrow it. */
+    String colStyle() {
+        return width.isEmpty() || width.contains("%") ? width : width + "min-" + width;
+    }
+
+    boolean isRowHeader() {
+        return rowHeader;
+    }
+
+    /** The classes of a cell. The control must be at its item. */
+    String classes(Item item) {
+        return joined(ownClass, text(STYLE_CLASS, item));
+    }
+
+    /** Those of a cell in one more row of the head, which shows no value and so has no class of the column's kind. */
+    String classesInHead(Item header) {
+        return joined(width.isEmpty() ? "" : "gw-sized", text(STYLE_CLASS, header));
+    }
+
+    String style(Item item) {
+        return text(STYLE, item);
+    }
+
+    /** An expression over the row is left out where there is none. */
+    private String text(String name, Item item) {
+        boolean lacksRow = !item.type().isRow() && attributes.isBound(name) && attributes.uses(name, control.getVar());
+        return lacksRow ? "" : attributes.text(name).strip();
+    }
+
+    /** The start tag of its data cells, if nothing here can vary that or needs escaping; else empty. */
+    String plainTag() {
+        if (rowHeader
+                || attributes.isBound(STYLE)
+                || attributes.isBound(STYLE_CLASS)
+                || !attributes.text(STYLE).isEmpty()) {
+            return "";
+        }
+        String classes = joined(ownClass, attributes.text(STYLE_CLASS).strip());
+        if (classes.isEmpty()) {
+            return "<td>";
+        }
+        return classes.chars().allMatch(c -> c == '-' || c == ' ' || (c < 128 && Character.isLetterOrDigit(c)))
+                ? "<td class=\"" + classes + "\">"
+                : "";
+    }
+}
