@@ -52,7 +52,7 @@
   </attributes>
 
   <attributes of="dataGrid">
-    <attribute name="showFooter" type="boolean">Shows the footer. Default: only if a column has an aggregate.</attribute>
+    <attribute name="showFooter" type="boolean">Shows the footer. Default: only if a column has an aggregate or a footer facet.</attribute>
     <attribute name="gridLines">none, horizontal, vertical or both. Default: both.</attribute>
     <attribute name="autoGenerateColumns" type="boolean">
       Adds a bound column for each simple field, after the declared columns. Default: true.

@@ -3,6 +3,8 @@ package org.gridwork.faces;
 import jakarta.faces.component.UIComponent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.gridwork.core.Internal;
 import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.setting.SettingException;
@@ -19,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public final class ChildTags {
+    /** The facet that stands for the empty template. */
+    public static final String EMPTY_FACET = "emptyMessage";
+
     private ChildTags() {}
 
     /** The tag that a child was declared in. */
@@ -63,9 +68,12 @@ public final class ChildTags {
                 || (SelectItemTags.isOne(child) && ownerOf(child) instanceof BoundColumnComponent);
     }
 
-    /** A template's tags; or for the item template, the bare children if it has none. Empty if there is neither. */
+    /** A template's tags; or if it has none, the item template's bare children and the empty one's facet. Empty if there is neither. */
     public static List<UIComponent> template(TagComponent owner, TemplateKind kind) {
         List<UIComponent> tags = List.copyOf(named(owner, kind.settingName()));
+        if (tags.isEmpty() && kind == TemplateKind.EMPTY && owner.getFacetCount() > 0) {
+            return Stream.ofNullable(owner.getFacet(EMPTY_FACET)).toList();
+        }
         return tags.isEmpty() && kind == TemplateKind.ITEM ? bare(owner) : tags;
     }
 
@@ -84,5 +92,21 @@ public final class ChildTags {
     /** A child as an error message names it. */
     public static String describe(UIComponent component) {
         return component instanceof TagComponent tag ? tag.tagName() : ComponentTree.describe(component);
+    }
+
+    /** The kind of template that a component is, as a tag or as a facet; empty if it is neither. */
+    static Optional<TemplateKind> kindOf(UIComponent component) {
+        if (component instanceof TemplateComponent template) {
+            return Optional.of(Tags.kind(template));
+        }
+        return ownerOf(component) instanceof TagComponent owner && owner.getFacetCount() > 0
+                ? owner.getFacets().entrySet().stream()
+                        .filter(facet -> facet.getValue().equals(component))
+                        .findFirst()
+                        .map(facet -> facet.getKey().equals("footer")
+                                        || facet.getKey().equals(EMPTY_FACET)
+                                ? TemplateKind.FOOTER
+                                : TemplateKind.HEADER)
+                : Optional.empty();
     }
 }

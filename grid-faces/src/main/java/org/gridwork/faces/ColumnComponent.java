@@ -2,6 +2,7 @@ package org.gridwork.faces;
 
 import jakarta.el.MethodExpression;
 import jakarta.faces.component.ActionSource;
+import jakarta.faces.component.UIComponent;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.event.ActionListener;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.gridwork.core.column.EditCommandColumn;
 import org.gridwork.core.column.HyperLinkColumn;
 import org.gridwork.core.column.TemplateColumn;
 import org.gridwork.core.setting.Settings;
+import org.gridwork.faces.html.ComponentText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +43,13 @@ public abstract class ColumnComponent extends TagComponent {
             return false;
         }
         Object value = super.attribute(name);
+        UIComponent heading = value == null && name.equals("headerText") && getFacetCount() > 0 && isInView()
+                ? getFacet("header")
+                : null;
+        if (heading != null) {
+            String text = ComponentText.of(getFacesContext(), heading); // for labels and files
+            return text.isEmpty() ? null : text;
+        }
         if (value == null && name.equals("dataField") && Tags.isComputed(this)) {
             return getId(); // which names it wherever a field would
         }

@@ -64,9 +64,10 @@ public class DataGrid extends TableControl {
         return settings()
                 .flag(
                         "showFooter",
-                        columns.stream()
-                                .anyMatch(column ->
-                                        column instanceof BoundColumn bound && bound.getAggregate() != Aggregate.NONE));
+                        getChildren().stream().anyMatch(column -> column.getFacet("footer") != null)
+                                || columns.stream()
+                                        .anyMatch(column -> column instanceof BoundColumn bound
+                                                && bound.getAggregate() != Aggregate.NONE));
     }
 
     public boolean isAutoGenerateColumns() {

@@ -146,9 +146,7 @@ public final class GridItem extends ItemPart {
         TemplateKind kind = TemplateKind.ITEM;
         UIComponent at = component;
         for (; at != null && at != control; at = at.getParent()) {
-            kind = at instanceof TemplateComponent template
-                    ? Tags.kind(template)
-                    : at instanceof DataControl ? TemplateKind.ITEM : kind;
+            kind = ChildTags.kindOf(at).orElse(at instanceof DataControl ? TemplateKind.ITEM : kind);
         }
         return at != null
                 && component != control

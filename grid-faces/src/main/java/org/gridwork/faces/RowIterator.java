@@ -14,6 +14,7 @@ import jakarta.faces.event.PhaseId;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.key.DataKey;
@@ -52,6 +53,21 @@ public abstract class RowIterator extends TagComponent implements NamingContaine
     @Override
     public int getChildCount() {
         return content().getChildCount();
+    }
+
+    @Override
+    public Map<String, UIComponent> getFacets() {
+        return content().getFacets();
+    }
+
+    @Override
+    public int getFacetCount() {
+        return content().getFacetCount();
+    }
+
+    @Override
+    public @Nullable UIComponent getFacet(String name) {
+        return content().getFacet(name);
     }
 
     @Override

@@ -110,7 +110,7 @@ public abstract class TagComponent extends UIComponentBase {
     @Nullable
     Object attribute(String name) {
         Object own = getStateHelper().eval(name);
-        return own != null || getChildCount() == 0 ? own : ChildTags.setting(this, name);
+        return own != null || getChildCount() + getFacetCount() == 0 ? own : ChildTags.setting(this, name);
     }
 
     /**

@@ -87,9 +87,9 @@ class MistakesTest extends PageTest {
         assertMistake(
                 grid("", "<g:templateColumn><g:itemTemplate/>stray</g:templateColumn>"), "g:templateColumn", "'stray'");
         assertMistake(
-                grid("", "<g:templateColumn><f:facet name='header'>x</f:facet></g:templateColumn>"),
-                "f:facet",
-                "g:headerTemplate");
+                grid("", "<g:templateColumn><f:facet name='heading'>x</f:facet></g:templateColumn>"),
+                "f:facet 'heading'",
+                "header, footer");
         assertMistake("<g:boundColumn dataField='id'/>", "g:boundColumn", "Valid parents: g:dataGrid");
     }
 

@@ -76,6 +76,6 @@ public final class Bodies {
         FilledTableSlots slots = new FilledTableSlots(
                 page, all, prepared.stream().map(PreparedColumn::column).toList());
         features.forEach(feature -> feature.fillTable(slots));
-        return new GridBody(grid, scope, templates, context, prepared, slots);
+        return new GridBody(grid, scope, templates, context, prepared, slots, new ColumnHeadings(columns, slots));
     }
 }

@@ -6,6 +6,7 @@ import org.gridwork.core.style.Style;
 import org.gridwork.core.style.StyleProperty;
 import org.gridwork.faces.DataControl;
 import org.gridwork.faces.columns.ColumnAttributes;
+import org.jspecify.annotations.Nullable;
 
 /** What a column's own {@code style}, {@code styleClass}, {@code width} and {@code rowHeader} make of its cells, for one page. */
 final class ColumnLook {
@@ -18,6 +19,11 @@ final class ColumnLook {
     private final String width;
     private final boolean rowHeader;
 
+    /** Null if it is an expression, and so is read for each cell. */
+    private final @Nullable String fixedClasses;
+
+    private final @Nullable String fixedStyle;
+
     ColumnLook(ColumnAttributes attributes, Settings settings, DataControl control, String kindClass) {
         this.attributes = attributes;
         this.control = control;
@@ -29,6 +35,10 @@ final class ColumnLook {
                         () -> Style.NONE.with(StyleProperty.WIDTH, given).css().replace("width:auto;", ""));
         ownClass = joined(kindClass, width.isEmpty() ? "" : "gw-sized");
         rowHeader = attributes.flag("rowHeader", false);
+        fixedClasses = attributes.isBound(STYLE_CLASS)
+                ? null
+                : joined(ownClass, attributes.text(STYLE_CLASS).strip());
+        fixedStyle = attributes.isBound(STYLE) ? null : attributes.text(STYLE).strip();
     }
 
     private static String joined(String first, String second) {
@@ -46,7 +56,7 @@ final class ColumnLook {
 
     /** The classes of a cell. The control must be at its item. */
     String classes(Item item) {
-        return joined(ownClass, text(STYLE_CLASS, item));
+        return fixedClasses != null ? fixedClasses : joined(ownClass, text(STYLE_CLASS, item));
     }
 
     /** Those of a cell in one more row of the head, which shows no value and so has no class of the column's kind. */
@@ -55,24 +65,21 @@ final class ColumnLook {
     }
 
     String style(Item item) {
-        return text(STYLE, item);
+        return fixedStyle != null ? fixedStyle : text(STYLE, item);
     }
 
     /** An expression over the row is left out where there is none. */
     private String text(String name, Item item) {
-        boolean lacksRow = !item.type().isRow() && attributes.isBound(name) && attributes.uses(name, control.getVar());
+        boolean lacksRow = !item.type().isRow() && attributes.uses(name, control.getVar());
         return lacksRow ? "" : attributes.text(name).strip();
     }
 
     /** The start tag of its data cells, if nothing here can vary that or needs escaping; else empty. */
     String plainTag() {
-        if (rowHeader
-                || attributes.isBound(STYLE)
-                || attributes.isBound(STYLE_CLASS)
-                || !attributes.text(STYLE).isEmpty()) {
+        String classes = fixedClasses;
+        if (rowHeader || classes == null || !"".equals(fixedStyle)) {
             return "";
         }
-        String classes = joined(ownClass, attributes.text(STYLE_CLASS).strip());
         if (classes.isEmpty()) {
             return "<td>";
         }

@@ -19,7 +19,6 @@ import org.gridwork.faces.lifecycle.CurrentTemplates;
 import org.gridwork.faces.markup.Markup;
 import org.gridwork.faces.rows.RowCursor;
 import org.gridwork.faces.rows.RowScope;
-import org.gridwork.faces.seam.TableSlots;
 import org.gridwork.faces.state.LoadedPage;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +36,7 @@ final class GridBody implements Body {
     private final List<Column> all;
     private final Styles styles;
     private final Toolbar toolbar;
+    private final ColumnHeadings headings;
 
     private @Nullable PreparedColumn naming;
 
@@ -46,7 +46,9 @@ final class GridBody implements Body {
             CurrentTemplates templates,
             ColumnContext context,
             List<PreparedColumn> columns,
-            FilledTableSlots slots) {
+            FilledTableSlots slots,
+            ColumnHeadings headings) {
+        this.headings = headings;
         this.grid = grid;
         this.scope = scope;
         this.templates = templates;
@@ -92,10 +94,8 @@ final class GridBody implements Body {
     private Template content(int index, Item item) {
         Column column = all.get(index);
         return switch (item.type()) {
-            case HEADER -> column.header().orElse((ignored, out) -> out.text(column.getHeaderText()));
-            case FOOTER ->
-                column.footer()
-                        .orElse(slots.footers.getOrDefault(column, (ignored, out) -> out.text(column.getFooterText())));
+            case HEADER -> headings.header(column);
+            case FOOTER -> headings.footer(column);
             default ->
                 columns.stream()
                         .filter(prepared -> prepared.index() == index)
@@ -137,7 +137,7 @@ final class GridBody implements Body {
                                 Tags.settings(grid)
                                         .text("caption", out.captions().get("table")));
             }
-            TableAttributes.startTable(grid, out);
+            TableAttributes.startTable(grid, out, cursor);
             writeWidths(out);
             if (grid.isShowHeader() || !slots.headerRows.isEmpty()) {
                 out.start("thead");
@@ -260,30 +260,11 @@ final class GridBody implements Body {
         }
         if (item.type() == ItemType.HEADER) {
             out.attribute("scope", "col");
-            headerContent(out, at, changed);
+            headings.write(out, header, at, prepared.column(), changed);
         } else {
             out.cellContent(item.type().isRow() ? prepared.cells() : content(prepared.index(), item), changed);
         }
         out.end(element);
         return span;
-    }
-
-    /** A listener's text replaces the heading, and leaves the button around it. */
-    private void headerContent(Markup out, int at, @Nullable Cell changed) {
-        PreparedColumn prepared = columns.get(at);
-        Column column = prepared.column();
-        Template heading =
-                column.getHeaderImageUrl().isEmpty() || column.header().isPresent()
-                        ? content(prepared.index(), header)
-                        : (item, same) -> out.image(column.getHeaderImageUrl(), column.getHeaderText());
-        TableSlots.HeadingButton button = slots.headingButtons.get(at);
-        if (button == null) {
-            out.cellContent(heading, changed);
-            return;
-        }
-        button.write(out, () -> (changed == null ? heading : changed.replacing(heading)).write(header, out));
-        if (changed != null) {
-            changed.writeAppended(out);
-        }
     }
 }

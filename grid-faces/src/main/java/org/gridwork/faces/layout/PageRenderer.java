@@ -19,6 +19,7 @@ import org.gridwork.faces.rows.RowScope;
 import org.gridwork.faces.seam.ControlSlots;
 import org.gridwork.faces.seam.Feature;
 import org.gridwork.faces.state.LoadedPage;
+import org.gridwork.faces.tags.Facets;
 import org.gridwork.faces.typing.Drafts;
 import org.gridwork.faces.typing.InputWatcher;
 import org.gridwork.faces.view.UserMessages;
@@ -84,6 +85,7 @@ public final class PageRenderer {
         }
         drafts.tellOfKept(); // not before, or a screen reader would hear it after every command
         Notices.write(out, messages, slots);
+        writeFacet(out, cursor, Facets.HEADER, ItemType.HEADER);
         body.writeAbove(out, cursor);
         write(out, cursor, slots.above);
         body.write(out, cursor, () -> {
@@ -91,6 +93,7 @@ public final class PageRenderer {
                 writeEmpty(out, cursor, wrapped);
             }
         });
+        writeFacet(out, cursor, Facets.FOOTER, ItemType.FOOTER);
         write(out, cursor, slots.below);
         warnOfMissingKey(out, page, shown);
         recorder.record(out, page, takesCommands);
@@ -105,6 +108,17 @@ public final class PageRenderer {
             block.write(out, cursor);
             cursor.moveTo(null);
         }
+    }
+
+    private void writeFacet(Markup out, RowCursor cursor, String name, ItemType place) {
+        cursor.moveTo(null);
+        Facets.template(control.component(), name).ifPresent(content -> {
+            cursor.moveTo(Item.of(place));
+            out.start("div").attribute("class", "gw-facet gw-facet-" + name);
+            out.content(content, null);
+            out.end("div");
+            cursor.moveTo(null);
+        });
     }
 
     /** The empty template counts as part of the footer. */

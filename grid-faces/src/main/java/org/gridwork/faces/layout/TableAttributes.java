@@ -1,5 +1,9 @@
 package org.gridwork.faces.layout;
 
+import java.util.Optional;
+import org.gridwork.core.item.Item;
+import org.gridwork.core.item.ItemType;
+import org.gridwork.core.item.Template;
 import org.gridwork.core.item.Urls;
 import org.gridwork.core.setting.Settings;
 import org.gridwork.core.style.Style;
@@ -8,13 +12,15 @@ import org.gridwork.faces.HorizontalAlign;
 import org.gridwork.faces.TableControl;
 import org.gridwork.faces.Tags;
 import org.gridwork.faces.markup.Markup;
+import org.gridwork.faces.rows.RowCursor;
+import org.gridwork.faces.tags.Facets;
 
 /** Writes the attributes that a control gives to its table, or to the block that stands in for one. */
 final class TableAttributes {
     private TableAttributes() {}
 
     /** Starts the table, with its caption. */
-    static void startTable(TableControl control, Markup out) {
+    static void startTable(TableControl control, Markup out, RowCursor cursor) {
         out.start("table");
         write(
                 control,
@@ -22,13 +28,13 @@ final class TableAttributes {
                 "gw-table gw-lines-" + Settings.camelCase(control.getGridLines())
                         + (control.getCellSpacing() > 0 ? " gw-spaced" : "")
                         + (control.isCompact() ? " gw-compact" : ""));
-        caption(control, out, "caption");
+        caption(control, out, cursor, "caption");
     }
 
-    static void startBlock(TableControl control, Markup out) {
+    static void startBlock(TableControl control, Markup out, RowCursor cursor) {
         out.start("div");
         write(control, out, "gw-block");
-        caption(control, out, "div");
+        caption(control, out, cursor, "div");
     }
 
     private static void write(TableControl control, Markup out, String classes) {
@@ -53,10 +59,18 @@ final class TableAttributes {
                 .attribute("style", style.append(control.getStyle()).toString());
     }
 
-    private static void caption(TableControl control, Markup out, String element) {
-        String caption = control.getCaption();
-        if (!caption.isEmpty()) {
-            out.start(element).attribute("class", "gw-caption").text(caption);
+    /** The facet wins over the attribute, which still names the table's box and its files. */
+    private static void caption(TableControl control, Markup out, RowCursor cursor, String element) {
+        String text = control.getCaption();
+        Optional<Template> facet = Facets.template(control, Facets.CAPTION);
+        if (facet.isPresent()) {
+            cursor.moveTo(Item.of(ItemType.HEADER));
+            out.start(element).attribute("class", "gw-caption");
+            out.content(facet.get(), null);
+            out.end(element);
+            cursor.moveTo(null);
+        } else if (!text.isEmpty()) {
+            out.start(element).attribute("class", "gw-caption").text(text);
             out.end(element);
         }
     }

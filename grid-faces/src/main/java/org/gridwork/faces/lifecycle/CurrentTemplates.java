@@ -15,6 +15,7 @@ import org.gridwork.faces.rows.RowScope;
 import org.gridwork.faces.seam.AddsRowTemplate;
 import org.gridwork.faces.state.LoadedPage;
 import org.gridwork.faces.state.UsersPage;
+import org.gridwork.faces.tags.Facets;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the components that the user has before them, or is about to have. */
@@ -65,7 +66,17 @@ public final class CurrentTemplates {
                 : shown != null ? shown.rows().size() : 0;
         boolean bound = page != null ? page.isBound() : shown == null || shown.pageCount() > 0;
         ShownTemplates all = withRows(component, rowCount);
-        return rowCount > 0 ? all : all.whenEmpty(ChildTags.template(component, TemplateKind.EMPTY), bound);
+        all = rowCount > 0 ? all : all.whenEmpty(ChildTags.template(component, TemplateKind.EMPTY), bound);
+        if (component.getFacetCount() == 0) {
+            return all;
+        }
+        // A control's own header and footer are shown without data too: the first often has the search that brings
+        // some.
+        return all.with(
+                bound
+                        ? Facets.components(component, Facets.HEADER, Facets.CAPTION)
+                        : Facets.components(component, Facets.HEADER),
+                Facets.components(component, Facets.FOOTER));
     }
 
     private ShownTemplates withRows(DataControl component, int rowCount) {

@@ -13,14 +13,16 @@ import org.gridwork.faces.ColumnComponent;
 import org.gridwork.faces.DataGrid;
 import org.gridwork.faces.columns.ShownColumns;
 import org.gridwork.faces.seam.AddsRowTemplate;
+import org.gridwork.faces.tags.Facets;
 
 /** The templates of a grid and of its shown columns. */
 final class GridTemplates {
     private GridTemplates() {}
 
     static ShownTemplates of(DataGrid grid, ShownColumns columns, List<AddsRowTemplate> adders) {
-        List<ColumnComponent> tags =
-                columns.shownTags().filter(tag -> tag.getChildCount() > 0).toList();
+        List<ColumnComponent> tags = columns.shownTags()
+                .filter(tag -> tag.getChildCount() + tag.getFacetCount() > 0)
+                .toList();
         List<UIComponent> normal = templates(tags, TemplateKind.ITEM);
         List<UIComponent> adding = templates(tags, TemplateKind.EDIT_ITEM);
         List<UIComponent> edited = tags.stream()
@@ -37,8 +39,12 @@ final class GridTemplates {
         return new ShownTemplates(
                 joined(
                         ChildTags.template(grid, TemplateKind.TOOLBAR),
-                        grid.isShowHeader() ? templates(tags, TemplateKind.HEADER) : List.of()),
-                !tags.isEmpty() && grid.isShowFooter() ? templates(tags, TemplateKind.FOOTER) : List.of(),
+                        grid.isShowHeader()
+                                ? joined(templates(tags, TemplateKind.HEADER), facets(tags, Facets.HEADER))
+                                : List.of()),
+                !tags.isEmpty() && grid.isShowFooter()
+                        ? joined(templates(tags, TemplateKind.FOOTER), facets(tags, Facets.FOOTER))
+                        : List.of(),
                 List.copyOf(ofRows),
                 item -> {
                     List<UIComponent> shown =
@@ -57,6 +63,12 @@ final class GridTemplates {
     private static List<UIComponent> templates(List<ColumnComponent> tags, TemplateKind kind) {
         return tags.stream()
                 .flatMap(tag -> ChildTags.template(tag, kind).stream())
+                .toList();
+    }
+
+    private static List<UIComponent> facets(List<ColumnComponent> tags, String name) {
+        return tags.stream()
+                .flatMap(tag -> Facets.components(tag, name).stream())
                 .toList();
     }
 }

@@ -48,6 +48,15 @@ public record ShownTemplates(
                 chooser);
     }
 
+    /** These, and more of the header and the footer. */
+    ShownTemplates with(List<UIComponent> header, List<UIComponent> footer) {
+        return new ShownTemplates(
+                Stream.concat(header.stream(), ofHeader.stream()).toList(),
+                Stream.concat(ofFooter.stream(), footer.stream()).toList(),
+                ofRows,
+                chooser);
+    }
+
     boolean rowsAreEmpty() {
         return ofRows.isEmpty();
     }

@@ -72,6 +72,11 @@ public final class RowCursor implements AutoCloseable {
      * in the footer.
      */
     private void collect(UIComponent parent, PerRow into) {
+        if (parent.getFacetCount() > 0) {
+            parent.getFacets()
+                    .values()
+                    .forEach(facet -> ComponentTree.each(facet, component -> component.getClientId(control.context())));
+        }
         for (UIComponent child : parent.getChildren()) {
             if (child instanceof ColumnComponent || child instanceof StyleComponent) {
                 child.getClientId(control.context());

@@ -17,6 +17,7 @@ import org.gridwork.faces.BoundColumnComponent;
 import org.gridwork.faces.ChildTags;
 import org.gridwork.faces.ColumnComponent;
 import org.gridwork.faces.DataGrid;
+import org.gridwork.faces.Repeater;
 import org.gridwork.faces.TagComponent;
 import org.gridwork.faces.Tags;
 import org.gridwork.faces.inputs.SelectItemTags;
@@ -74,9 +75,7 @@ public final class TagRules {
                 + names.stream().map(name -> "g:" + name).collect(Collectors.joining(", "))
                 + (owner instanceof BoundColumnComponent ? ", f:selectItem, f:selectItems" : "")
                 + (takesBare ? ", or other content in place of g:itemTemplate" : "");
-        if (owner.getFacetCount() > 0) {
-            throw Tags.settings(owner).mistake("it takes no f:facet. " + choices.get());
-        }
+        checkFacets(owner);
         for (UIComponent child : owner.getChildren()) {
             boolean allowed = child instanceof ColumnComponent
                     ? owner instanceof DataGrid
@@ -85,6 +84,28 @@ public final class TagRules {
                             : (bareAllowed || ComponentTree.isBlank(child));
             if (!allowed) {
                 throw Tags.settings(owner).mistake(ChildTags.describe(child) + " cannot stand in it. " + choices.get());
+            }
+        }
+    }
+
+    private static void checkFacets(TagComponent owner) {
+        List<String> taken = Facets.of(owner);
+        for (String name : owner.getFacetCount() == 0
+                ? Set.<String>of()
+                : owner.getFacets().keySet()) {
+            if (!taken.contains(name)) {
+                throw Tags.settings(owner)
+                        .mistake("it takes no f:facet '" + name + "'. Valid choices: " + String.join(", ", taken)
+                                + (owner instanceof Repeater ? ", or g:headerTemplate and g:footerTemplate" : ""));
+            }
+            // A list's facets stand around it, and its templates inside.
+            String template = name.equals(ChildTags.EMPTY_FACET)
+                    ? TemplateKind.EMPTY.settingName()
+                    : owner instanceof ColumnComponent ? name + "Template" : "";
+            if (!ChildTags.named(owner, template).isEmpty()) {
+                throw Tags.settings(owner)
+                        .mistake("it has both the facet '" + name + "' and a g:" + template
+                                + ". Valid choices: one of the two");
             }
         }
     }
