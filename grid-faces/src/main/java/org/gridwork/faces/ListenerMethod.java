@@ -7,6 +7,7 @@ import jakarta.el.MethodExpression;
 import jakarta.el.MethodInfo;
 import jakarta.el.MethodNotFoundException;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The method in a listener attribute, which may take the event or nothing. */
@@ -26,6 +27,9 @@ final class ListenerMethod extends MethodExpression {
             ItemCreatedEvent.class, "itemCreatedListener",
             ItemDataBoundEvent.class, "itemDataBoundListener");
 
+    private static final Map<String, Class<?>> EVENTS =
+            ATTRIBUTES.entrySet().stream().collect(Collectors.toMap(Map.Entry::getValue, Map.Entry::getKey));
+
     private final MethodExpression withEvent;
     private final MethodExpression withoutEvent;
 
@@ -40,11 +44,7 @@ final class ListenerMethod extends MethodExpression {
 
     /** Null if the attribute is no listener. */
     static @Nullable Class<?> eventFor(String attribute) {
-        return ATTRIBUTES.entrySet().stream()
-                .filter(entry -> entry.getValue().equals(attribute))
-                .map(Map.Entry::getKey)
-                .findFirst()
-                .orElse(null);
+        return EVENTS.get(attribute);
     }
 
     @Override

@@ -30,7 +30,8 @@ public final class Style implements Serializable {
         EnumMap<StyleProperty, String> values = new EnumMap<>(StyleProperty.class);
         for (StyleProperty property : StyleProperty.values()) {
             String given = settings.text(property.settingName());
-            String value = settings.blaming(property.settingName(), () -> property.checked(given));
+            String value =
+                    given.isEmpty() ? "" : settings.blaming(property.settingName(), () -> property.checked(given));
             if (!value.isEmpty()) {
                 values.put(property, value);
             }

@@ -20,7 +20,11 @@ import org.gridwork.core.setting.Settings;
 @Internal
 public final class Styles {
     private static final Map<ItemType, String> NAMES = Arrays.stream(ItemType.values())
-            .collect(Collectors.toUnmodifiableMap(type -> type, type -> Settings.camelCase(type) + "Style"));
+            .collect(Collectors.toMap(
+                    type -> type,
+                    type -> Settings.camelCase(type) + "Style",
+                    (first, second) -> first,
+                    () -> new EnumMap<>(ItemType.class)));
 
     private final Map<ItemType, Supplier<Style>> styles = new EnumMap<>(ItemType.class);
 

@@ -36,7 +36,7 @@ public final class LostAnswer {
     }
 
     private Optional<EditSession> edit(Function<KeepsEdit, Optional<EditSession>> which) {
-        return edits.stream().flatMap(each -> which.apply(each).stream()).findFirst();
+        return edits.isEmpty() ? Optional.empty() : which.apply(edits.get(0));
     }
 
     private String name() {

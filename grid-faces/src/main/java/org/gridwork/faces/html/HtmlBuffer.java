@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class HtmlBuffer {
     private static final int SIZE = 2_048;
 
+    /** A bit for each of the first 64 characters that needs a closer look: the control characters, and those of markup. */
+    private static final long SPECIAL = 0xffff_ffffL | (1L << '<') | (1L << '>') | (1L << '&') | (1L << '"');
+
     private final FacesContext context;
     private final boolean unicode;
 
@@ -144,7 +147,7 @@ final class HtmlBuffer {
         char limit = unicode ? Character.MIN_SURROGATE : 0x7f;
         for (int i = from; i < length; i++) {
             char c = chars[i];
-            if (c >= limit || c < ' ' || c == '<' || c == '>' || c == '&' || c == '"') {
+            if (c < Long.SIZE ? (SPECIAL & (1L << c)) != 0 : c >= limit) {
                 return false;
             }
         }

@@ -1,15 +1,14 @@
 package org.gridwork.faces.seam;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.gridwork.core.Internal;
 
 /** Finds those of a control's features that take on a role, which is an interface that their class names. */
 @Internal
 public final class Features {
-    private final Map<Class<?>, List<Object>> byRole = new HashMap<>();
+    private final IdentityHashMap<Class<?>, List<Object>> byRole = new IdentityHashMap<>();
 
     /** In the order of the list of features. The result may be kept: features that are made later join it. */
     @SuppressWarnings("unchecked") // each list holds only objects of its role

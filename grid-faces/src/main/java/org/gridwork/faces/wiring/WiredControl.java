@@ -204,10 +204,8 @@ final class WiredControl implements ControlInRequest {
 
     @Override
     public Snapshot snapshot() {
-        EditSession edit = features.as(KeepsEdit.class).stream()
-                .flatMap(keeper -> keeper.next().stream())
-                .findFirst()
-                .orElse(null);
+        List<KeepsEdit> edits = features.as(KeepsEdit.class);
+        EditSession edit = edits.isEmpty() ? null : edits.get(0).next().orElse(null);
         return new Snapshot(
                 usersPage.shown(),
                 state.attributes().choices(),
