@@ -157,7 +157,7 @@
       <dependency>
         <groupId>org.primefaces</groupId>
         <artifactId>primefaces</artifactId>
-        <version>15.0.12</version>
+        <version>15.0.13</version>
         <classifier>jakarta</classifier>
       </dependency>
     </dependencies>
