@@ -96,7 +96,7 @@
       </plugins>
     </pluginManagement>
     <plugins>
-      <!-- The resources: js/main joined as gridwork.js, each file of js/features by itself, and css joined as gridwork.css. -->
+      <!-- The resources: js/main joined as gridwork.js, each file of js/features and css/linked by itself, and other css joined as gridwork.css. -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.2.0</version>
@@ -193,6 +193,8 @@
                 </concat>
                 <copy todir="${out}" encoding="UTF-8">
                   <fileset dir="${js}/features" includes="*.css"/>
+                  <fileset dir="${css}" includes="linked/*.css"/>
+                  <flattenmapper/>
                   <filterchain refid="shorten"/>
                 </copy>
               </target>

@@ -94,6 +94,14 @@ public class DataGrid extends TableControl {
         settings().set("allowFiltering", allowFiltering);
     }
 
+    public boolean isLiveFiltering() {
+        return settings().flag("liveFiltering", false);
+    }
+
+    public void setLiveFiltering(boolean liveFiltering) {
+        settings().set("liveFiltering", liveFiltering);
+    }
+
     public boolean isAllowHidingColumns() {
         return settings().flag("allowHidingColumns", false);
     }

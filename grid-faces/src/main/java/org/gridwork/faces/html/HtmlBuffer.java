@@ -94,7 +94,8 @@ final class HtmlBuffer {
                 && (element.equals("input")
                         || element.equals("img")
                         || element.equals("br")
-                        || element.equals("col"))) {
+                        || element.equals("col")
+                        || element.equals("link"))) {
             inTag = false;
             append(" />");
         } else {

@@ -15,8 +15,12 @@ public final class Scripts {
     /** Stands on the control's element; where it has none, on its default button or on any element beside its pager. */
     public static final String ATTRIBUTE = "data-gw-scripts";
 
+    /** Ends a name that stands for a stylesheet alone. */
+    public static final String STYLESHEET = ".css";
+
     private static final String LIBRARY = "gridwork";
     private static final String KEY = "org.gridwork.scripts:";
+    private static final String LINKED = "org.gridwork.linked:";
 
     /** The browser's own picker for a date, beside a field from {@code InputAids}. */
     public static final String PICKER = "picker";
@@ -29,7 +33,7 @@ public final class Scripts {
     /**
      * The value of {@link #ATTRIBUTE}. A stylesheet that has a script's name goes with that script.
      *
-     * @param names of files in {@code src/main/js/features}, without {@code .js}, in any order and any number of times
+     * @param names of files in {@code src/main/js/features}, without {@code .js}, or of stylesheets, with {@link #STYLESHEET}
      */
     public static String value(FacesContext context, Collection<String> names) {
         Set<String> all = new TreeSet<>(names);
@@ -37,12 +41,33 @@ public final class Scripts {
         StringJoiner value = new StringJoiner(" ");
         for (String name : all) {
             String need = names.contains(name) ? "=" : "?=";
+            if (name.endsWith(STYLESHEET)) {
+                value.add(name + need + url(context, name));
+                continue;
+            }
             if (hasStylesheet(context, name)) {
                 value.add(name + ".css" + need + url(context, name + ".css"));
             }
             value.add(name + ".js" + need + url(context, name + ".js"));
         }
         return value.toString();
+    }
+
+    /**
+     * Links the stylesheets among some names, each once in a page. The head has been written by then. The main script puts a
+     * copy there, which outlasts partial updates, so those need none.
+     */
+    public static void link(FacesContext context, Html out, Collection<String> names) {
+        for (String name : names) {
+            if (name.endsWith(STYLESHEET)
+                    && !context.getPartialViewContext().isAjaxRequest()
+                    && context.getAttributes().put(LINKED + name, true) == null) {
+                out.start("link")
+                        .attribute("rel", "stylesheet")
+                        .attribute("href", url(context, name))
+                        .end("link");
+            }
+        }
     }
 
     /** Remembered for the application, since Faces would search for a missing resource each time. */

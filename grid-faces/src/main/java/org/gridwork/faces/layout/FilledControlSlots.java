@@ -1,8 +1,8 @@
 package org.gridwork.faces.layout;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gridwork.core.item.Item;
+import org.gridwork.faces.html.Scripts;
 import org.gridwork.faces.markup.CommandWriter;
 import org.gridwork.faces.markup.Markup;
 import org.gridwork.faces.seam.ControlSlots;
@@ -28,7 +29,7 @@ final class FilledControlSlots implements ControlSlots {
     private final List<Item> before = new ArrayList<>();
     private final List<Item> after = new ArrayList<>();
 
-    final Set<String> scripts = new HashSet<>();
+    final Set<String> scripts = new LinkedHashSet<>();
     boolean takesCommands;
     boolean holdsEnter;
     boolean keepsFocus;
@@ -89,6 +90,11 @@ final class FilledControlSlots implements ControlSlots {
     @Override
     public void script(String name) {
         scripts.add(name);
+    }
+
+    @Override
+    public void stylesheet(String name) {
+        scripts.add(name + Scripts.STYLESHEET);
     }
 
     @Override

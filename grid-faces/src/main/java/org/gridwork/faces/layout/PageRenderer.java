@@ -83,6 +83,7 @@ public final class PageRenderer {
             out.commands().nameScripts(slots.scripts);
             out.end("span");
         }
+        Scripts.link(control.context(), out, slots.scripts);
         drafts.tellOfKept(); // not before, or a screen reader would hear it after every command
         Notices.write(out, messages, slots);
         writeFacet(out, cursor, Facets.HEADER, ItemType.HEADER);

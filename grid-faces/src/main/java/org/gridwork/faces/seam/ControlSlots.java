@@ -42,6 +42,9 @@ public interface ControlSlots {
     /** Names a file in {@code src/main/js/features}, without {@code .js}, that the page must load. */
     void script(String name);
 
+    /** Names a file in {@code src/main/css/linked}, without {@code .css}, that the page must load, also with JavaScript off. */
+    void stylesheet(String name);
+
     /** An attribute of the default button, by which the script knows the control. An empty value is left out. */
     void tellScript(String attribute, Supplier<String> value);
 
