@@ -1,6 +1,9 @@
 <descriptions>
   <attributes of="dataGrid">
     <attribute name="allowFiltering" type="boolean">Adds a filter above each column, and a search box. Default: false.</attribute>
+    <attribute name="liveFiltering" type="boolean">
+      With allowFiltering and JavaScript on, filters apply after a pause in typing. Default: false.
+    </attribute>
   </attributes>
 
   <attributes of="columns">
