@@ -9,6 +9,15 @@
     <tag name="templateColumn">A column whose cells come from templates. Bare children are the item template.</tag>
   </tags>
 
+  <tags group="groups">
+    <tag name="columnGroup">Columns under one heading and over one footer. It may hold groups, and a header and a footer template.</tag>
+  </tags>
+
+  <attributes of="columnGroup">
+    <attribute name="headerText">The heading that spans its columns. Beside a template, it is the heading in files and labels.</attribute>
+    <attribute name="footerText">The footer that spans its columns.</attribute>
+  </attributes>
+
   <attributes of="boundColumn templateColumn">
     <attribute name="dataValue" type="Object">
       An expression over the row, in place of dataField. The column's id names it in orders and URLs.

@@ -36,6 +36,10 @@
     <component-class>org.gridwork.faces.ColumnComponent$Templates</component-class>
   </component>
   <component>
+    <component-type>org.gridwork.ColumnGroup</component-type>
+    <component-class>org.gridwork.faces.ColumnGroupComponent</component-class>
+  </component>
+  <component>
     <component-type>org.gridwork.HeaderTemplate</component-type>
     <component-class>org.gridwork.faces.TemplateComponent</component-class>
   </component>

@@ -3,6 +3,7 @@ package org.gridwork.faces;
 import jakarta.faces.component.UIComponent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gridwork.core.Internal;
@@ -60,11 +61,46 @@ public final class ChildTags {
         return found;
     }
 
+    /** The column tags of a grid or a group, with those in its groups. */
+    public static List<ColumnComponent> columns(UIComponent owner) {
+        List<UIComponent> children = owner.getChildren();
+        List<ColumnComponent> tags = new ArrayList<>(children.size());
+        for (int i = 0; i < children.size(); i++) {
+            UIComponent child = children.get(i);
+            if (child instanceof ColumnComponent tag) {
+                tags.add(tag);
+            } else if (child instanceof ColumnGroupComponent) {
+                tags.addAll(columns(child));
+            }
+        }
+        return tags;
+    }
+
+    /** The groups around a column's tag, the outermost first. */
+    public static List<ColumnGroupComponent> groupsAround(UIComponent tag) {
+        if (!(tag.getParent() instanceof ColumnGroupComponent group)) {
+            return List.of();
+        }
+        return Stream.concat(groupsAround(group).stream(), Stream.of(group)).toList();
+    }
+
+    /** Whether it is a column or a group of them. */
+    public static boolean isOfColumns(UIComponent component) {
+        return component instanceof ColumnComponent || component instanceof ColumnGroupComponent;
+    }
+
+    /** The components in a column's or a group's header or footer: its facet, or else its templates. */
+    public static List<UIComponent> content(TagComponent owner, TemplateKind kind) {
+        UIComponent facet =
+                owner.getFacetCount() == 0 ? null : owner.getFacet(kind.name().toLowerCase(Locale.ROOT));
+        return facet != null ? List.of(facet) : template(owner, kind);
+    }
+
     /** Whether a child is a tag that its owner reads, rather than content. */
     public static boolean isPart(UIComponent child) {
         return child instanceof TemplateComponent
                 || child instanceof StyleComponent
-                || child instanceof ColumnComponent
+                || isOfColumns(child)
                 || (SelectItemTags.isOne(child) && ownerOf(child) instanceof BoundColumnComponent);
     }
 

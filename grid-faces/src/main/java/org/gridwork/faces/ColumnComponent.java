@@ -39,7 +39,7 @@ public abstract class ColumnComponent extends TagComponent {
     @Override
     @Nullable
     Object attribute(String name) {
-        if (name.equals("visible") && !isRendered()) {
+        if (name.equals("visible") && !isRenderedWithGroups()) {
             return false;
         }
         Object value = super.attribute(name);
@@ -58,6 +58,17 @@ public abstract class ColumnComponent extends TagComponent {
                 : value;
     }
 
+    private boolean isRenderedWithGroups() {
+        UIComponent tag = this;
+        while (tag.isRendered()) {
+            tag = tag.getParent();
+            if (!(tag instanceof ColumnGroupComponent)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     @Override
     final List<Object> attributeOwners() {
         return List.of(this, getColumn());
@@ -72,7 +83,7 @@ public abstract class ColumnComponent extends TagComponent {
     /** A grid writes its columns itself, so Faces comes here only for one that stands elsewhere. */
     @Override
     public void encodeBegin(FacesContext context) {
-        throw ChildTags.misplaced(this, "g:dataGrid");
+        throw ChildTags.misplaced(this, "g:dataGrid, g:columnGroup");
     }
 
     /** {@code g:buttonColumn}. */

@@ -20,7 +20,7 @@ import org.gridwork.core.column.Column;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A grid's columns. Declared ones are its child components; what Java adds, removes or reorders is kept here, so the
+ * A grid's columns. Declared ones are its child components, and those of its groups; what Java adds, removes or reorders is kept here, so the
  * component tree stays as the page built it.
  */
 final class ColumnList extends AbstractList<Column> {
@@ -62,23 +62,26 @@ final class ColumnList extends AbstractList<Column> {
     }
 
     private List<ColumnComponent> tags() {
-        List<ColumnComponent> tags = new ArrayList<>();
-        for (UIComponent child : grid.getChildren()) {
-            if (child instanceof ColumnComponent tag) {
-                tags.add(tag);
-            }
-        }
-        return tags;
+        return ChildTags.columns(grid);
+    }
+
+    Optional<ColumnComponent> tagOf(Column column) {
+        return Optional.ofNullable(tagIn(grid, column));
     }
 
     @SuppressWarnings("ReferenceEquality") // each tag has one column
-    Optional<ColumnComponent> tagOf(Column column) {
-        for (UIComponent child : grid.getChildren()) {
-            if (child instanceof ColumnComponent tag && tag.getColumn() == column) {
-                return Optional.of(tag);
+    private static @Nullable ColumnComponent tagIn(UIComponent owner, Column column) {
+        List<UIComponent> children = owner.getChildren();
+        for (int i = 0; i < children.size(); i++) {
+            UIComponent child = children.get(i);
+            ColumnComponent tag = child instanceof ColumnComponent own
+                    ? own
+                    : child instanceof ColumnGroupComponent ? tagIn(child, column) : null;
+            if (tag != null && tag.getColumn() == column) {
+                return tag;
             }
         }
-        return Optional.empty();
+        return null;
     }
 
     private static String idOf(ColumnComponent tag) {

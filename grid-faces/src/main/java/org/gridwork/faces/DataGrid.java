@@ -1,5 +1,6 @@
 package org.gridwork.faces;
 
+import jakarta.faces.component.UIComponent;
 import jakarta.faces.context.FacesContext;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -8,6 +9,7 @@ import java.util.stream.Stream;
 import org.gridwork.core.aggregate.Aggregate;
 import org.gridwork.core.column.BoundColumn;
 import org.gridwork.core.column.Column;
+import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.selection.KeySet;
 import org.gridwork.core.selection.SelectionMode;
@@ -64,10 +66,21 @@ public class DataGrid extends TableControl {
         return settings()
                 .flag(
                         "showFooter",
-                        getChildren().stream().anyMatch(column -> column.getFacet("footer") != null)
+                        hasFooterIn(this)
                                 || columns.stream()
                                         .anyMatch(column -> column instanceof BoundColumn bound
                                                 && bound.getAggregate() != Aggregate.NONE));
+    }
+
+    private static boolean hasFooterIn(UIComponent owner) {
+        return owner.getChildren().stream()
+                .anyMatch(child -> child.getFacet("footer") != null
+                        || (child instanceof ColumnGroupComponent group
+                                && group.isRendered()
+                                && (!group.getFooterText().isEmpty()
+                                        || !ChildTags.content(group, TemplateKind.FOOTER)
+                                                .isEmpty()
+                                        || hasFooterIn(group))));
     }
 
     public boolean isAutoGenerateColumns() {

@@ -17,8 +17,8 @@ public class TemplateComponent extends TagComponent {
 
     @Override
     public void encodeBegin(FacesContext context) throws IOException {
-        if (!(ChildTags.ownerOf(this) instanceof ColumnComponent || ChildTags.ownerOf(this) instanceof DataControl)) {
-            throw ChildTags.misplaced(this, "g:dataGrid, g:dataList, g:repeater, g:templateColumn");
+        if (!(ChildTags.isOfColumns(ChildTags.ownerOf(this)) || ChildTags.ownerOf(this) instanceof DataControl)) {
+            throw ChildTags.misplaced(this, "g:dataGrid, g:dataList, g:repeater, g:templateColumn, g:columnGroup");
         }
         super.encodeBegin(context);
     }

@@ -26,11 +26,13 @@ final class CsvSheet implements Sheet {
     private final boolean decimalComma;
     private final char separator;
 
-    CsvSheet(OutputStream stream, Locale locale) throws IOException {
+    /** Programs that read CSV expect one row of headings, so groups have none. */
+    CsvSheet(OutputStream stream, Locale locale, List<FileColumn> columns) throws IOException {
         out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
         decimalComma = DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == ',';
         separator = (decimalComma || SEMICOLON_COUNTRIES.contains(locale.getCountry())) ? ';' : ',';
         out.write('\ufeff');
+        add(columns.stream().map(FileColumn::heading).toList());
     }
 
     @Override

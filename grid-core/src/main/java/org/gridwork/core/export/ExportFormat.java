@@ -110,8 +110,7 @@ public enum ExportFormat {
     public void write(
             RowSource<?> source, Query query, List<FileColumn> columns, List<@Nullable Object> totals, OutputStream out)
             throws IOException {
-        Sheet sheet = this == CSV ? new CsvSheet(out, query.locale()) : XlsxSheet.on(out, columns);
-        sheet.add(columns.stream().map(FileColumn::heading).toList());
+        Sheet sheet = this == CSV ? new CsvSheet(out, query.locale(), columns) : XlsxSheet.on(out, columns);
         try {
             source.forEach(query, row -> {
                 try {
@@ -125,8 +124,8 @@ public enum ExportFormat {
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
-        if (!totals.isEmpty()) {
-            sheet.addTotals(totals);
+        for (SpanningRows.Row footer : SpanningRows.footers(columns, totals)) {
+            sheet.addFooter(footer);
         }
         sheet.finish();
     }

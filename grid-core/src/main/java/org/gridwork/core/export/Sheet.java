@@ -8,12 +8,12 @@ import java.util.List;
 import org.gridwork.core.format.Decimals;
 import org.jspecify.annotations.Nullable;
 
-/** A file that is being written. Its first row has the headings. */
+/** A file that is being written. It has the headings when it is made. */
 interface Sheet {
     void add(List<?> row) throws IOException;
 
-    default void addTotals(List<?> row) throws IOException {
-        add(row);
+    default void addFooter(SpanningRows.Row row) throws IOException {
+        add(row.values());
     }
 
     void finish() throws IOException;

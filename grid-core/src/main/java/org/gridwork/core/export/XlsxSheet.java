@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.dhatim.fastexcel.RichText;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.gridwork.core.layout.Span;
 import org.jspecify.annotations.Nullable;
 
 /** One worksheet with typed cells. Text is written as text, so it is never a formula. */
@@ -40,35 +41,56 @@ final class XlsxSheet implements Sheet {
     private final Workbook book;
     private final Worksheet sheet;
     private final List<Formats> formats;
+    private final int headingRows;
     private int row;
 
-    private XlsxSheet(OutputStream out, List<FileColumn> columns) {
+    private XlsxSheet(OutputStream out, List<FileColumn> columns) throws IOException {
         book = new Workbook(out, "Gridwork", null);
         sheet = book.newWorksheet("Sheet1");
-        sheet.freezePane(0, 1);
+
         formats = IntStream.range(0, columns.size())
                 .mapToObj(i -> new Formats(i, columns.get(i)))
                 .toList();
+        IntStream.range(0, columns.size()).forEach(column -> sheet.width(column, WIDTH));
+        for (SpanningRows.Row headings : SpanningRows.headings(columns)) {
+            addSpanning(headings, true);
+        }
+        add(columns.stream().map(FileColumn::heading).toList(), true);
+        sheet.freezePane(0, row);
+        headingRows = row;
     }
 
     /** By its return type, this keeps the JVM from looking for the library until Excel is asked for. */
-    static Sheet on(OutputStream out, List<FileColumn> columns) {
+    static Sheet on(OutputStream out, List<FileColumn> columns) throws IOException {
         return new XlsxSheet(out, columns);
     }
 
     @Override
     public void add(List<?> values) throws IOException {
-        add(values, row == 0);
+        add(values, false);
     }
 
     @Override
-    public void addTotals(List<?> values) throws IOException {
-        add(values, true);
+    public void addFooter(SpanningRows.Row footer) throws IOException {
+        addSpanning(footer, false);
+    }
+
+    private void addSpanning(SpanningRows.Row spanning, boolean centred) throws IOException {
+        for (Span<?> cell : spanning.cells()) {
+            if (cell.width() > 1) {
+                sheet.range(row, cell.start(), row, cell.start() + cell.width() - 1)
+                        .merge();
+            }
+            if (centred) {
+                sheet.style(row, cell.start()).horizontalAlignment("center").set();
+            }
+        }
+        add(spanning.values(), true);
     }
 
     private void add(List<?> values, boolean bold) throws IOException {
         if (row == MAX_ROWS) {
-            throw new ExportLimitException("tooManyRows", MAX_ROWS - 1);
+            throw new ExportLimitException("tooManyRows", MAX_ROWS - headingRows);
         }
         for (int column = 0; column < values.size(); column++) {
             Object value = values.get(column);
@@ -80,9 +102,6 @@ final class XlsxSheet implements Sheet {
                         .bold()
                         .format(format.isEmpty() ? null : format)
                         .set();
-            }
-            if (row == 0) {
-                sheet.width(column, WIDTH);
             }
         }
         if (++row % ROWS_HELD == 0) {

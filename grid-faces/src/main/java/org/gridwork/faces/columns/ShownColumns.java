@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gridwork.core.Internal;
+import org.gridwork.core.caption.Captions;
 import org.gridwork.core.caption.Headings;
 import org.gridwork.core.column.Column;
 import org.gridwork.core.column.ColumnContext;
@@ -15,7 +16,9 @@ import org.gridwork.core.column.GeneratedColumns;
 import org.gridwork.core.column.HyperLinkColumn;
 import org.gridwork.core.field.Schema;
 import org.gridwork.faces.BoundColumnComponent;
+import org.gridwork.faces.ChildTags;
 import org.gridwork.faces.ColumnComponent;
+import org.gridwork.faces.ColumnGroupComponent;
 import org.gridwork.faces.DataGrid;
 import org.gridwork.faces.Tags;
 import org.gridwork.faces.expressions.RowVariable;
@@ -79,6 +82,39 @@ public final class ShownColumns {
                 .toList();
     }
 
+    /** Those of all columns that the user sees, in the user's order. */
+    public List<Column> inOrder(List<Column> all) {
+        List<Column> ordered = all;
+        for (ChoosesColumns chooser : choosers) {
+            ordered = chooser.arrange(ordered);
+        }
+        return ordered.stream().filter(this::isShown).toList();
+    }
+
+    /** The groups around a column, the outermost first. */
+    public List<ColumnGroup> groupsOf(Column column) {
+        return tagOf(column).stream()
+                .flatMap(tag -> ChildTags.groupsAround(tag).stream())
+                .map(ColumnGroup::new)
+                .toList();
+    }
+
+    /** False for most grids, which then need not ask for each column. */
+    public boolean hasGroups() {
+        return control.component().getChildren().stream().anyMatch(ColumnGroupComponent.class::isInstance);
+    }
+
+    /** The groups that have a shown column. */
+    public List<ColumnGroup> shownGroups() {
+        return hasGroups()
+                ? shownTags()
+                        .flatMap(tag -> ChildTags.groupsAround(tag).stream())
+                        .distinct()
+                        .map(ColumnGroup::new)
+                        .toList()
+                : List.of();
+    }
+
     /** The tag that declares a column, if one does. */
     public Optional<ColumnComponent> tagOf(Column column) {
         return control.component() instanceof DataGrid grid ? Tags.tagOf(grid, column) : Optional.empty();
@@ -90,14 +126,14 @@ public final class ShownColumns {
 
     /** The tags that have a {@code dataValue}. */
     Stream<ColumnComponent> computedTags() {
-        return control.component().getChildren().stream()
-                .filter(child -> child instanceof ColumnComponent tag && Tags.isComputed(tag))
-                .map(ColumnComponent.class::cast);
+        return ChildTags.columns(control.component()).stream().filter(Tags::isComputed);
     }
 
-    /** The shown columns' tags and then the control: all that stand around the templates. */
+    /** The shown columns' tags, their groups' and then the control: all that stand around the templates. */
     public List<UIComponent> aroundTemplates() {
-        return Stream.<UIComponent>concat(shownTags(), Stream.of(control.component()))
+        return Stream.<Stream<? extends UIComponent>>of(
+                        shownTags(), shownGroups().stream().map(ColumnGroup::tag), Stream.of(control.component()))
+                .<UIComponent>flatMap(tags -> tags)
                 .toList();
     }
 
@@ -140,6 +176,12 @@ public final class ShownColumns {
                 .forEach(fields::add);
         fields.remove("");
         return fields;
+    }
+
+    /** What a column is called where it must have a name. One with neither a heading nor a field usually holds buttons. */
+    public static String labelOf(Column column, Captions captions) {
+        String heading = headingOf(column);
+        return heading.isBlank() ? captions.get("actions") : heading;
     }
 
     static String headingOf(Column column) {

@@ -70,12 +70,22 @@ public final class Bodies {
                 grid,
                 EnumSet.of(TemplateKind.EMPTY, TemplateKind.DETAIL, TemplateKind.TOOLBAR),
                 EnumSet.complementOf(EnumSet.of(ItemType.SEPARATOR)));
+        TagRules.checkGroups(grid);
         ColumnContext context = rows.contextFor(page, messages.captions());
         List<Column> all = columns.all(context);
         List<PreparedColumn> prepared = PreparedColumn.of(grid, columns, all, page, context);
         FilledTableSlots slots = new FilledTableSlots(
                 page, all, prepared.stream().map(PreparedColumn::column).toList());
         features.forEach(feature -> feature.fillTable(slots));
-        return new GridBody(grid, scope, templates, context, prepared, slots, new ColumnHeadings(columns, slots));
+        slots.columns.forEach((at, filled) -> prepared.set(at, prepared.get(at).with(filled)));
+        return new GridBody(
+                grid,
+                scope,
+                templates,
+                context,
+                prepared,
+                slots,
+                new ColumnHeadings(columns, slots),
+                new GroupCells(control.context(), columns, prepared));
     }
 }

@@ -14,6 +14,11 @@ interface Body {
     /** Whether the body writes submit buttons, other than those of the components in its templates. */
     boolean hasCommands();
 
+    /** The linked stylesheets that it needs itself. */
+    default List<String> stylesheets() {
+        return List.of();
+    }
+
     /** The items that raise item events, in their order, hidden ones included. Empty if there is nothing to show. */
     List<Item> items();
 

@@ -39,6 +39,22 @@ record ColumnHeadings(ShownColumns columns, FilledTableSlots slots) {
                 .orElse(filled != null ? filled : (item, out) -> out.text(column.getFooterText()));
     }
 
+    boolean hasFooter(Column column) {
+        return column.footer().isPresent()
+                || facet(column, Facets.FOOTER).isPresent()
+                || slots.footers.containsKey(column)
+                || !column.getFooterText().isEmpty();
+    }
+
+    /** A heading that shows nothing has a name for screen readers all the same. */
+    private static void writeBlank(Markup out, Column column) {
+        out.text("\u00a0");
+        out.start("span")
+                .attribute("role", "group")
+                .attribute("aria-label", ShownColumns.labelOf(column, out.captions()))
+                .end("span");
+    }
+
     /** Writes a heading. A listener's text replaces it, and leaves the button around it. {@code at} counts the shown columns. */
     void write(Markup out, Item header, int at, Column column, @Nullable Cell changed) {
         Optional<Template> facet = facet(column, Facets.HEADER);
@@ -48,7 +64,15 @@ record ColumnHeadings(ShownColumns columns, FilledTableSlots slots) {
                         : (item, same) -> out.image(column.getHeaderImageUrl(), column.getHeaderText()));
         TableSlots.HeadingButton button = slots.headingButtons.get(at);
         if (button == null) {
-            out.cellContent(own, changed);
+            if (changed == null
+                    && facet.isEmpty()
+                    && column.header().isEmpty()
+                    && column.getHeaderText().isBlank()
+                    && column.getHeaderImageUrl().isEmpty()) {
+                writeBlank(out, column);
+            } else {
+                out.cellContent(own, changed);
+            }
             return;
         }
         Template heading = changed == null ? own : changed.replacing(own);

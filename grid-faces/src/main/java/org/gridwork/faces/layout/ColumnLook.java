@@ -6,10 +6,12 @@ import org.gridwork.core.style.Style;
 import org.gridwork.core.style.StyleProperty;
 import org.gridwork.faces.DataControl;
 import org.gridwork.faces.columns.ColumnAttributes;
+import org.gridwork.faces.markup.Markup;
 import org.jspecify.annotations.Nullable;
 
-/** What a column's own {@code style}, {@code styleClass}, {@code width} and {@code rowHeader} make of its cells, for one page. */
+/** What a column's own {@code style}, {@code styleClass}, {@code width} and {@code rowHeader} make of its cells for one page, with what features add. */
 final class ColumnLook {
+    private static final String SIZED = "gw-sized";
     private static final String STYLE = "style";
     private static final String STYLE_CLASS = "styleClass";
 
@@ -18,6 +20,7 @@ final class ColumnLook {
     private final String ownClass;
     private final String width;
     private final boolean rowHeader;
+    private final @Nullable FilledColumnSlots filled;
 
     /** Null if it is an expression, and so is read for each cell. */
     private final @Nullable String fixedClasses;
@@ -27,13 +30,14 @@ final class ColumnLook {
     ColumnLook(ColumnAttributes attributes, Settings settings, DataControl control, String kindClass) {
         this.attributes = attributes;
         this.control = control;
+        filled = null;
         String given = attributes.text("width");
         width = given.isEmpty()
                 ? ""
                 : settings.blaming(
                         "width",
                         () -> Style.NONE.with(StyleProperty.WIDTH, given).css().replace("width:auto;", ""));
-        ownClass = joined(kindClass, width.isEmpty() ? "" : "gw-sized");
+        ownClass = joined(kindClass, width.isEmpty() ? "" : SIZED);
         rowHeader = attributes.flag("rowHeader", false);
         fixedClasses = attributes.isBound(STYLE_CLASS)
                 ? null
@@ -41,13 +45,57 @@ final class ColumnLook {
         fixedStyle = attributes.isBound(STYLE) ? null : attributes.text(STYLE).strip();
     }
 
+    private ColumnLook(ColumnLook plain, FilledColumnSlots filled) {
+        this.filled = filled;
+        attributes = plain.attributes;
+        control = plain.control;
+        width = plain.width;
+        rowHeader = plain.rowHeader;
+        fixedStyle = plain.fixedStyle;
+        String added = joined(filled.width > 0 && width.isEmpty() ? SIZED : "", sharedClasses());
+        ownClass = joined(plain.ownClass, added);
+        fixedClasses = plain.fixedClasses == null ? null : joined(plain.fixedClasses, added);
+    }
+
+    ColumnLook with(FilledColumnSlots given) {
+        return new ColumnLook(this, given);
+    }
+
     private static String joined(String first, String second) {
         return first.isEmpty() || second.isEmpty() ? first + second : first + " " + second;
     }
 
-    /** The style of its {@code col}; empty if it has no width. Without the minimum, a crowded table would narrow it. */
-    String colStyle() {
-        return width.isEmpty() || width.contains("%") ? width : width + "min-" + width;
+    boolean needsCol() {
+        return !width.isEmpty() || (filled != null && filled.width >= 0);
+    }
+
+    /** A user's width needs no inline style. Without the minimum, a crowded table would narrow an author's. */
+    void writeCol(Markup out) {
+        out.start("col");
+        if (filled != null && filled.width > 0) {
+            out.attribute("width", Integer.toString(filled.width));
+        } else {
+            out.attribute("style", width.isEmpty() || width.contains("%") ? width : width + "min-" + width);
+        }
+        out.end("col");
+    }
+
+    /** The features' classes, which a cell that spans this column has too. */
+    String sharedClasses() {
+        return filled == null ? "" : String.join(" ", filled.classes);
+    }
+
+    /** Gives the started cell the features' attributes. */
+    void writeAttributes(Markup out, boolean heading) {
+        if (filled != null) {
+            (heading ? filled.headingAttributes : filled.cellAttributes).forEach(out::attribute);
+        }
+    }
+
+    void writeAfterHeading(Markup out) {
+        if (filled != null) {
+            filled.afterHeading.forEach(content -> content.accept(out));
+        }
     }
 
     boolean isRowHeader() {
@@ -61,7 +109,8 @@ final class ColumnLook {
 
     /** Those of a cell in one more row of the head, which shows no value and so has no class of the column's kind. */
     String classesInHead(Item header) {
-        return joined(width.isEmpty() ? "" : "gw-sized", text(STYLE_CLASS, header));
+        boolean sized = !width.isEmpty() || (filled != null && filled.width > 0);
+        return joined(joined(sized ? SIZED : "", sharedClasses()), text(STYLE_CLASS, header));
     }
 
     String style(Item item) {
@@ -77,7 +126,10 @@ final class ColumnLook {
     /** The start tag of its data cells, if nothing here can vary that or needs escaping; else empty. */
     String plainTag() {
         String classes = fixedClasses;
-        if (rowHeader || classes == null || !"".equals(fixedStyle)) {
+        if (rowHeader
+                || classes == null
+                || !"".equals(fixedStyle)
+                || (filled != null && !filled.cellAttributes.isEmpty())) {
             return "";
         }
         if (classes.isEmpty()) {

@@ -1,5 +1,6 @@
 package org.gridwork.faces.layout;
 
+import jakarta.faces.component.UIComponent;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.event.PreRenderComponentEvent;
 import java.io.IOException;
@@ -9,7 +10,8 @@ import java.util.function.Supplier;
 import org.gridwork.core.Internal;
 import org.gridwork.core.item.Item;
 import org.gridwork.faces.Cell;
-import org.gridwork.faces.ColumnComponent;
+import org.gridwork.faces.ChildTags;
+import org.gridwork.faces.ColumnGroupComponent;
 import org.gridwork.faces.CommandButton;
 import org.gridwork.faces.ControlInRequest;
 import org.gridwork.faces.DataControl;
@@ -82,10 +84,7 @@ public final class ControlOutput implements ControlInRequest.Output {
         FacesContext context = control.context();
         DataControl component = control.component();
         FormRedraw.record(context, component);
-        component.getChildren().stream()
-                .filter(child ->
-                        child instanceof ColumnComponent && ViewEvents.hearsPreRender(child) && child.isRendered())
-                .forEach(column -> ViewEvents.publish(context, PreRenderComponentEvent.class, column));
+        tellColumns(component);
         Runnable showTags = WholeBeanTags.hide(component);
         try (RowCursor cursor = scope.cursor()) {
             cursor.moveTo(null);
@@ -94,6 +93,18 @@ public final class ControlOutput implements ControlInRequest.Output {
             throw e.getCause();
         } finally {
             showTags.run();
+        }
+    }
+
+    /** Faces raises this event only for what it renders itself. */
+    private void tellColumns(UIComponent owner) {
+        for (UIComponent child : List.copyOf(owner.getChildren())) {
+            if (ChildTags.isOfColumns(child) && ViewEvents.hearsPreRender(child) && child.isRendered()) {
+                ViewEvents.publish(control.context(), PreRenderComponentEvent.class, child);
+            }
+            if (child instanceof ColumnGroupComponent && child.isRendered()) {
+                tellColumns(child);
+            }
         }
     }
 

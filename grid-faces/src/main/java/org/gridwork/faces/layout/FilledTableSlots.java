@@ -22,11 +22,14 @@ final class FilledTableSlots implements TableSlots {
     final List<RowsAfter> afterRows = new ArrayList<>();
     final Map<Integer, HeadingButton> headingButtons = new HashMap<>();
     final Map<Column, Template> footers = new HashMap<>();
+    final Map<Integer, FilledColumnSlots> columns = new HashMap<>();
     private final LoadedPage page;
     private final List<Column> all;
     private final List<Column> shown;
 
     boolean rowsTakeCommands;
+    String tableClasses = "";
+    String boxClasses = "";
 
     record HeaderRow(String styleClass, BiConsumer<Markup, Column> content) {}
 
@@ -49,6 +52,21 @@ final class FilledTableSlots implements TableSlots {
     @Override
     public List<Column> shownColumns() {
         return shown;
+    }
+
+    @Override
+    public ColumnSlots column(int shownIndex) {
+        return columns.computeIfAbsent(shownIndex, same -> new FilledColumnSlots());
+    }
+
+    @Override
+    public void tableClass(String name) {
+        tableClasses += " " + name;
+    }
+
+    @Override
+    public void boxClass(String name) {
+        boxClasses += " " + name;
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.gridwork.faces.layout;
 
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridwork.core.column.Column;
@@ -11,16 +10,17 @@ import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
 import org.gridwork.core.item.Template;
 import org.gridwork.core.item.TemplateKind;
+import org.gridwork.core.layout.Span;
 import org.gridwork.core.style.Styles;
 import org.gridwork.faces.Cell;
 import org.gridwork.faces.DataGrid;
 import org.gridwork.faces.Tags;
+import org.gridwork.faces.columns.ColumnGroup;
 import org.gridwork.faces.lifecycle.CurrentTemplates;
 import org.gridwork.faces.markup.Markup;
 import org.gridwork.faces.rows.RowCursor;
 import org.gridwork.faces.rows.RowScope;
 import org.gridwork.faces.state.LoadedPage;
-import org.jspecify.annotations.Nullable;
 
 /** A grid's table. */
 final class GridBody implements Body {
@@ -38,7 +38,7 @@ final class GridBody implements Body {
     private final Toolbar toolbar;
     private final ColumnHeadings headings;
 
-    private @Nullable PreparedColumn naming;
+    private final GroupCells groups;
 
     GridBody(
             DataGrid grid,
@@ -47,8 +47,10 @@ final class GridBody implements Body {
             ColumnContext context,
             List<PreparedColumn> columns,
             FilledTableSlots slots,
-            ColumnHeadings headings) {
+            ColumnHeadings headings,
+            GroupCells groups) {
         this.headings = headings;
+        this.groups = groups;
         this.grid = grid;
         this.scope = scope;
         this.templates = templates;
@@ -72,6 +74,11 @@ final class GridBody implements Body {
                 || slots.rowsTakeCommands
                 || !slots.headingButtons.isEmpty()
                 || columns.stream().anyMatch(PreparedColumn::writesButtons);
+    }
+
+    @Override
+    public List<String> stylesheets() {
+        return groups.areAny() ? List.of("groups") : List.of();
     }
 
     @Override
@@ -117,17 +124,19 @@ final class GridBody implements Body {
     @Override
     public void write(Markup out, RowCursor cursor, Runnable empty) {
         if (!columns.isEmpty() && view.isBound()) {
-            boolean showFooter = grid.isShowFooter();
+
             boolean rowsHaveButtons = slots.rowsTakeCommands
                     || templates.shown().hasButtons()
                     || columns.stream()
                             .anyMatch(prepared ->
                                     prepared.column().hasCommands() && !(prepared.column() instanceof TemplateColumn));
-            naming = rowsHaveButtons ? namingColumn() : null;
-            if (naming != null) {
+            GridCells cells = new GridCells(columns, headings, view.schema(), rowsHaveButtons);
+            if (cells.namesRows()) {
                 out.commands().namesRows();
             }
-            out.start("div").attribute("class", grid.isStickyHeader() ? "gw-scroll gw-sticky" : "gw-scroll");
+            out.start("div")
+                    .attribute(
+                            "class", (grid.isStickyHeader() ? "gw-scroll gw-sticky" : "gw-scroll") + slots.boxClasses);
             if (!rowsHaveButtons && slots.headingButtons.isEmpty()) {
                 // With nothing inside to take the focus, the keyboard could not scroll it.
                 out.attribute("tabindex", "0")
@@ -137,76 +146,109 @@ final class GridBody implements Body {
                                 Tags.settings(grid)
                                         .text("caption", out.captions().get("table")));
             }
-            TableAttributes.startTable(grid, out, cursor);
-            writeWidths(out);
-            if (grid.isShowHeader() || !slots.headerRows.isEmpty()) {
-                out.start("thead");
-                rows(out, cursor, grid.isShowHeader() ? List.of(header) : List.of());
-                slots.headerRows.forEach(row -> headerRow(out, cursor, row));
-                out.end("thead");
-            }
+            TableAttributes.startTable(grid, out, cursor, slots.tableClasses);
+            groups.writeCols(out, slots.leadingCells.size());
+            writeHead(out, cursor, cells);
             out.start("tbody");
-            rows(out, cursor, view.items()).end("tbody");
-            if (showFooter) {
-                out.start("tfoot");
-                rows(out, cursor, List.of(footer)).end("tfoot");
+            for (Item item : view.items()) {
+                row(out, cursor, item, cells);
+            }
+            out.end("tbody");
+            if (grid.isShowFooter()) {
+                writeFoot(out, cursor, cells);
             }
             out.end("table").end("div");
         }
         empty.run();
     }
 
-    private void writeWidths(Markup out) {
-        if (columns.stream().anyMatch(prepared -> !prepared.look().colStyle().isEmpty())) {
-            out.start("colgroup");
-            slots.leadingCells.forEach(cell -> out.start("col").end("col"));
-            columns.forEach(prepared -> out.start("col")
-                    .attribute("style", prepared.look().colStyle())
-                    .end("col"));
-            out.end("colgroup");
+    private void writeHead(Markup out, RowCursor cursor, GridCells cells) {
+        boolean headed = grid.isShowHeader();
+        if (!headed && slots.headerRows.isEmpty()) {
+            return;
         }
-    }
-
-    /** The rows' header, or else the first column of text, or else the first with any field, or else the first that is no button. */
-    private @Nullable PreparedColumn namingColumn() {
-        Stream<PreparedColumn> others = Stream.<Predicate<Column>>of(
-                        column -> view.schema()
-                                .typeOf(column.field())
-                                .filter(String.class::equals)
-                                .isPresent(),
-                        column -> !column.field().isEmpty(),
-                        column -> !column.hasCommands() || column instanceof TemplateColumn)
-                .flatMap(test -> columns.stream().filter(prepared -> test.test(prepared.column())));
-        return Stream.concat(columns.stream().filter(prepared -> prepared.look().isRowHeader()), others)
-                .findFirst()
-                .orElse(null);
-    }
-
-    private Markup rows(Markup out, RowCursor cursor, List<Item> items) {
-        for (Item item : items) {
-            cursor.moveTo(item);
-            out.start("tr");
-            out.look(
-                            item.selected()
-                                    ? "gw-selected"
-                                    : item.type() == ItemType.EDIT_ITEM
-                                            ? "gw-editing"
-                                            : item.isOdd() ? "gw-alternating" : "",
-                            styles.of(item),
-                            out.events().changed(item),
-                            null)
-                    .attribute("aria-current", item.selected() ? "true" : "");
-            leadingCells(out, item);
-            for (int at = 0; at < columns.size(); ) {
-                at += cell(out, item, at);
-            }
+        cursor.moveTo(header);
+        out.start("thead");
+        if (headed) {
+            groups.headingRows().forEach(spans -> groupRow(out, header, spans));
+            row(out, cursor, header, cells);
+        }
+        for (FilledTableSlots.HeaderRow row : slots.headerRows) {
+            out.start("tr").attribute("class", row.styleClass());
+            slots.leadingCells.forEach(cell -> out.start("td").end("td"));
+            cells.writeInHead(out, header, row);
             out.end("tr");
-            for (int i = 0; i < slots.afterRows.size(); i++) {
-                out.commands().source("");
-                slots.afterRows.get(i).write(out, item, slots.leadingCells.size() + columns.size());
-            }
         }
-        return out;
+        out.end("thead");
+    }
+
+    private void writeFoot(Markup out, RowCursor cursor, GridCells cells) {
+        cursor.moveTo(footer);
+        List<List<Span<ColumnGroup>>> rows =
+                groups.footerRows(at -> headings.hasFooter(columns.get(at).column())
+                        || out.events().changed(footer, columns.get(at).index()) != null);
+        out.start("tfoot");
+        if (rows.isEmpty()) {
+            row(out, cursor, footer, cells);
+        } else {
+            startRow(out, footer);
+            int next = 0;
+            for (Span<ColumnGroup> cell : rows.get(0)) {
+                if (cell.group() != null) {
+                    groups.writeCell(out, cell, TemplateKind.FOOTER);
+                } else if (cell.start() >= next) {
+                    long room = rows.get(0).stream()
+                            .filter(other -> other.start() >= cell.start())
+                            .takeWhile(other -> other.group() == null)
+                            .count();
+                    next = cell.start() + cells.write(out, footer, cell.start(), (int) room);
+                }
+            }
+            endRow(out, footer);
+            rows.stream().skip(1).forEach(spans -> groupRow(out, footer, spans));
+        }
+        out.end("tfoot");
+    }
+
+    private void groupRow(Markup out, Item item, List<Span<ColumnGroup>> spans) {
+        out.start("tr");
+        out.look("gw-spans", styles.of(item), out.events().changed(item), null);
+        groups.writeRow(
+                out,
+                spans,
+                slots.leadingCells.size(),
+                item.type() == ItemType.HEADER ? TemplateKind.HEADER : TemplateKind.FOOTER);
+        out.end("tr");
+    }
+
+    private void row(Markup out, RowCursor cursor, Item item, GridCells cells) {
+        cursor.moveTo(item);
+        startRow(out, item);
+        cells.writeAll(out, item);
+        endRow(out, item);
+    }
+
+    private void startRow(Markup out, Item item) {
+        out.start("tr");
+        out.look(
+                        item.selected()
+                                ? "gw-selected"
+                                : item.type() == ItemType.EDIT_ITEM
+                                        ? "gw-editing"
+                                        : item.isOdd() ? "gw-alternating" : "",
+                        styles.of(item),
+                        out.events().changed(item),
+                        null)
+                .attribute("aria-current", item.selected() ? "true" : "");
+        leadingCells(out, item);
+    }
+
+    private void endRow(Markup out, Item item) {
+        out.end("tr");
+        for (int i = 0; i < slots.afterRows.size(); i++) {
+            out.commands().source("");
+            slots.afterRows.get(i).write(out, item, slots.leadingCells.size() + columns.size());
+        }
     }
 
     private void leadingCells(Markup out, Item item) {
@@ -216,55 +258,5 @@ final class GridBody implements Body {
             slots.leadingCells.get(i).accept(out, item);
             out.end("td");
         }
-    }
-
-    private void headerRow(Markup out, RowCursor cursor, FilledTableSlots.HeaderRow row) {
-        cursor.moveTo(header);
-        out.start("tr").attribute("class", row.styleClass());
-        slots.leadingCells.forEach(cell -> out.start("td").end("td"));
-        for (PreparedColumn prepared : columns) {
-            out.start("td")
-                    .attribute("class", prepared.look().classesInHead(header))
-                    .attribute("style", prepared.look().style(header));
-            row.content().accept(out, prepared.column());
-            out.end("td");
-        }
-        out.end("tr");
-    }
-
-    /** Answers how many columns the cell spans. */
-    private int cell(Markup out, Item item, int at) {
-        PreparedColumn prepared = columns.get(at);
-        Cell changed = out.events().changed(item, prepared.index());
-        boolean namesRow = naming != null
-                && naming.index() == prepared.index()
-                && item.type().isRow();
-        out.commands().source(prepared.source());
-        if (changed == null
-                && !namesRow
-                && !prepared.plainTag().isEmpty()
-                && item.type().isRow()) {
-            out.plainCell(prepared.plainTag(), prepared.cells());
-            return 1;
-        }
-        int span = changed == null ? 1 : Math.min(columns.size() - at, changed.getColumnSpan());
-        ColumnLook look = prepared.look();
-        boolean headsRow = look.isRowHeader() && item.type().isRow();
-        String element = item.type() == ItemType.HEADER || headsRow ? "th" : "td";
-        out.start(element);
-        out.look(look.classes(item), look.style(item), prepared.styles().of(item), null, changed)
-                .attribute("scope", headsRow ? "row" : "")
-                .attribute("colspan", span > 1 ? Integer.toString(span) : "");
-        if (namesRow) {
-            out.commands().namingRow();
-        }
-        if (item.type() == ItemType.HEADER) {
-            out.attribute("scope", "col");
-            headings.write(out, header, at, prepared.column(), changed);
-        } else {
-            out.cellContent(item.type().isRow() ? prepared.cells() : content(prepared.index(), item), changed);
-        }
-        out.end(element);
-        return span;
     }
 }

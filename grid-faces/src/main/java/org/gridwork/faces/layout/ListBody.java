@@ -73,7 +73,7 @@ final class ListBody extends TemplatedBody {
         void table(@Nullable Item top, @Nullable Item bottom) {
             boolean separatorCells = templates.has(TemplateKind.SEPARATOR) && !layout.isSingleVerticalColumn();
             int width = layout.columns() * (separatorCells ? 2 : 1);
-            TableAttributes.startTable(list, out, cursor);
+            TableAttributes.startTable(list, out, cursor, "");
             spanning("thead", top, width);
             out.start("tbody");
             for (int row = 0; row < layout.rows(); row++) {

@@ -61,6 +61,7 @@ public final class PageRenderer {
     void write(Markup out, RowCursor cursor, LoadedPage page, Body body) {
         ShownTemplates shown = templates.shown();
         FilledControlSlots slots = new FilledControlSlots(page, out);
+        body.stylesheets().forEach(slots::stylesheet);
         features.forEach(feature -> feature.fillControl(slots));
         if (shown.hasInputs()) {
             InputWatcher.watch(control.context());

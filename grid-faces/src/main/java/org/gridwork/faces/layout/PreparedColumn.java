@@ -37,30 +37,40 @@ record PreparedColumn(
     static List<PreparedColumn> of(
             DataGrid grid, ShownColumns columns, List<Column> all, LoadedPage view, ColumnContext context) {
         List<PreparedColumn> prepared = new ArrayList<>();
-        for (int index = 0; index < all.size(); index++) {
-            Column column = all.get(index);
-            if (columns.isShown(column)) {
-                Optional<ColumnComponent> tag = columns.tagOf(column);
-                tag.ifPresent(TagRules::checkColumn);
-                Template cells = cellsOf(column, view, context);
-                ColumnLook look = new ColumnLook(
-                        new ColumnAttributes(column, tag.orElse(null)),
-                        column.settings(),
-                        grid,
-                        column.cellClass(context));
-                Styles styles = new Styles(column.settings());
-                prepared.add(new PreparedColumn(
-                        column,
-                        index,
-                        tag.map(ColumnComponent::getId).orElse(""),
-                        cells,
-                        look,
-                        styles,
-                        styles.isEmpty() ? look.plainTag() : "",
-                        column.hasCommands() && !(tag.orElse(null) instanceof ColumnComponent.Templates)));
-            }
+        for (Column column : columns.inOrder(all)) {
+            Optional<ColumnComponent> tag = columns.tagOf(column);
+            tag.ifPresent(TagRules::checkColumn);
+            Template cells = cellsOf(column, view, context);
+            ColumnLook look = new ColumnLook(
+                    new ColumnAttributes(column, tag.orElse(null)), column.settings(), grid, column.cellClass(context));
+            Styles styles = new Styles(column.settings());
+            prepared.add(new PreparedColumn(
+                    column,
+                    indexOf(column, all),
+                    tag.map(ColumnComponent::getId).orElse(""),
+                    cells,
+                    look,
+                    styles,
+                    styles.isEmpty() ? look.plainTag() : "",
+                    column.hasCommands() && !(tag.orElse(null) instanceof ColumnComponent.Templates)));
         }
         return prepared;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // an application's own kind may call two columns equal
+    private static int indexOf(Column column, List<Column> all) {
+        int index = 0;
+        while (all.get(index) != column) {
+            index++;
+        }
+        return index;
+    }
+
+    /** With what the features have given to it. */
+    PreparedColumn with(FilledColumnSlots filled) {
+        ColumnLook fuller = look.with(filled);
+        return new PreparedColumn(
+                column, index, source, cells, fuller, styles, styles.isEmpty() ? fuller.plainTag() : "", writesButtons);
     }
 
     private static Template cellsOf(Column column, LoadedPage view, ColumnContext context) {

@@ -19,15 +19,15 @@ import org.gridwork.faces.tags.Facets;
 final class TableAttributes {
     private TableAttributes() {}
 
-    /** Starts the table, with its caption. */
-    static void startTable(TableControl control, Markup out, RowCursor cursor) {
+    /** Starts the table, with its caption. Each of {@code moreClasses} follows a space. */
+    static void startTable(TableControl control, Markup out, RowCursor cursor, String moreClasses) {
         out.start("table");
         write(
                 control,
                 out,
                 "gw-table gw-lines-" + Settings.camelCase(control.getGridLines())
                         + (control.getCellSpacing() > 0 ? " gw-spaced" : "")
-                        + (control.isCompact() ? " gw-compact" : ""));
+                        + (control.isCompact() ? " gw-compact" : "") + moreClasses);
         caption(control, out, cursor, "caption");
     }
 

@@ -11,9 +11,10 @@ import org.gridwork.core.item.TemplateKind;
 import org.gridwork.faces.ChildTags;
 import org.gridwork.faces.ColumnComponent;
 import org.gridwork.faces.DataGrid;
+import org.gridwork.faces.TagComponent;
+import org.gridwork.faces.columns.ColumnGroup;
 import org.gridwork.faces.columns.ShownColumns;
 import org.gridwork.faces.seam.AddsRowTemplate;
-import org.gridwork.faces.tags.Facets;
 
 /** The templates of a grid and of its shown columns. */
 final class GridTemplates {
@@ -23,6 +24,7 @@ final class GridTemplates {
         List<ColumnComponent> tags = columns.shownTags()
                 .filter(tag -> tag.getChildCount() + tag.getFacetCount() > 0)
                 .toList();
+        List<ColumnGroup> groups = columns.shownGroups();
         List<UIComponent> normal = templates(tags, TemplateKind.ITEM);
         List<UIComponent> adding = templates(tags, TemplateKind.EDIT_ITEM);
         List<UIComponent> edited = tags.stream()
@@ -39,11 +41,9 @@ final class GridTemplates {
         return new ShownTemplates(
                 joined(
                         ChildTags.template(grid, TemplateKind.TOOLBAR),
-                        grid.isShowHeader()
-                                ? joined(templates(tags, TemplateKind.HEADER), facets(tags, Facets.HEADER))
-                                : List.of()),
-                !tags.isEmpty() && grid.isShowFooter()
-                        ? joined(templates(tags, TemplateKind.FOOTER), facets(tags, Facets.FOOTER))
+                        grid.isShowHeader() ? content(tags, groups, TemplateKind.HEADER) : List.of()),
+                !(tags.isEmpty() && groups.isEmpty()) && grid.isShowFooter()
+                        ? content(tags, groups, TemplateKind.FOOTER)
                         : List.of(),
                 List.copyOf(ofRows),
                 item -> {
@@ -66,9 +66,9 @@ final class GridTemplates {
                 .toList();
     }
 
-    private static List<UIComponent> facets(List<ColumnComponent> tags, String name) {
-        return tags.stream()
-                .flatMap(tag -> Facets.components(tag, name).stream())
+    private static List<UIComponent> content(List<ColumnComponent> tags, List<ColumnGroup> groups, TemplateKind kind) {
+        return Stream.<TagComponent>concat(groups.stream().map(ColumnGroup::tag), tags.stream())
+                .flatMap(tag -> ChildTags.content(tag, kind).stream())
                 .toList();
     }
 }

@@ -9,7 +9,7 @@ import org.gridwork.core.Internal;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.faces.BoundColumnComponent;
-import org.gridwork.faces.ColumnComponent;
+import org.gridwork.faces.ChildTags;
 import org.gridwork.faces.StyleComponent;
 import org.gridwork.faces.Tags;
 import org.gridwork.faces.TemplateComponent;
@@ -78,7 +78,7 @@ public final class RowCursor implements AutoCloseable {
                     .forEach(facet -> ComponentTree.each(facet, component -> component.getClientId(control.context())));
         }
         for (UIComponent child : parent.getChildren()) {
-            if (child instanceof ColumnComponent || child instanceof StyleComponent) {
+            if (ChildTags.isOfColumns(child) || child instanceof StyleComponent) {
                 child.getClientId(control.context());
                 collect(child, into);
             } else if (parent instanceof BoundColumnComponent) {

@@ -31,12 +31,38 @@ public interface TableSlots {
         void write(Markup out, Runnable heading);
     }
 
+    /** What a feature can give to one shown column. */
+    interface ColumnSlots {
+        /** A class for each of its cells. No cell spans columns that differ in these. */
+        void cellClass(String name);
+
+        /** An attribute for each of its cells but the heading. */
+        void cellAttribute(String name, String value);
+
+        void headingAttribute(String name, String value);
+
+        /** Written last in the heading's cell. */
+        void afterHeading(Consumer<Markup> content);
+
+        /** A width in place of the author's. With 0 the column keeps that, and has a {@code col} that a script can size. */
+        void width(int pixels);
+    }
+
     LoadedPage page();
 
     /** The declared and the generated columns, shown or not. */
     List<Column> allColumns();
 
+    /** In the order in which they stand. */
     List<Column> shownColumns();
+
+    /** {@code shownIndex} counts in {@link #shownColumns}. */
+    ColumnSlots column(int shownIndex);
+
+    void tableClass(String name);
+
+    /** A class for the box in which the table scrolls. */
+    void boxClass(String name);
 
     /** The grid has a toolbar only if something is in it. The control is at its header there. */
     void toolbar(ToolbarPlace place, Consumer<Markup> content);

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.gridwork.core.Internal;
 import org.gridwork.core.item.Template;
 import org.gridwork.faces.ChildTags;
-import org.gridwork.faces.ColumnComponent;
 import org.gridwork.faces.TableControl;
 import org.gridwork.faces.TagComponent;
 import org.gridwork.faces.html.ComponentTemplate;
@@ -24,7 +23,7 @@ public final class Facets {
 
     /** Those that a tag takes. */
     static List<String> of(TagComponent owner) {
-        if (owner instanceof ColumnComponent) {
+        if (ChildTags.isOfColumns(owner)) {
             return List.of(HEADER, FOOTER);
         }
         return owner instanceof TableControl

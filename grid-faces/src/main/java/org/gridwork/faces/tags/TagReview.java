@@ -26,7 +26,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gridwork.faces.AuthorLog;
 import org.gridwork.faces.BoundColumnComponent;
+import org.gridwork.faces.ChildTags;
 import org.gridwork.faces.ColumnComponent;
+import org.gridwork.faces.ColumnGroupComponent;
 import org.gridwork.faces.CommandButton;
 import org.gridwork.faces.DataControl;
 import org.gridwork.faces.DataGrid;
@@ -92,8 +94,7 @@ record TagReview(FacesContext context, Tag tag, TagComponent component, List<Fac
             say(
                     "it writes no element of its own, so pass-through attributes are left out. Put them on a grid, a list or an element in a template");
         }
-        if (component.getFacetCount() > 0
-                && !(component instanceof DataControl || component instanceof ColumnComponent)) {
+        if (component.getFacetCount() > 0 && !(component instanceof DataControl || ChildTags.isOfColumns(component))) {
             say("its f:facet is not shown. Put the content into a template, or directly into a button");
         }
         if (style && !component.getChildren().stream().allMatch(ComponentTree::isBlank)) {
@@ -114,7 +115,8 @@ record TagReview(FacesContext context, Tag tag, TagComponent component, List<Fac
             say(
                     "it writes no element of its own, so p:autoUpdate cannot redraw it. Put that into a grid, a list, or a p:outputPanel");
         }
-        if (component instanceof DataGrid && wrapsCommandColumnInAjax()) {
+        if ((component instanceof DataGrid || component instanceof ColumnGroupComponent)
+                && wrapsCommandColumnInAjax()) {
             say(
                     "an f:ajax around a column does not reach that column's own buttons. Put it directly into the grid, or into a g:button in a template");
         }

@@ -16,6 +16,7 @@ import org.gridwork.core.style.Styles;
 import org.gridwork.faces.BoundColumnComponent;
 import org.gridwork.faces.ChildTags;
 import org.gridwork.faces.ColumnComponent;
+import org.gridwork.faces.ColumnGroupComponent;
 import org.gridwork.faces.DataGrid;
 import org.gridwork.faces.Repeater;
 import org.gridwork.faces.TagComponent;
@@ -53,6 +54,16 @@ public final class TagRules {
         }
     }
 
+    /** Checks the groups in a grid or a group, whether or not any of their columns is shown. */
+    public static void checkGroups(TagComponent owner) {
+        for (UIComponent child : owner.getChildren()) {
+            if (child instanceof ColumnGroupComponent group) {
+                checkChildren(group, EnumSet.of(TemplateKind.HEADER, TemplateKind.FOOTER), Set.of());
+                checkGroups(group);
+            }
+        }
+    }
+
     /** Allows these templates and styles, columns in a grid, and bare children in place of an item template. */
     public static void checkChildren(TagComponent owner, Set<TemplateKind> templates, Set<ItemType> styles) {
         if (owner.getFacetCount() == 0
@@ -65,20 +76,21 @@ public final class TagRules {
                         templates.stream().map(TemplateKind::settingName),
                         styles.stream().map(Styles::settingName))
                 .toList();
+        boolean takesColumns = owner instanceof DataGrid || owner instanceof ColumnGroupComponent;
         boolean takesBare = templates.contains(TemplateKind.ITEM);
         boolean bareAllowed = takesBare
                 && ChildTags.named(owner, TemplateKind.ITEM.settingName()).isEmpty();
         Supplier<String> choices = () -> "Valid children: "
-                + (owner instanceof DataGrid
-                        ? "g:boundColumn, g:buttonColumn, g:editCommandColumn, g:hyperLinkColumn, g:templateColumn, "
+                + (takesColumns
+                        ? "g:boundColumn, g:buttonColumn, g:editCommandColumn, g:hyperLinkColumn, g:templateColumn, g:columnGroup, "
                         : "")
                 + names.stream().map(name -> "g:" + name).collect(Collectors.joining(", "))
                 + (owner instanceof BoundColumnComponent ? ", f:selectItem, f:selectItems" : "")
                 + (takesBare ? ", or other content in place of g:itemTemplate" : "");
         checkFacets(owner);
         for (UIComponent child : owner.getChildren()) {
-            boolean allowed = child instanceof ColumnComponent
-                    ? owner instanceof DataGrid
+            boolean allowed = ChildTags.isOfColumns(child)
+                    ? takesColumns
                     : ChildTags.isPart(child)
                             ? (SelectItemTags.isOne(child) || names.contains(Tags.localName((TagComponent) child)))
                             : (bareAllowed || ComponentTree.isBlank(child));
@@ -101,7 +113,7 @@ public final class TagRules {
             // A list's facets stand around it, and its templates inside.
             String template = name.equals(ChildTags.EMPTY_FACET)
                     ? TemplateKind.EMPTY.settingName()
-                    : owner instanceof ColumnComponent ? name + "Template" : "";
+                    : ChildTags.isOfColumns(owner) ? name + "Template" : "";
             if (!ChildTags.named(owner, template).isEmpty()) {
                 throw Tags.settings(owner)
                         .mistake("it has both the facet '" + name + "' and a g:" + template

@@ -78,6 +78,11 @@ public final class ColumnHidingFeature implements Feature, ChoosesColumns, KeptI
     }
 
     @Override
+    public List<Column> arrange(List<Column> all) {
+        return all;
+    }
+
+    @Override
     public Optional<CommandMeaning> meaningOf(CommandRun run) {
         return run.command().is(Command.TOGGLE_COLUMN) && isOn()
                 ? Optional.of(CommandMeaning.always(() -> toggle(run.command().argument()), MAY_HIDE_EDITOR))

@@ -1,5 +1,6 @@
 package org.gridwork.faces.feature.exporting;
 
+import jakarta.faces.context.FacesContext;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashSet;
@@ -11,6 +12,7 @@ import org.gridwork.core.data.Query;
 import org.gridwork.core.export.ExportFormat;
 import org.gridwork.core.export.ExportLimitException;
 import org.gridwork.core.export.FileColumn;
+import org.gridwork.core.item.TemplateKind;
 import org.gridwork.faces.DataGrid;
 import org.gridwork.faces.columns.ColumnAttributes;
 import org.gridwork.faces.columns.ColumnPresentations;
@@ -51,6 +53,16 @@ final class RowExport {
         this.totallers = totallers;
     }
 
+    private List<FileColumn.Group> groupsOf(Column column) {
+        FacesContext context = control.context();
+        return columns.groupsOf(column).stream()
+                .map(group -> new FileColumn.Group(
+                        group.tag().getClientId(context),
+                        group.text(context, TemplateKind.HEADER),
+                        group.text(context, TemplateKind.FOOTER)))
+                .toList();
+    }
+
     /** Answers whether the file was sent. */
     boolean send(ExportFormat format) {
         DataGrid grid = (DataGrid) control.component();
@@ -61,14 +73,14 @@ final class RowExport {
             return false;
         }
 
-        List<Column> shownColumns = columns.all(rows.contextFor(view, messages.captions())).stream()
-                .filter(column -> columns.isShown(column)
-                        && !column.field().isEmpty()
+        List<Column> shownColumns = columns.inOrder(columns.all(rows.contextFor(view, messages.captions()))).stream()
+                .filter(column -> !column.field().isEmpty()
                         && new ColumnAttributes(column, columns.tagOf(column).orElse(null)).flag("exportable", true))
                 .toList();
         ColumnPresentations presented = rows.presentations();
-        List<FileColumn> inFile =
-                shownColumns.stream().map(presented::of).map(FileColumn::of).toList();
+        List<FileColumn> inFile = shownColumns.stream()
+                .map(column -> FileColumn.of(presented.of(column)).within(groupsOf(column)))
+                .toList();
         List<@Nullable Object> totals = grid.isExportTotals() && !totallers.isEmpty()
                 ? totallers.get(0).totalsInFile(view, shownColumns)
                 : List.of();
