@@ -14,7 +14,7 @@ gridwork.register("columns", (gw) => {
   });
 
   return {
-    commands: {togglecolumn: {changes: "columns"}},
+    commands: {togglecolumn: {changes: "columns"}, resetcolumns: {changes: "columns"}},
     scrollers: ".gw-columns > div",
     restore() {
       const open = gw.all(".gw-columns[open]").map(gridOf);

@@ -1,16 +1,19 @@
 package org.gridwork.faces;
 
 import jakarta.faces.component.UIComponent;
+import jakarta.faces.context.FacesContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridwork.core.Internal;
 import org.gridwork.core.item.TemplateKind;
 import org.gridwork.core.setting.SettingException;
 import org.gridwork.core.setting.Settings;
 import org.gridwork.faces.html.ComponentTemplate;
+import org.gridwork.faces.html.ComponentText;
 import org.gridwork.faces.inputs.SelectItemTags;
 import org.gridwork.faces.view.ComponentTree;
 import org.jspecify.annotations.Nullable;
@@ -87,6 +90,15 @@ public final class ChildTags {
     /** Whether it is a column or a group of them. */
     public static boolean isOfColumns(UIComponent component) {
         return component instanceof ColumnComponent || component instanceof ColumnGroupComponent;
+    }
+
+    /** The text that templates or facets show. */
+    public static String textOf(FacesContext context, List<UIComponent> content) {
+        return content.stream()
+                .flatMap(part -> part instanceof TemplateComponent ? part.getChildren().stream() : Stream.of(part))
+                .map(part -> ComponentText.of(context, part))
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(" "));
     }
 
     /** The components in a column's or a group's header or footer: its facet, or else its templates. */

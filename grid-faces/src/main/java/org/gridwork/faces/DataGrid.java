@@ -5,6 +5,7 @@ import jakarta.faces.context.FacesContext;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.gridwork.core.aggregate.Aggregate;
 import org.gridwork.core.column.BoundColumn;
@@ -14,6 +15,7 @@ import org.gridwork.core.key.DataKey;
 import org.gridwork.core.selection.KeySet;
 import org.gridwork.core.selection.SelectionMode;
 import org.gridwork.faces.state.BoundKeys;
+import org.gridwork.faces.state.BoundText;
 import org.jspecify.annotations.Nullable;
 
 /** {@code g:dataGrid}: rows as a table, with columns that are declared, added from Java, or generated. */
@@ -121,6 +123,42 @@ public class DataGrid extends TableControl {
 
     public void setAllowHidingColumns(boolean allowHidingColumns) {
         settings().set("allowHidingColumns", allowHidingColumns);
+    }
+
+    public boolean isAllowResizingColumns() {
+        return settings().flag("allowResizingColumns", false);
+    }
+
+    public void setAllowResizingColumns(boolean allowResizingColumns) {
+        settings().set("allowResizingColumns", allowResizingColumns);
+    }
+
+    public boolean isAllowReorderingColumns() {
+        return settings().flag("allowReorderingColumns", false);
+    }
+
+    public void setAllowReorderingColumns(boolean allowReorderingColumns) {
+        settings().set("allowReorderingColumns", allowReorderingColumns);
+    }
+
+    /** The order, widths, hidden and frozen columns that the user has chosen, as text to store; empty for the page's own. */
+    public String getColumnLayout() {
+        return state(state -> new BoundText(state.attributes(), "columnLayout").get());
+    }
+
+    public void setColumnLayout(@Nullable String columnLayout) {
+        state(
+                "columnLayout",
+                columnLayout,
+                state -> new BoundText(state.attributes(), "columnLayout").set(Objects.toString(columnLayout, "")));
+    }
+
+    public boolean isResponsive() {
+        return settings().flag("responsive", false);
+    }
+
+    public void setResponsive(boolean responsive) {
+        settings().set("responsive", responsive);
     }
 
     public boolean isStickyHeader() {

@@ -34,6 +34,10 @@ public record Command(
     public static final String CLEAR_SELECTION = "ClearSelection";
     public static final String TOGGLE_DETAIL = "ToggleDetail";
     public static final String TOGGLE_COLUMN = "ToggleColumn";
+    public static final String MOVE_COLUMN = "MoveColumn";
+    public static final String RESIZE_COLUMN = "ResizeColumn";
+    public static final String FREEZE_COLUMN = "FreezeColumn";
+    public static final String RESET_COLUMNS = "ResetColumns";
     public static final String EXPORT = "Export";
 
     private static final Set<String> NEVER_VALIDATING = Set.of("page", "sort", "edit", "cancel", "update");

@@ -26,13 +26,18 @@ final class CsvSheet implements Sheet {
     private final boolean decimalComma;
     private final char separator;
 
-    /** Programs that read CSV expect one row of headings, so groups have none. */
-    CsvSheet(OutputStream stream, Locale locale, List<FileColumn> columns) throws IOException {
+    CsvSheet(OutputStream stream, Locale locale) throws IOException {
         out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
         decimalComma = DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == ',';
         separator = (decimalComma || SEMICOLON_COUNTRIES.contains(locale.getCountry())) ? ';' : ',';
         out.write('\ufeff');
-        add(columns.stream().map(FileColumn::heading).toList());
+    }
+
+    /** Programs that read CSV expect one row of headings, so groups have none. */
+    static Sheet on(OutputStream out, Locale locale, List<FileColumn> columns) throws IOException {
+        Sheet sheet = new CsvSheet(out, locale);
+        sheet.add(columns.stream().map(FileColumn::heading).toList());
+        return sheet;
     }
 
     @Override

@@ -110,7 +110,7 @@ public enum ExportFormat {
     public void write(
             RowSource<?> source, Query query, List<FileColumn> columns, List<@Nullable Object> totals, OutputStream out)
             throws IOException {
-        Sheet sheet = this == CSV ? new CsvSheet(out, query.locale(), columns) : XlsxSheet.on(out, columns);
+        Sheet sheet = this == CSV ? CsvSheet.on(out, query.locale(), columns) : XlsxSheet.on(out, columns);
         try {
             source.forEach(query, row -> {
                 try {

@@ -8,7 +8,7 @@ import java.util.List;
 import org.gridwork.core.format.Decimals;
 import org.jspecify.annotations.Nullable;
 
-/** A file that is being written. It has the headings when it is made. */
+/** A file that is being written. Its first rows have the headings. */
 interface Sheet {
     void add(List<?> row) throws IOException;
 

@@ -77,7 +77,7 @@ final class XlsxSheet implements Sheet {
 
     private void addSpanning(SpanningRows.Row spanning, boolean centred) throws IOException {
         for (Span<?> cell : spanning.cells()) {
-            if (cell.width() > 1) {
+            if (cell.group() != null && cell.width() > 1) {
                 sheet.range(row, cell.start(), row, cell.start() + cell.width() - 1)
                         .merge();
             }

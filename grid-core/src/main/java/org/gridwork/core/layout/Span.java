@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.gridwork.core.Internal;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A cell in a row of headings or footers.
  *
- * @param group whose cell it is; null for that of a single column
+ * @param group whose cell it is; null for a single column's, and for the gap beyond a column or a group
  * @param start the index of its first column
  * @hidden
  */
@@ -38,20 +37,26 @@ public record Span<G>(@Nullable G group, int start, int width) {
         }
         return IntStream.rangeClosed(
                         0, rowOf.values().stream().max(Integer::compare).orElse(0))
-                .mapToObj(row -> row(paths, group -> Objects.equals(rowOf.get(group), row), parted))
+                .mapToObj(row -> row(paths, group -> rowOf.getOrDefault(group, 0) - row, parted))
                 .toList();
     }
 
-    private static <G> List<Span<G>> row(List<List<G>> paths, Predicate<G> inRow, IntPredicate parted) {
+    /** {@code beyond} tells by how many rows a group is further from the data than this row. */
+    private static <G> List<Span<G>> row(List<List<G>> paths, ToIntFunction<G> beyond, IntPredicate parted) {
         List<Span<G>> cells = new ArrayList<>();
+        G last = null;
         for (int column = 0; column < paths.size(); column++) {
-            G group = paths.get(column).stream().filter(inRow).findFirst().orElse(null);
-            Span<G> last = column == 0 ? null : cells.get(cells.size() - 1);
-            if (last != null && group != null && group.equals(last.group) && !parted.test(column)) {
-                cells.set(cells.size() - 1, new Span<>(group, last.start, last.width + 1));
+            G nearest = paths.get(column).stream()
+                    .filter(group -> beyond.applyAsInt(group) <= 0)
+                    .findFirst()
+                    .orElse(null);
+            if (nearest != null && nearest.equals(last) && !parted.test(column)) {
+                Span<G> cell = cells.remove(cells.size() - 1);
+                cells.add(new Span<>(cell.group, cell.start, cell.width + 1));
             } else {
-                cells.add(new Span<>(group, column, 1));
+                cells.add(new Span<>(nearest != null && beyond.applyAsInt(nearest) == 0 ? nearest : null, column, 1));
             }
+            last = nearest;
         }
         return cells;
     }

@@ -3,14 +3,10 @@ package org.gridwork.faces.columns;
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.context.FacesContext;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gridwork.core.Internal;
 import org.gridwork.core.item.TemplateKind;
 import org.gridwork.faces.ChildTags;
 import org.gridwork.faces.ColumnGroupComponent;
-import org.gridwork.faces.TemplateComponent;
-import org.gridwork.faces.html.ComponentText;
 
 /** What a {@code g:columnGroup} shows above and below its columns. {@code kind} is the header or the footer. */
 @Internal
@@ -33,13 +29,6 @@ public record ColumnGroup(ColumnGroupComponent tag) {
     /** For where markup cannot stand: its attribute, or else the text in its content. */
     public String text(FacesContext context, TemplateKind kind) {
         String given = attribute(kind);
-        return !given.isEmpty()
-                ? given
-                : content(kind).stream()
-                        .flatMap(part ->
-                                part instanceof TemplateComponent ? part.getChildren().stream() : Stream.of(part))
-                        .map(part -> ComponentText.of(context, part))
-                        .filter(text -> !text.isEmpty())
-                        .collect(Collectors.joining(" "));
+        return given.isEmpty() ? ChildTags.textOf(context, content(kind)) : given;
     }
 }

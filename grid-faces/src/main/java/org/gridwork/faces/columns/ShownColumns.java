@@ -42,7 +42,7 @@ public final class ShownColumns {
         return control.component() instanceof DataGrid grid ? grid.getColumns() : List.of();
     }
 
-    boolean areGenerated() {
+    public boolean areGenerated() {
         return control.component() instanceof DataGrid grid && grid.isAutoGenerateColumns();
     }
 
@@ -89,6 +89,10 @@ public final class ShownColumns {
             ordered = chooser.arrange(ordered);
         }
         return ordered.stream().filter(this::isShown).toList();
+    }
+
+    public ColumnAttributes attributesOf(Column column) {
+        return new ColumnAttributes(column, tagOf(column).orElse(null));
     }
 
     /** The groups around a column, the outermost first. */

@@ -45,7 +45,7 @@ public final class Scripts {
                 value.add(name + need + url(context, name));
                 continue;
             }
-            if (hasStylesheet(context, name)) {
+            if (!all.contains(name + STYLESHEET) && hasStylesheet(context, name)) {
                 value.add(name + ".css" + need + url(context, name + ".css"));
             }
             value.add(name + ".js" + need + url(context, name + ".js"));

@@ -85,6 +85,10 @@ final class ColumnLook {
         return filled == null ? "" : String.join(" ", filled.classes);
     }
 
+    boolean hasCellAttributes() {
+        return filled != null && !filled.cellAttributes.isEmpty();
+    }
+
     /** Gives the started cell the features' attributes. */
     void writeAttributes(Markup out, boolean heading) {
         if (filled != null) {
@@ -126,10 +130,7 @@ final class ColumnLook {
     /** The start tag of its data cells, if nothing here can vary that or needs escaping; else empty. */
     String plainTag() {
         String classes = fixedClasses;
-        if (rowHeader
-                || classes == null
-                || !"".equals(fixedStyle)
-                || (filled != null && !filled.cellAttributes.isEmpty())) {
+        if (rowHeader || classes == null || !"".equals(fixedStyle) || hasCellAttributes()) {
             return "";
         }
         if (classes.isEmpty()) {

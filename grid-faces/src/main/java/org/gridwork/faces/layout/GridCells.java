@@ -70,6 +70,12 @@ final class GridCells {
                 .attribute("scope", headsRow ? "row" : "")
                 .attribute("colspan", span > 1 ? Integer.toString(span) : "");
         look.writeAttributes(out, isHeading);
+        if (item.type() == ItemType.FOOTER
+                && changed == null
+                && look.hasCellAttributes()
+                && !headings.hasFooter(prepared.column())) {
+            out.attribute("data-gw-blank", "true");
+        }
         if (namesRow) {
             out.commands().namingRow();
         }

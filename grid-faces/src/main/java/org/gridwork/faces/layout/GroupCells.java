@@ -107,11 +107,16 @@ final class GroupCells {
             if (cell.group() == null) {
                 out.start("td")
                         .classes("gw-gap", look(cell.start()).sharedClasses())
+                        .attribute("colspan", colspan(cell))
                         .end("td");
             } else {
                 writeCell(out, cell, kind);
             }
         }
+    }
+
+    private static String colspan(Span<?> cell) {
+        return cell.width() > 1 ? Integer.toString(cell.width()) : "";
     }
 
     void writeCell(Markup out, Span<ColumnGroup> cell, TemplateKind kind) {
@@ -126,7 +131,7 @@ final class GroupCells {
         out.start(element)
                 .classes("gw-span", look(cell.start()).sharedClasses())
                 .attribute("scope", heading ? "colgroup" : "")
-                .attribute("colspan", cell.width() > 1 ? Integer.toString(cell.width()) : "");
+                .attribute("colspan", colspan(cell));
         out.cellContent(template, null);
         out.end(element);
     }

@@ -29,7 +29,7 @@ public interface Feature {
         return page;
     }
 
-    /** Fills the places around the rows. Called once the page is ready, before anything is written. */
+    /** Fills the places around the rows. Called once the page is ready, after {@link #fillTable} and before anything is written. */
     default void fillControl(ControlSlots slots) {}
 
     /** Fills the places in a grid's table. Also called, with nothing written, when Java code asks for an item's cells. */

@@ -2,7 +2,8 @@ package org.gridwork.faces.wiring;
 
 import java.util.List;
 import org.gridwork.faces.feature.FeatureDefinition;
-import org.gridwork.faces.feature.columns.ColumnHidingFeature;
+import org.gridwork.faces.feature.cards.CardsFeature;
+import org.gridwork.faces.feature.columns.ColumnsFeature;
 import org.gridwork.faces.feature.deleting.DeletingFeature;
 import org.gridwork.faces.feature.details.DetailsFeature;
 import org.gridwork.faces.feature.editing.EditingFeature;
@@ -28,7 +29,8 @@ final class FeatureList {
             FilteringFeature.DEFINITION,
             SelectingFeature.DEFINITION,
             DetailsFeature.DEFINITION,
-            ColumnHidingFeature.DEFINITION,
+            ColumnsFeature.DEFINITION,
+            CardsFeature.DEFINITION,
             TotalsFeature.DEFINITION,
             ExportingFeature.DEFINITION,
             LinksFeature.DEFINITION);

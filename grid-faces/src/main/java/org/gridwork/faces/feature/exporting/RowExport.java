@@ -14,7 +14,6 @@ import org.gridwork.core.export.ExportLimitException;
 import org.gridwork.core.export.FileColumn;
 import org.gridwork.core.item.TemplateKind;
 import org.gridwork.faces.DataGrid;
-import org.gridwork.faces.columns.ColumnAttributes;
 import org.gridwork.faces.columns.ColumnPresentations;
 import org.gridwork.faces.columns.ShownColumns;
 import org.gridwork.faces.loading.BoundRows;
@@ -75,7 +74,7 @@ final class RowExport {
 
         List<Column> shownColumns = columns.inOrder(columns.all(rows.contextFor(view, messages.captions()))).stream()
                 .filter(column -> !column.field().isEmpty()
-                        && new ColumnAttributes(column, columns.tagOf(column).orElse(null)).flag("exportable", true))
+                        && columns.attributesOf(column).flag("exportable", true))
                 .toList();
         ColumnPresentations presented = rows.presentations();
         List<FileColumn> inFile = shownColumns.stream()

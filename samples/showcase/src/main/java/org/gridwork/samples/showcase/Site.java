@@ -24,6 +24,7 @@ public class Site {
             new Example("one-line", "One line"),
             new Example("columns", "Column kinds"),
             new Example("java-columns", "Columns from Java"),
+            new Example("arranging", "Arranging columns"),
             new Example("sorting", "Sorting and events"),
             new Example("pagers", "Pagers"),
             new Example("custom-paging", "Custom paging"),

@@ -56,7 +56,7 @@ class OrderDeskTest {
 
     static List<String> violations(Chromium browser) {
         Results results = new AxeBuilder()
-                .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"))
+                .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"))
                 .analyze(browser.driver());
         assertThat(results.getPasses()).as("%s", results.getErrorMessage()).isNotEmpty();
         return results.getViolations().stream()
