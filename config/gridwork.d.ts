@@ -114,7 +114,7 @@ interface Part extends Selectors {
   holdStill?(command: Command, root: () => HTMLElement | null): (() => HTMLElement | undefined) | Nothing;
 }
 
-/** The main script, as features' scripts see it. It is no API for applications. */
+/** The main script, as features' scripts see it. Only `command` and `refresh` are for applications. */
 declare const gridwork: Gridwork;
 
 /** Apart from those of gridwork.js, a file of the main script uses another's members only once events arrive. */
@@ -138,6 +138,14 @@ interface Gridwork {
   ): void;
   /** Keeps an event from the browser and from all later listeners. */
   swallow(event: Event): void;
+
+  // api.js
+  /** Presses the one button for a command within a control, or within a part of it such as a row. Answers whether there is one. */
+  command(scope: Element | string, command: string, argument?: string | number): boolean;
+  /** Redraws the control around an element. Answers whether there is one. */
+  refresh(scope: Element | string): boolean;
+  /** Answers false if a listener has cancelled the event. */
+  emit(type: "before" | "after", command: Command, failed?: boolean): boolean;
 
   // page.js
   SUBMIT: string;

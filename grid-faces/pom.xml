@@ -176,6 +176,7 @@
                 <delete>
                   <fileset dir="${out}" includes="*weak*.js"/>
                 </delete>
+                <replaceregexp file="${out}/gridwork.js" match="(?&lt;=\W)\n" replace="" flags="g" encoding="UTF-8"/>
                 <!-- Drops comments and spare white space, and leaves strings as they are. -->
                 <filterchain id="shorten">
                   <tokenfilter>

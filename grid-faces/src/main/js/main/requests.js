@@ -47,11 +47,12 @@
     && !(control.form?.enctype === "multipart/form-data" && control.form.querySelector("[type=file]"));
 
   gw.send = (control, source, value, does) => {
-    if (!gw.isPartial(control, source)) {
-      return false;
-    }
     const command = commandOf(source, control.name, value, does);
-    if (flight?.overdue) {
+    if (!gw.emit("before", command)) {
+      return true;
+    } else if (!gw.isPartial(control, source)) {
+      return false;
+    } else if (flight?.overdue) {
       giveUp();
       queue = [command];
       showBusy();
@@ -136,6 +137,7 @@
         queue = [];
         showBusy();
         reason && gw.tell(gw.controlNamed(name), reason);
+        gw.emit("after", command, true);
       }
     };
     showBusy();
@@ -186,6 +188,7 @@
       gw.tell(control, "gwDropped");
     }
     gw.proceed();
+    gw.emit("after", command, Boolean(refused));
   }
 
   /**

@@ -113,6 +113,7 @@ public final class CommandWriter {
     public Html offer(UIComponent origin, String by, String name, String argument, boolean causesValidation) {
         Offer offer = record(by, name, argument, causesValidation);
         submits(offers.valueOf(item(), offer), offer.validates());
+        nameOffer(name, argument);
         tellScript(name);
         writeAjax(origin, name);
         return describedByRow();
@@ -122,6 +123,12 @@ public final class CommandWriter {
     public void nameScripts(Collection<String> names) {
         scripts.addAll(names);
         out.attribute(Scripts.ATTRIBUTE, Scripts.value(control.context(), names));
+    }
+
+    /** For an application's scripts. A row tells its buttons from other rows', so its arguments stay on the server. */
+    private void nameOffer(String name, String argument) {
+        out.attribute("data-gw-offer", name)
+                .attribute("data-gw-argument", item().type().isRow() ? "" : argument);
     }
 
     /** Tells the script which built-in command the started element stands for, if any. A template may offer one whose feature is off. */
@@ -159,6 +166,7 @@ public final class CommandWriter {
         }
         Command command = new Command(name, argument, null);
         out.start("a").attribute("href", links.after(command, false)).attribute("rel", "nofollow");
+        nameOffer(name, argument);
         tellScript(name);
         out.attribute("data-gw-name", control.clientId())
                 .attribute("data-gw-extended", kind.has(EXTENDS) ? links.after(command, true) : "")
