@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One control's part of a URL: {@code name.sort}, {@code name.page} from 1, {@code name.size}, {@code name.q} for the
- * search, and {@code name.f.field} for a column's filter, and {@code name.toggled}. Users keep these URLs, so the names must go on working.
+ * search, {@code name.f.field} for a column's filter, {@code name.in.field} for its ticked values, {@code name.goto} for a typed page,
+ * and {@code name.toggled}. Users keep these URLs, so the names must go on working.
  *
  * @hidden
  */
@@ -35,6 +36,14 @@ public record UrlParameters(String name) {
 
     public String filterName(String field) {
         return prefix() + (field.equals(FilterTexts.SEARCH) ? "q" : "f." + field);
+    }
+
+    public String ticksName(String field) {
+        return prefix() + "in." + field;
+    }
+
+    public String jumpName() {
+        return prefix() + "goto";
     }
 
     /** The columns that are shown or hidden against the page's default. */
@@ -104,6 +113,7 @@ public record UrlParameters(String name) {
         Optional.ofNullable(pageIndex).ifPresent(index -> own.put(prefix() + "page", Long.toString(index + 1L)));
         Optional.ofNullable(pageSize).ifPresent(size -> own.put(prefix() + "size", size.toString()));
         filters.byField().forEach((field, text) -> own.put(filterName(field), text));
+        filters.ticks().forEach((field, ticks) -> own.put(ticksName(field), ticks.text()));
         return own;
     }
 

@@ -112,6 +112,15 @@ public class BoundColumn extends Column {
         settings().set("dataField", dataField);
     }
 
+    /** How the column's filter works. */
+    public FilterMode getFilterMode() {
+        return settings().choice("filterMode", FilterMode.CONTAINS);
+    }
+
+    public void setFilterMode(FilterMode filterMode) {
+        settings().set("filterMode", filterMode);
+    }
+
     /** A .NET format string, such as <code>{0:c}</code>. */
     public String getDataFormatString() {
         return settings().text("dataFormatString");

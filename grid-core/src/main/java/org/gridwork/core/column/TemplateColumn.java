@@ -55,6 +55,15 @@ public class TemplateColumn extends Column {
         settings().set("dataField", dataField);
     }
 
+    /** How the column's filter works. */
+    public FilterMode getFilterMode() {
+        return settings().choice("filterMode", FilterMode.CONTAINS);
+    }
+
+    public void setFilterMode(FilterMode filterMode) {
+        settings().set("filterMode", filterMode);
+    }
+
     public void setItemTemplate(@Nullable Template template) {
         settings().set("itemTemplate", template);
     }

@@ -53,7 +53,7 @@ record ChoiceFilter(ColumnFilter column) {
     }
 
     private List<Choice> having(String text) {
-        SearchText wanted = new SearchText(text, column.locale());
+        SearchText wanted = column.search(text);
         return choices().all().stream()
                 .filter(choice -> wanted.isIn(choice.label()))
                 .toList();
@@ -67,11 +67,11 @@ record ChoiceFilter(ColumnFilter column) {
                 || (column.type().isEnum() && having(text).isEmpty() && !isLookup())) {
             throw new UnreadableTextException("ignoredFilter");
         }
-        return column.inMemory() ? column.contains(text) : containing(text);
+        return column.inMemory() ? column.matching(text) : matching(text);
     }
 
     /** A value that a lookup lacks is shown as it is, and found by the whole of that. */
-    RowFilter containing(String text) {
+    RowFilter matching(String text) {
         return ColumnFilter.anyOf(Stream.of(among(having(text)), isLookup() ? unlisted(text) : ColumnFilter.NO_ROW));
     }
 

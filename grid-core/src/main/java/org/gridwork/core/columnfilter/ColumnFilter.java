@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gridwork.core.Internal;
+import org.gridwork.core.column.FilterMode;
 import org.gridwork.core.data.SourceKind;
 import org.gridwork.core.field.Field;
 import org.gridwork.core.filter.Operator;
@@ -31,13 +32,18 @@ import org.gridwork.core.text.TextFolding;
  * @hidden
  */
 @Internal
-public record ColumnFilter(ShownField shown, Class<?> type, SourceKind source, String referenceId) {
+public record ColumnFilter(ShownField shown, Class<?> type, SourceKind source, String referenceId, FilterMode mode) {
     /** The longest text of a filter or a search. */
     public static final int MAX_LENGTH = 200;
 
     static final RowFilter NO_ROW = new RowFilter.Constant(false);
 
     private static final Pattern GROUPING = Pattern.compile("(?<=\\p{Nd})[.,'\u2019\u066c\\p{Z}](?=\\p{Nd}{2})");
+
+    /** One in the usual mode. */
+    public ColumnFilter(ShownField shown, Class<?> type, SourceKind source, String referenceId) {
+        this(shown, type, source, referenceId, FilterMode.CONTAINS);
+    }
 
     public String field() {
         return shown.name();
@@ -62,6 +68,11 @@ public record ColumnFilter(ShownField shown, Class<?> type, SourceKind source, S
         return !shown.path().isComputed()
                 && (TypedValues.reads(type)
                         || (!referenceId.isEmpty() && shown.presentation().isLookup()));
+    }
+
+    /** Whether typed text is compared with text, so that it matters where in a value that stands. */
+    public boolean matchesText() {
+        return presentation().hasChoices() || !presentation().hasOrder();
     }
 
     /** A value as the user might type it; empty for a type that has no order. */
@@ -111,7 +122,7 @@ public record ColumnFilter(ShownField shown, Class<?> type, SourceKind source, S
             return new RangeFilter(this).parse(text);
         }
         String inner = presentation().withoutWords(text);
-        return inMemory() || (isText() && !presentation().isConverted()) ? contains(inner) : converted(inner);
+        return inMemory() || (isText() && !presentation().isConverted()) ? matching(inner) : converted(inner);
     }
 
     /** A source that has only the values can find those that the text converts to. */
@@ -123,7 +134,7 @@ public record ColumnFilter(ShownField shown, Class<?> type, SourceKind source, S
         Object value = coverage.spans().get(0).low();
         TextFolding folding = TextFolding.of(locale());
         return isText() && folding.fold(value.toString()).equals(folding.fold(text))
-                ? contains(text)
+                ? matching(text)
                 : operand().is(value);
     }
 
@@ -134,10 +145,12 @@ public record ColumnFilter(ShownField shown, Class<?> type, SourceKind source, S
 
     /** The condition that this column shows a word. A database finds a number or a date only by the whole of it. */
     RowFilter showing(String word) {
-        if (inMemory()) {
-            return contains(word, shown.presentation()::readable);
+        if (mode != FilterMode.CONTAINS) {
+            return new ColumnFilter(shown, type, source, referenceId).showing(word);
+        } else if (inMemory()) {
+            return matching(word, shown.presentation()::readable);
         } else if (presentation().hasChoices()) {
-            return new ChoiceFilter(this).containing(presentation().withoutWords(word));
+            return new ChoiceFilter(this).matching(presentation().withoutWords(word));
         }
         try {
             return presentation().hasOrder() ? new RangeFilter(this).equalTo(word) : parse(word);
@@ -155,7 +168,7 @@ public record ColumnFilter(ShownField shown, Class<?> type, SourceKind source, S
         return text;
     }
 
-    private boolean isText() {
+    boolean isText() {
         return type == String.class || type == Character.class;
     }
 
@@ -167,10 +180,15 @@ public record ColumnFilter(ShownField shown, Class<?> type, SourceKind source, S
         return shown.presentation().locale();
     }
 
+    /** What a source that is not in memory compares. */
+    String storedField() {
+        return referenceId.isEmpty() ? field() : field() + "." + referenceId;
+    }
+
     /** The column's value, in a condition. */
     RowFilter operand() {
         if (!inMemory()) {
-            return RowFilter.field(referenceId.isEmpty() ? field() : field() + "." + referenceId);
+            return RowFilter.field(storedField());
         }
         // An expression may give a word among its numbers or dates, which is in no range.
         return new RowFilter.Constant(
@@ -184,17 +202,33 @@ public record ColumnFilter(ShownField shown, Class<?> type, SourceKind source, S
         return new RowFilter.Constant(shown.derived(test::test));
     }
 
-    RowFilter contains(String text) {
-        if (source == SourceKind.OTHER) {
-            return operand().contains(text);
-        }
-        return inMemory()
-                ? contains(text, shown.presentation()::label)
-                : operand().apply(Operator.LIKE, new SearchText(text, locale()));
+    SearchText search(String text) {
+        return new SearchText(
+                text,
+                locale(),
+                switch (mode) {
+                    case STARTS_WITH -> SearchText.Extent.START;
+                    case EQUALS -> SearchText.Extent.WHOLE;
+                    case CONTAINS, CHOICES -> SearchText.Extent.ANYWHERE;
+                });
     }
 
-    private RowFilter contains(String text, Function<Object, String> textOf) {
-        SearchText wanted = new SearchText(text, locale());
+    /** The condition that a text stands in the value, where the mode wants it. */
+    RowFilter matching(String text) {
+        if (source == SourceKind.OTHER) {
+            return switch (mode) {
+                case STARTS_WITH -> operand().startsWith(text);
+                case EQUALS -> operand().is(text);
+                case CONTAINS, CHOICES -> operand().contains(text);
+            };
+        }
+        return inMemory()
+                ? matching(text, shown.presentation()::label)
+                : operand().apply(Operator.LIKE, search(text));
+    }
+
+    private RowFilter matching(String text, Function<Object, String> textOf) {
+        SearchText wanted = search(text);
         // Order 4,829 is looked for as 4829.
         boolean digits = text.codePoints().allMatch(Character::isDigit)
                 && !shown.presentation().isLookup();

@@ -77,7 +77,7 @@ record RangeFilter(ColumnFilter column) {
     /** A part of a text is enough for words, as a converter may show for a code, but 1 does not find 10. */
     private RowFilter shownAs(String text) {
         if (column.presentation().isConverted() && text.codePoints().noneMatch(Character::isDigit)) {
-            return column.contains(text);
+            return column.matching(text);
         }
         TextFolding folding = TextFolding.of(column.locale());
         String wanted = folding.fold(text);

@@ -50,6 +50,11 @@ record ExtendedSource<T>(
     }
 
     @Override
+    public Optional<List<@Nullable Object>> distinctValues(Query query, String field) {
+        return windows.distinctValues(query, field);
+    }
+
+    @Override
     public SourceKind kind() {
         return windows.kind();
     }

@@ -60,6 +60,15 @@ public interface RowSource<T> {
         return running.stream().map(Accumulator::result).toList();
     }
 
+    /**
+     * The different values of a field in the rows that pass the query's filter, null among them, for a column whose filter
+     * lists them. There are at most as many as the query's limit, and by preference the lowest. By default this is empty,
+     * which says that the source cannot list them; lists, tables and the database sources can.
+     */
+    default Optional<List<@Nullable Object>> distinctValues(Query query, String field) {
+        return kind() == SourceKind.MEMORY ? Optional.of(DistinctValues.among(this, query, field)) : Optional.empty();
+    }
+
     /** The key that rows have where the control names none. */
     default KeyFields keyFields() {
         return KeyFields.NONE;

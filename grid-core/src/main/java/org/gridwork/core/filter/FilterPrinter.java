@@ -27,7 +27,8 @@ final class FilterPrinter {
         }
         if (value instanceof SearchText search) {
             return "Search(" + constant(search.typed()) + ", "
-                    + constant(search.locale().toLanguageTag()) + ")";
+                    + constant(search.locale().toLanguageTag())
+                    + (search.extent().holdsStart() ? ", " + constant(search.extent()) : "") + ")";
         }
         LocalDateTime time = FilterValues.dateTime(value);
         return time != null ? "#" + time + "#" : "'" + FilterValues.text(value).replace("'", "''") + "'";

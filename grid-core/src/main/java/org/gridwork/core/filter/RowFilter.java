@@ -188,6 +188,15 @@ public sealed interface RowFilter extends Serializable {
 
     /** The text has no wildcards, whatever characters it holds. */
     default RowFilter contains(String text) {
-        return like("*" + text.replaceAll("[*%\\[]", "[$0]") + "*");
+        return like("*" + literally(text) + "*");
+    }
+
+    /** The condition that this starts with a text, which has no wildcards. */
+    default RowFilter startsWith(String text) {
+        return like(literally(text) + "*");
+    }
+
+    private static String literally(String text) {
+        return text.replaceAll("[*%\\[]", "[$0]");
     }
 }

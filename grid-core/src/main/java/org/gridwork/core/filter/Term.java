@@ -34,6 +34,8 @@ public record Term(Kind kind, Class<?> type, @Nullable Object value, List<Term> 
         LIKE,
         /** A text, the constant {@code SearchText} to look for in it, and the {@link #LIKE} that comes nearest. */
         SEARCH,
+        /** An {@link #IN} of texts that must tell accents apart. It stands under no {@link #NOT}. */
+        STRICTLY,
         /** A condition in one engine's own SQL, which is the first operand. Each {@code ?} in it is one of the others. */
         SQL,
         EQUAL,

@@ -126,18 +126,26 @@ public final class TermCompiler {
                 Term.allOf(List.of(
                         compare.apply(Kind.GREATER_OR_EQUAL, values.get(1)),
                         compare.apply(Kind.LESS_OR_EQUAL, values.get(2))));
-            case IN ->
-                in(
+            case IN -> {
+                Term among = in(
                         first,
                         values.stream()
                                 .skip(1)
                                 .filter(entry -> !entry.isNothing())
                                 .map(entry -> compare.apply(Kind.EQUAL, entry))
                                 .toList());
+                yield positive && among.kind() == Kind.IN && operands.stream().anyMatch(TermCompiler::isStoredText)
+                        ? among.then(Kind.STRICTLY)
+                        : among;
+            }
             case LIKE ->
                 first.isNothing() || values.get(1).isNothing() ? unknown : like(first, values.get(1), positive);
             default -> compare.apply(Kind.valueOf(operator.name()), values.get(1));
         };
+    }
+
+    private static boolean isStoredText(RowFilter operand) {
+        return operand instanceof RowFilter.Constant constant && constant.value() instanceof StoredText;
     }
 
     private static Term in(Term value, List<Term> tests) {
@@ -178,7 +186,14 @@ public final class TermCompiler {
         // PostgreSQL refuses a NUL, which a search otherwise ignores.
         String typed =
                 search.toString().isEmpty() ? search.typed() : search.typed().replace("\0", "");
-        Term plainly = like(value, List.of("", search.isBlank() ? "" : typed.strip(), ""));
+        String piece = search.isBlank() ? "" : typed.strip();
+        Term plainly = like(
+                value,
+                switch (search.extent()) {
+                    case ANYWHERE -> List.of("", piece, "");
+                    case START -> List.of(piece, "");
+                    case WHOLE -> List.of(piece);
+                });
         if (!comparison.folded() || search.toString().isEmpty()) {
             return plainly;
         }

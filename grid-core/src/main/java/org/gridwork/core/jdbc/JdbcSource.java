@@ -261,6 +261,11 @@ public final class JdbcSource implements WritableSource<Map<String, @Nullable Ob
         return reading(query, reader -> reader.totals(query, totals));
     }
 
+    @Override
+    public Optional<List<@Nullable Object>> distinctValues(Query query, String field) {
+        return Optional.of(reading(query, reader -> reader.distinctValues(query, field)));
+    }
+
     /**
      * The indexes that the table lacked for a query when its metadata was read.
      *

@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gridwork.core.aggregate.Aggregate;
 import org.gridwork.core.aggregate.Total;
 import org.gridwork.core.filter.Term;
@@ -220,6 +221,40 @@ record JdbcStore(
             }
             return values;
         });
+    }
+
+    @Override
+    public List<@Nullable Object> distinctValues(Term condition, Store.Column wanted, int limit) {
+        SqlColumn column = layout.require(wanted.name());
+        SqlType type = column.type();
+        boolean text = type.shownType() == String.class;
+        Term value = column.term(text ? Use.FILTER : Use.READ);
+        // The first is what an index has in order. The last keeps apart what a collation takes for equal.
+        List<Term> selected = Stream.of(
+                        text || !type.can(Use.ORDER) ? value : column.term(Use.ORDER),
+                        value,
+                        text ? exact(column) : value)
+                .distinct()
+                .toList();
+        Sql sql = new Sql(layout).add("SELECT DISTINCT ");
+        sql.each(selected, ", ", sql::term)
+                .from(parameters)
+                .where(condition)
+                .add(" ORDER BY 1")
+                .window(0, limit, true);
+        int index = selected.indexOf(value) + 1;
+        return ask(sql, condition, limit, row -> {
+            List<@Nullable Object> values = new ArrayList<>();
+            while (row.next()) {
+                values.add(text ? row.getString(index) : type.shown(type.read(row, index)));
+            }
+            return values;
+        });
+    }
+
+    private Term exact(SqlColumn column) {
+        Term text = column.term(column.type().can(Use.MATCH) ? Use.MATCH : Use.FILTER);
+        return layout.dialect().pattern(Term.Kind.EXACT).equals("{0}") ? text : text.then(Term.Kind.EXACT);
     }
 
     private static boolean isExtreme(Total total) {

@@ -148,6 +148,7 @@ final class Sql {
                 operands.isEmpty() ? add(term.kind() == Kind.AND ? "1 = 1" : "1 = 0") : chain(term.kind(), operands);
             case IN -> in(operands.get(0), operands.subList(1, operands.size()));
             case CASE -> cases(operands);
+            case STRICTLY -> term(operands.get(0));
             case SEARCH -> term(TextSearch.on(layout.dialect().name(), term));
             case SQL -> own(String.valueOf(term.operand(0).value()).split("\\?", -1), operands);
             default -> pattern(term);

@@ -31,6 +31,11 @@ record WriteThrough(TableAdapter adapter, DataTable table) implements WritableSo
     }
 
     @Override
+    public Optional<List<@Nullable Object>> distinctValues(Query query, String field) {
+        return table.distinctValues(query, field);
+    }
+
+    @Override
     public KeyFields keyFields() {
         return table.keyFields();
     }

@@ -83,6 +83,13 @@ final class CriteriaTerms {
         return order;
     }
 
+    /** 0 where a column is null, and else 1. */
+    Expression<?> nullsAsZero(Term column) {
+        return builder.selectCase()
+                .when(builder.isNull(stored(column)), literal(0))
+                .otherwise(literal(1));
+    }
+
     CompoundSelection<Tuple> totals(List<Total> totals) {
         return builder.tuple(totals.stream()
                 .map(total -> {
@@ -107,6 +114,7 @@ final class CriteriaTerms {
                 term.operand(0).kind() == Kind.NOT
                         ? condition(term.operand(0).operand(0))
                         : builder.not(condition(term.operand(0)));
+            case STRICTLY -> condition(term.operand(0));
             case IS_NULL -> builder.isNull(stored(term.operand(0)));
             case LIKE -> builder.like(value(term.operand(0)), value(term.operand(1)), Term.ESCAPE);
             case SEARCH -> condition(TextSearch.on(fields.provider().dialect(), term));

@@ -95,6 +95,8 @@ final class DatabaseTraits {
                     condition.operands().stream()
                             .map(part -> indexed(manager, part))
                             .toList());
+        } else if (condition.kind() == Kind.STRICTLY) {
+            return Term.allOf(List.of(indexed(manager, condition.operand(0)), withSameAccents(condition.operand(0))));
         } else if (condition.kind() != Kind.EQUAL && condition.kind() != Kind.IN) {
             return condition;
         }
@@ -123,6 +125,28 @@ final class DatabaseTraits {
                                 Term.condition(Kind.LESS_OR_EQUAL, column, Term.constant(text + "0"))))
                         .toList()),
                 condition));
+    }
+
+    /** Whether the usual collations take texts with other accents for equal. */
+    boolean ignoresAccents() {
+        return is("MySQL|MariaDB");
+    }
+
+    /** What an {@code IN} of texts needs besides, to tell accents apart. */
+    private Term withSameAccents(Term among) {
+        Term column = CriteriaTerms.bare(among.operand(0));
+        if (!ignoresAccents()
+                || among.operand(0).kind() != Kind.EXACT
+                || fields.basic(String.valueOf(column.value()))
+                        .filter(found -> found.comparing() == Comparing.FULLY)
+                        .isEmpty()) {
+            return Term.TRUE;
+        }
+        String bytes = "CAST(LOWER(RTRIM(CONVERT(? USING utf8mb4))) AS BINARY)";
+        return Term.sql(
+                bytes + " IN ("
+                        + String.join(", ", Collections.nCopies(among.operands().size() - 1, bytes)) + ")",
+                among.operands().stream().map(CriteriaTerms::bare).toList());
     }
 
     /** Whether a text attribute's column is an ENUM or a SET, which MySQL orders as it is declared but compares as text. */

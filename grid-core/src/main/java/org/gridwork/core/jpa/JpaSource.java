@@ -227,6 +227,11 @@ public final class JpaSource<T> implements WritableSource<T>, IndexAdvisor, Clon
         return reading(query.filter(), store -> store.reader().totals(query, totals));
     }
 
+    @Override
+    public Optional<List<@Nullable Object>> distinctValues(Query query, String field) {
+        return Optional.of(reading(query.filter(), store -> store.reader().distinctValues(query, field)));
+    }
+
     /**
      * The indexes that PostgreSQL lacks for ignoring case in a query.
      *

@@ -8,6 +8,7 @@ import jakarta.persistence.Tuple;
 import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaQuery;
+import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Path;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Root;
@@ -225,6 +226,34 @@ record JpaStore<T>(
                 .getResultList()
                 .get(0)
                 .toArray());
+    }
+
+    @Override
+    public List<@Nullable Object> distinctValues(Term condition, Store.Column column, int limit) {
+        CriteriaBuilder builder = manager.getCriteriaBuilder();
+        CriteriaQuery<Tuple> query = builder.createTupleQuery();
+        Root<T> root = query.from(type);
+        CriteriaTerms terms = terms(root);
+        Path<?> value = terms.path(column.name());
+        List<Expression<?>> selected = new ArrayList<>(List.of(value));
+        boolean hidesNulls = column.nullable()
+                && fields.provider().readsNullAsZero()
+                && fields.entity().along(column.name()).type().isPrimitive();
+        if (hidesNulls) {
+            selected.add(terms.nullsAsZero(column.term()));
+        } else if (column.term().isText() && traits.ignoresAccents()) {
+            selected.add(builder.function("hex", String.class, value));
+        }
+        query.select(builder.tuple(selected.toArray(Expression<?>[]::new)))
+                .distinct(true)
+                .orderBy(builder.asc(value));
+        // A provider that asks each subclass's table joins their answers.
+        return prepare(query, terms, restricted(root, terms, condition)).setMaxResults(limit).getResultList().stream()
+                .<@Nullable Object>map(row ->
+                        row == null || (hidesNulls && ((Number) row.get(1)).intValue() == 0) ? null : row.get(0))
+                .distinct()
+                .limit(limit)
+                .toList();
     }
 
     /** The managed entity with the key of a row, whether or not it is one of the source's. */

@@ -87,6 +87,11 @@ public final class Choices {
         }
     }
 
+    /** The text that stands for a simple value in any language. */
+    public static String keyOf(Object value) {
+        return ChoiceKeys.of(value);
+    }
+
     public List<Choice> all() {
         return Collections.unmodifiableList(all);
     }

@@ -21,6 +21,7 @@ final class SearchRegex {
     private record Span(int from, int to, BitSet characters) {}
 
     private final Spellings spellings;
+    private final SearchPiece piece;
     private final int[] letters;
     private final IntFunction<String> escape;
     private final BitSet ignored;
@@ -32,10 +33,11 @@ final class SearchRegex {
     private boolean complete = true;
 
     /** {@code escape} writes a code point as the engine wants it. */
-    SearchRegex(Spellings spellings, String folded, IntFunction<String> escape) {
+    SearchRegex(Spellings spellings, SearchPiece piece, IntFunction<String> escape) {
+        this.piece = piece;
         this.spellings = spellings;
         this.escape = escape;
-        letters = folded.codePoints().toArray();
+        letters = piece.folded().codePoints().toArray();
         ignored = spellings.ignored();
         // The lowest code points are the most common: ß and æ before ﬆ and ⅲ.
         spellings.ligatures().entrySet().stream()
@@ -48,12 +50,14 @@ final class SearchRegex {
         return complete;
     }
 
-    /** A ligature may reach beyond either end of the search. */
+    /** A ligature may reach beyond an end of the search that is open. */
     private void place(int[] parts, BitSet characters) {
         for (int start = 1 - parts.length; start < letters.length; start++) {
             int from = Math.max(0, start);
             int to = Math.min(letters.length, start + parts.length);
-            if (!Arrays.equals(letters, from, to, parts, from - start, to - start)) {
+            if ((piece.atStart() && start < 0)
+                    || (piece.atEnd() && start + parts.length > letters.length)
+                    || !Arrays.equals(letters, from, to, parts, from - start, to - start)) {
                 continue;
             }
             if (joined.nextClearBit(to) - joined.previousClearBit(from) > MAX_CHAIN) {
@@ -67,11 +71,19 @@ final class SearchRegex {
 
     @Override
     public String toString() {
-        StringBuilder regex = new StringBuilder();
+        StringBuilder regex = new StringBuilder(piece.atStart() ? "^" + margin(new BitSet()) : "");
         for (int from = 0; from < letters.length; from = joined.nextClearBit(from + 1)) {
             regex.append(between(from, joined.nextClearBit(from + 1)));
         }
         return regex.toString();
+    }
+
+    /** What folding takes from the ends of a text, but for some marks. */
+    private String margin(BitSet kept) {
+        BitSet dropped = spellings.of(' ');
+        dropped.or(ignored);
+        dropped.andNot(kept);
+        return oneOf(dropped) + "*";
     }
 
     private String between(int from, int to) {
@@ -112,6 +124,8 @@ final class SearchRegex {
         }
         if (index < letters.length - 1) {
             return oneOf(skipped) + "*";
+        } else if (piece.atEnd()) {
+            return margin(changing) + "$";
         } else if (changing.isEmpty()) {
             return "";
         }

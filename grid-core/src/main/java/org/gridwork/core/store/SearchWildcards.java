@@ -13,7 +13,7 @@ import org.gridwork.core.text.Spellings;
  * Finds a folded text where there are no regular expressions, or only short ones. Each letter is one of a class of
  * characters, so whatever changes the number of characters is replaced first, or not found.
  */
-record SearchWildcards(Spellings spellings, String folded) {
+record SearchWildcards(Spellings spellings, SearchPiece piece) {
     /** The common accents, the soft hyphen, and characters without width. */
     private static final String IGNORED =
             "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u0309\u030a\u030b\u030c\u031b\u0323\u0326\u0327\u0328\u00ad\u200b\u200c\u200d\u200e\u200f\ufeff";
@@ -25,6 +25,9 @@ record SearchWildcards(Spellings spellings, String folded) {
 
     /** Stands for a letter that is not looked for. No search has a control character. */
     private static final String ANOTHER_LETTER = "\u0003";
+
+    /** Marks the two ends of a text. */
+    private static final String EDGE = "\u0001";
 
     private static final int BOTH_CASES = 2;
     private static final int COMMON_MARKS = 8;
@@ -39,11 +42,11 @@ record SearchWildcards(Spellings spellings, String folded) {
         List<Term> operands = new ArrayList<>(List.of(text, text, text));
         pairs.forEach(pair -> pair.forEach(each -> operands.add(Term.constant(each))));
         operands.add(text);
-        operands.add(Term.constant("*" + classes("]", "-^") + "*"));
+        operands.add(Term.constant(piece.between("*", classes("]", "-^"))));
         String replaced = "REPLACE(".repeat(pairs.size()) + "?" + ", ?, ?)".repeat(pairs.size());
         return Term.sql(
-                "CASE WHEN ? GLOB '*[^ -~]*' OR INSTR(?, '  ') THEN " + SINGLE_SPACES.replace("%s", replaced)
-                        + " ELSE ? END GLOB ?",
+                "TRIM(CASE WHEN ? GLOB '*[^ -~]*' OR INSTR(?, '  ') THEN " + SINGLE_SPACES.replace("%s", replaced)
+                        + " ELSE ? END) GLOB ?",
                 operands);
     }
 
@@ -60,13 +63,14 @@ record SearchWildcards(Spellings spellings, String folded) {
         List<List<String>> pairs = new ArrayList<>(dropped.getOrDefault(false, List.of()));
         pairs.addAll(marked);
         pairs.addAll(dropped.getOrDefault(true, List.of()));
-        if (folded.contains(" ")) {
+        if (piece.folded().contains(" ") || piece.isAnchored()) {
             SPACES.chars().forEach(space -> pairs.add(List.of(Character.toString(space), " ")));
         }
         spellings.ligatures().entrySet().stream()
                 .flatMap(entry ->
                         entry.getValue().stream().mapToObj(point -> List.of(Character.toString(point), entry.getKey())))
-                .sorted(Comparator.comparing((List<String> pair) -> !folded.contains(pair.get(1)))
+                .sorted(Comparator.comparing(
+                                (List<String> pair) -> !piece.folded().contains(pair.get(1)))
                         .thenComparing(pair -> pair.get(0)))
                 .forEach(pairs::add);
         return pairs.subList(0, Math.min(pairs.size(), MAX_REPLACED));
@@ -75,7 +79,7 @@ record SearchWildcards(Spellings spellings, String folded) {
     /** Letters in several characters: those that are looked for, and those that only start as one of them. */
     private List<List<String>> markedLetters() {
         List<List<String>> pairs = new ArrayList<>();
-        int[] letters = folded.codePoints().distinct().toArray();
+        int[] letters = piece.folded().codePoints().distinct().toArray();
         for (int letter : letters) {
             for (List<BitSet> parts : spellings.inParts(letter)) {
                 spelt(parts).forEach(text -> pairs.add(List.of(text, Character.toString(letter))));
@@ -103,12 +107,14 @@ record SearchWildcards(Spellings spellings, String folded) {
 
     Term onSqlServer(Term text) {
         return Term.sql(
-                "? COLLATE Latin1_General_BIN2 LIKE ?", List.of(text, Term.constant("%" + classes("-", "^") + "%")));
+                "LTRIM(RTRIM(?)) COLLATE Latin1_General_BIN2 LIKE ?",
+                List.of(text, Term.constant(piece.between("%", classes("-", "^")))));
     }
 
     /** A class has no escapes, so a character that has a meaning in it must come first, or last, to be itself. */
     private String classes(String first, String last) {
-        return folded.codePoints()
+        return piece.folded()
+                .codePoints()
                 .mapToObj(letter -> {
                     List<String> members = spellings.of(letter).stream()
                             .mapToObj(Character::toString)
@@ -124,14 +130,19 @@ record SearchWildcards(Spellings spellings, String folded) {
     Term onOracle(Term text) {
         StringBuilder from = new StringBuilder();
         StringBuilder to = new StringBuilder();
-        folded.codePoints()
+        piece.folded()
+                .codePoints()
                 .distinct()
                 .forEach(letter -> spellings.of(letter).stream().forEach(point -> {
                     from.appendCodePoint(point);
                     to.appendCodePoint(letter);
                 }));
         return Term.sql(
-                "INSTR(REGEXP_REPLACE(TRANSLATE(TO_NCHAR(?), ?, ?), ' +', ' '), ?) > 0",
-                List.of(text, Term.constant(from + IGNORED), Term.constant(to.toString()), Term.constant(folded)));
+                "INSTR(CHR(1) || TRIM(REGEXP_REPLACE(TRANSLATE(TO_NCHAR(?), ?, ?), ' +', ' ')) || CHR(1), ?) > 0",
+                List.of(
+                        text,
+                        Term.constant(from + IGNORED),
+                        Term.constant(to.toString()),
+                        Term.constant((piece.atStart() ? EDGE : "") + piece.folded() + (piece.atEnd() ? EDGE : ""))));
     }
 }

@@ -59,4 +59,7 @@ public interface Store<T> {
     List<@Nullable Object> totals(Term condition, List<Total> totals);
 
     long count(Term condition);
+
+    /** The first of a column's values, in one statement. Texts that differ in their accents are not taken for one. */
+    List<@Nullable Object> distinctValues(Term condition, Column column, int limit);
 }

@@ -133,6 +133,10 @@ public record StoreReader<T>(Store<T> store, StoreSettings settings) {
                 .toList();
     }
 
+    public List<@Nullable Object> distinctValues(Query query, String field) {
+        return store.distinctValues(where(query.filter()), require(store, field), query.limit());
+    }
+
     private Total checked(Total total) {
         Column column = require(store, total.field());
         Class<?> type = column.type();
@@ -233,7 +237,7 @@ public record StoreReader<T>(Store<T> store, StoreSettings settings) {
     }
 
     private static Stream<String> matched(Term condition) {
-        if (condition.kind() == Kind.AND || condition.kind() == Kind.OR) {
+        if (condition.kind() == Kind.AND || condition.kind() == Kind.OR || condition.kind() == Kind.STRICTLY) {
             return condition.operands().stream().flatMap(StoreReader::matched);
         }
         boolean folds = (condition.kind() == Kind.EQUAL || condition.kind() == Kind.IN)

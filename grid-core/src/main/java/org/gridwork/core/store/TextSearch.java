@@ -2,7 +2,6 @@ package org.gridwork.core.store;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -32,14 +31,15 @@ public final class TextSearch {
 
     private final Term text;
     private final Term plainly;
-    private final String folded;
+    private final SearchPiece whole;
     private final Spellings spellings;
 
     private TextSearch(Term search) {
         SearchText wanted = (SearchText) requireNonNull(search.operand(1).value());
         text = search.operand(0);
         plainly = search.operand(2);
-        folded = wanted.toString();
+        whole = new SearchPiece(
+                wanted.toString(), wanted.extent().holdsStart(), wanted.extent().holdsEnd());
         spellings = new Spellings(wanted);
     }
 
@@ -91,7 +91,7 @@ public final class TextSearch {
                 Term.allOf(List.of(Term.condition(Kind.NOT, condition), plainly))));
     }
 
-    private Term orPlainly(Function<String, Term> search) {
+    private Term orPlainly(Function<SearchPiece, Term> search) {
         return Term.anyOf(List.of(plainly, eachPiece(search)));
     }
 
@@ -99,10 +99,10 @@ public final class TextSearch {
         return eachPiece(piece -> matching(sql, escape, piece));
     }
 
-    private Term matching(String sql, IntFunction<String> escape, String piece) {
+    private Term matching(String sql, IntFunction<String> escape, SearchPiece piece) {
         SearchRegex regex = new SearchRegex(spellings, piece, escape);
         String pattern = regex.toString();
-        int length = piece.codePointCount(0, piece.length());
+        int length = piece.length();
         if (pattern.length() > MAX_REGEX && length > 1) {
             return eachPiece(piece, (length + 1) / 2, half -> matching(sql, escape, half));
         }
@@ -119,18 +119,11 @@ public final class TextSearch {
         return "0".repeat(Math.max(0, digits - hex.length())) + hex;
     }
 
-    private Term eachPiece(Function<String, Term> search) {
-        return eachPiece(folded, MAX_PIECE, search);
+    private Term eachPiece(Function<SearchPiece, Term> search) {
+        return eachPiece(whole, MAX_PIECE, search);
     }
 
-    /** The last piece reaches back into the one before it, so that it is as telling as the others. */
-    private static Term eachPiece(String whole, int most, Function<String, Term> search) {
-        int[] letters = whole.codePoints().toArray();
-        int length = Math.min(most, letters.length);
-        List<Term> pieces = new ArrayList<>();
-        for (int from = 0; from < letters.length; from += most) {
-            pieces.add(search.apply(new String(letters, Math.min(from, letters.length - length), length).strip()));
-        }
-        return Term.allOf(pieces);
+    private static Term eachPiece(SearchPiece whole, int most, Function<SearchPiece, Term> search) {
+        return Term.allOf(whole.cut(most).stream().map(search).toList());
     }
 }

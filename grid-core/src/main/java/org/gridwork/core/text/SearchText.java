@@ -3,11 +3,12 @@ package org.gridwork.core.text;
 import java.io.Serializable;
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.Objects;
 import org.gridwork.core.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a user has typed to find texts that contain it. As the constant pattern of a filter's {@code LIKE}, it asks a
+ * What a user has typed to find texts that contain it, start with it or are it. As the constant pattern of a filter's {@code LIKE}, it asks a
  * database to match as {@link #isIn} does, as far as it can.
  *
  * @hidden
@@ -16,6 +17,22 @@ import org.jspecify.annotations.Nullable;
 public final class SearchText implements Serializable {
     private static final long serialVersionUID = 1L;
 
+    /** Where in a text a search must stand. */
+    public enum Extent {
+        ANYWHERE,
+        START,
+        WHOLE;
+
+        public boolean holdsStart() {
+            return this != ANYWHERE;
+        }
+
+        public boolean holdsEnd() {
+            return this == WHOLE;
+        }
+    }
+
+    private final Extent extent;
     private final String typed;
     private final Locale locale;
     private final String folded;
@@ -26,6 +43,11 @@ public final class SearchText implements Serializable {
     private transient @Nullable TextFolding folding;
 
     public SearchText(String typed, Locale locale) {
+        this(typed, locale, Extent.ANYWHERE);
+    }
+
+    public SearchText(String typed, Locale locale, Extent extent) {
+        this.extent = extent;
         this.typed = typed;
         this.locale = locale;
         folded = TextFolding.of(locale).fold(typed);
@@ -51,9 +73,13 @@ public final class SearchText implements Serializable {
     }
 
     public boolean isIn(String text) {
-        return folded.isEmpty()
-                ? decomposed(text).contains(visible)
-                : folding().fold(text).contains(folded);
+        String within = folded.isEmpty() ? decomposed(text) : folding().fold(text);
+        String wanted = folded.isEmpty() ? visible : folded;
+        return switch (extent()) {
+            case ANYWHERE -> within.contains(wanted);
+            case START -> within.startsWith(wanted);
+            case WHOLE -> within.equals(wanted);
+        };
     }
 
     private TextFolding folding() {
@@ -63,6 +89,10 @@ public final class SearchText implements Serializable {
             folding = known;
         }
         return known;
+    }
+
+    public Extent extent() {
+        return isBlank() ? Extent.ANYWHERE : extent;
     }
 
     public String typed() {
@@ -75,12 +105,15 @@ public final class SearchText implements Serializable {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof SearchText search && typed.equals(search.typed) && locale.equals(search.locale);
+        return other instanceof SearchText search
+                && typed.equals(search.typed)
+                && locale.equals(search.locale)
+                && extent == search.extent;
     }
 
     @Override
     public int hashCode() {
-        return 31 * typed.hashCode() + locale.hashCode();
+        return Objects.hash(typed, locale, extent);
     }
 
     /** The folded text. */

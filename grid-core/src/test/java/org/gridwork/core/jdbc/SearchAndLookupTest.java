@@ -78,6 +78,7 @@ class SearchAndLookupTest {
                 Arrays.copyOf(Searches.TEXTS.toArray(), Searches.TEXTS.size() + 1));
         assertThat(source.kind()).isEqualTo(SourceKind.DATABASE);
         Searches.agreeWithMemory("v", Integer.getInteger("searches", 60), filter -> ids(source, filter));
+        Searches.anchoredAgreeWithMemory("v", Integer.getInteger("searches", 20), filter -> ids(source, filter));
         assertThat(database.statements()).noneMatch(sql -> sql.contains("izmir"));
     }
 

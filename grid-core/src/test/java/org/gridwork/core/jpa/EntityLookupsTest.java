@@ -152,6 +152,7 @@ class EntityLookupsTest extends PersistenceUnitTests {
         add(-1, null, 1);
         assertThat(seeds.kind()).isEqualTo(SourceKind.DATABASE);
         Searches.agreeWithMemory("name", 10, filter -> ids(Query.all().filteredBy(filter)));
+        Searches.anchoredAgreeWithMemory("name", 2, filter -> ids(Query.all().filteredBy(filter)));
         assertThat(database.statements())
                 .noneMatch(sql -> sql.contains("izmir") || sql.contains("x{69}") || sql.contains("u0069"));
         RowFilter either = Searches.filter("maker.name", "aster", "en").or(Searches.filter("name", "aster", "en"));

@@ -6,11 +6,13 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.gridwork.core.columnfilter.Listings;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.data.WritableSource;
 import org.gridwork.core.field.FieldPath;
@@ -78,6 +80,20 @@ abstract class JpaContract extends StoreContract {
                 "CREATE TABLE teas (id INT AUTO PRIMARY KEY, version INT, name VARCHAR(9), picked VARCHAR(9), maker_id INT, packer_id INT)",
                 "INSERT INTO teas (version, name, picked, maker_id, packer_id) VALUES (0, 'Sencha', 'FRIDAY', 1, 3), (0, 'Blend', 'MONDAY', NULL, NULL), (0, 'Assam', NULL, 2, 3)");
         return JpaSource.of(factory(), Tea.class);
+    }
+
+    @Test
+    void enumsPathsAndEntitiesAreListedAndTicked() {
+        JpaSource<Tea> teas = teas();
+        assertThat(Listings.rowsByLabel(teas, Listings.column(teas, "picked", "")))
+                .hasToString("{=[3], MONDAY=[2], FRIDAY=[1]}");
+        assertThat(Listings.rowsByLabel(teas, Listings.column(teas, "maker.city", "")))
+                .hasToString("{=[2], Jorhat=[3], Uji=[1]}");
+        Map<Entities.Maker, String> makers = new HashMap<>();
+        JpaSource.of(factory(), Entities.Maker.class)
+                .forEach(Query.all(), maker -> makers.put(maker, "in " + maker.getCity()));
+        assertThat(Listings.rowsByLabel(teas, Listings.column(teas, "maker", Listings.lookup(makers))))
+                .hasToString("{=[2], in Jorhat=[3], in Uji=[1]}");
     }
 
     private static Query by(String sort, String filter) {

@@ -82,6 +82,7 @@ public final class Searches {
             texts.add(i % 3 == 0 ? Normalizer.normalize(text, Normalizer.Form.NFD) : text);
         }
         texts.add(String.join(" ", WORDS));
+        texts.addAll(List.of(" cafe", "\tCafé\u00a0", "\u200bcafe\n", "ße"));
         return List.copyOf(texts);
     }
 
@@ -108,6 +109,29 @@ public final class Searches {
                         .containsExactlyElementsOf(TEXTS.stream()
                                 .filter(text -> search.isIn(text) != negated)
                                 .toList());
+            }
+        }
+    }
+
+    /** The same for searches that hold on to the start of a text, or to both its ends. */
+    public static void anchoredAgreeWithMemory(String field, int tries, Function<RowFilter, List<Integer>> found) {
+        Random random = new Random(3);
+        List<String> typed =
+                new ArrayList<>(List.of("cafe", "s", "fice", "stras", "Asa", "a%", String.join("  ", WORDS)));
+        for (int i = 0; i < tries; i++) {
+            String text = Normalizer.normalize(any(TEXTS, random), Normalizer.Form.NFC);
+            int length = text.codePointCount(0, text.length());
+            typed.add(text.substring(0, text.offsetByCodePoints(0, i % 2 == 0 ? length : 1 + random.nextInt(length)))
+                    .toUpperCase(Locale.ROOT));
+        }
+        for (String each : typed) {
+            for (SearchText.Extent extent : List.of(SearchText.Extent.START, SearchText.Extent.WHOLE)) {
+                SearchText search = new SearchText(each, Locale.forLanguageTag(any(LANGUAGES, random)), extent);
+                RowFilter filter = RowFilter.field(field).apply(Operator.LIKE, search);
+                assertThat(found.apply(filter).stream().map(TEXTS::get))
+                        .as("%s", filter)
+                        .containsExactlyElementsOf(
+                                TEXTS.stream().filter(search::isIn).toList());
             }
         }
     }

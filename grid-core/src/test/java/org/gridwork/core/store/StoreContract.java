@@ -15,6 +15,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
+import org.gridwork.core.columnfilter.ColumnFilter;
+import org.gridwork.core.columnfilter.Listings;
+import org.gridwork.core.columnfilter.ValueList;
 import org.gridwork.core.data.ChangeRefusedException;
 import org.gridwork.core.data.KeyLookup;
 import org.gridwork.core.data.Query;
@@ -122,6 +125,40 @@ public abstract class StoreContract extends RowSourceContract {
                 .forEach(filter -> softly.check(() -> assertThat(outcome(source, filter))
                         .as(filter)
                         .isEqualTo(ids(RowSource.of(THINGS), filtered(filter))))));
+    }
+
+    @Test
+    void ticksKeepTheRowsThatTheyKeepInMemory() {
+        RowSource<?> source = things(false, true);
+        Stream.of("name ", "n ", "price {0:n2}", "price {0:c0}", "due ", "due {0:yyyy}", "due {0:dddd}", "sold ")
+                .map(column -> column.split(" ", -1))
+                .forEach(column -> Listings.agreeWithMemory(source, THINGS, column[0], column[1]));
+    }
+
+    @Test
+    void ticksTellAccentsApartWhateverTheCollation() {
+        List<String> names = List.of(
+                "Malmo", "Malmö", "MALMÖ", "Maß", "Mass", "a,b", "~", "x\ny", " lead", "' OR 1=1", "a\\", "A+", "<b>");
+        List<Fruit> rows = IntStream.range(0, names.size())
+                .mapToObj(id -> new Fruit(id, names.get(id)))
+                .toList();
+        Listings.agreeWithMemory(sourceOf(rows), rows, "name", "");
+    }
+
+    @Test
+    void valuesAreListedWithOneBoundedStatementWithinTheFilter() {
+        RowSource<?> source = sourceOf(IntStream.range(0, 400)
+                .mapToObj(id -> new Fruit(id, "f" + (1000 + id)))
+                .toList());
+        ColumnFilter name = Listings.column(source, "name", "");
+        assertThat(Listings.labels(Listings.list(source, name, "id > 397", ""))).containsExactly("f1398", "f1399");
+        database.statements();
+        database.rowsRead();
+        ValueList all = Listings.list(source, name, "", "");
+        assertThat(database.statements()).singleElement().asString().containsIgnoringCase("distinct");
+        assertThat(database.rowsRead()).isLessThanOrEqualTo(ValueList.MAX_ENTRIES + 2);
+        assertThat(all.complete()).isFalse();
+        assertThat(Listings.labels(all)).startsWith("", "f1000").endsWith("f1199");
     }
 
     private static Object outcome(RowSource<?> source, String filter) {
