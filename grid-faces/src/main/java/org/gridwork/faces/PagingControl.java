@@ -34,6 +34,14 @@ public abstract class PagingControl extends ListenableControl {
         settings().set("pagerDetails", pagerDetails);
     }
 
+    public boolean isAllowPageJump() {
+        return settings().flag("allowPageJump", false);
+    }
+
+    public void setAllowPageJump(boolean allowPageJump) {
+        settings().set("allowPageJump", allowPageJump);
+    }
+
     public boolean isAllowCustomPaging() {
         return settings().flag("allowCustomPaging", false);
     }

@@ -1,6 +1,7 @@
 package org.gridwork.faces.feature.paging;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.gridwork.core.command.Command;
@@ -16,11 +17,13 @@ import org.gridwork.faces.Cell;
 import org.gridwork.faces.DataControl;
 import org.gridwork.faces.Tags;
 import org.gridwork.faces.markup.Markup;
+import org.gridwork.faces.rows.PlacedControl;
 import org.gridwork.faces.rows.RowCursor;
 import org.gridwork.faces.seam.ControlSlots;
 
 /** Writes a control's pager. */
 final class PagerRenderer {
+    private final PlacedControl placed;
     private final DataControl control;
     private final Page page;
     private final List<Integer> sizes;
@@ -30,9 +33,12 @@ final class PagerRenderer {
     private final Item top = Item.of(ItemType.PAGER);
     private final Item bottom = Item.of(ItemType.PAGER);
 
-    PagerRenderer(DataControl control, Page page, Supplier<List<Integer>> offeredSizes) {
+    private BiConsumer<Markup, Boolean> jump = (out, isTop) -> {};
+
+    PagerRenderer(PlacedControl placed, Page page, Supplier<List<Integer>> offeredSizes) {
         this.page = page;
-        this.control = control;
+        this.placed = placed;
+        control = placed.component();
         boolean visible = !(Tags.settings(control).get(Styles.settingName(ItemType.PAGER)) instanceof Settings tag)
                 || tag.flag("visible", true);
         detailed = control.isPagerDetails();
@@ -51,6 +57,15 @@ final class PagerRenderer {
     boolean isShown() {
         return !entries.isEmpty()
                 || sizes.stream().anyMatch(each -> each < page.rows().size());
+    }
+
+    boolean hasPages() {
+        return !entries.isEmpty();
+    }
+
+    /** What follows the entries. It is told whether it is in the top pager. */
+    void addJump(BiConsumer<Markup, Boolean> field) {
+        jump = field;
     }
 
     /** Such as "21–30 of 830". */
@@ -76,34 +91,37 @@ final class PagerRenderer {
     }
 
     void writeTop(Markup out, RowCursor cursor) {
-        write(out, cursor, top, PagerPosition::isTop);
+        write(out, cursor, true, PagerPosition::isTop);
     }
 
     void writeAnywhere(Markup out, RowCursor cursor) {
-        write(out, cursor, bottom, position -> true);
+        write(out, cursor, false, position -> true);
     }
 
     void writeBottom(Markup out, RowCursor cursor) {
-        write(out, cursor, bottom, PagerPosition::isBottom);
+        write(out, cursor, false, PagerPosition::isBottom);
     }
 
-    private void write(Markup out, RowCursor cursor, Item item, Predicate<PagerPosition> wanted) {
+    private void write(Markup out, RowCursor cursor, boolean isTop, Predicate<PagerPosition> wanted) {
+        Item item = isTop ? top : bottom;
         cursor.moveTo(null);
         if (wanted.test(control.getPagerPosition()) && isShown()) {
+            String name = PagerName.of(placed, out.captions());
+            boolean isSecond = isTop && control.getPagerPosition().isBottom();
             Style style = new Styles(Tags.settings(control)).of(item);
             Cell cell = out.events().changed(item, 0);
             cursor.moveTo(item);
             out.commands().source("");
             out.start("nav");
             out.look("gw-pager", style, out.events().changed(item), cell)
-                    .attribute("aria-label", out.captions().get("pager"));
-            out.content((ignored, same) -> writeEntries(out), cell);
+                    .attribute("aria-label", isSecond ? out.captions().get("pagerAbove", name) : name);
+            out.content((ignored, same) -> writeEntries(out, isTop), cell);
             out.end("nav");
             cursor.moveTo(null);
         }
     }
 
-    private void writeEntries(Markup out) {
+    private void writeEntries(Markup out, boolean isTop) {
         for (PagerEntry entry : entries) {
             entry(
                     out,
@@ -118,6 +136,7 @@ final class PagerRenderer {
             out.start("div").attribute("class", "gw-range").text(range(out));
             out.end("div");
         }
+        jump.accept(out, isTop);
         if (!sizes.isEmpty()) {
             out.start("div").attribute("class", "gw-sizes").text(out.captions().get("pageSizes") + " ");
             sizes.forEach(each -> entry(

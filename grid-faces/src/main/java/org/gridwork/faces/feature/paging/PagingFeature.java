@@ -2,6 +2,7 @@ package org.gridwork.faces.feature.paging;
 
 import static org.gridwork.faces.commands.CommandKind.Trait.BROWSES;
 import static org.gridwork.faces.commands.CommandKind.Trait.SHOWS_OTHER_ROWS;
+import static org.gridwork.faces.commands.CommandMeaning.Trait.MAY_HIDE_EDITOR;
 
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.gridwork.core.bookmark.UrlParameters;
 import org.gridwork.core.columnfilter.FilterTexts;
 import org.gridwork.core.command.Command;
 import org.gridwork.core.command.CommandFlow;
+import org.gridwork.core.command.Offer;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.item.ItemType;
@@ -27,9 +29,12 @@ import org.gridwork.faces.commands.CommandKind;
 import org.gridwork.faces.commands.CommandMeaning;
 import org.gridwork.faces.commands.CommandRun;
 import org.gridwork.faces.commands.LastCommand;
+import org.gridwork.faces.commands.PendingCommand;
 import org.gridwork.faces.dispatch.CommandDispatcher;
+import org.gridwork.faces.dispatch.SentCommand;
 import org.gridwork.faces.feature.ControlServices;
 import org.gridwork.faces.feature.FeatureDefinition;
+import org.gridwork.faces.html.Scripts;
 import org.gridwork.faces.loading.CurrentPage;
 import org.gridwork.faces.markup.Markup;
 import org.gridwork.faces.rows.PlacedControl;
@@ -40,13 +45,15 @@ import org.gridwork.faces.seam.KeepsUrl;
 import org.gridwork.faces.seam.KeptInUrl;
 import org.gridwork.faces.seam.PagesRows;
 import org.gridwork.faces.seam.SurvivesOutage;
+import org.gridwork.faces.seam.WatchesCommands;
 import org.gridwork.faces.state.BoundAttributes;
 import org.gridwork.faces.state.BoundState;
 import org.gridwork.faces.state.LoadedPage;
+import org.gridwork.faces.view.UserMessages;
 
 /** Divides the rows of a control with {@code allowPaging} into pages, and gives Page and PageSize their meanings. */
 @Internal
-public final class PagingFeature implements Feature, PagesRows, KeptInUrl, SurvivesOutage {
+public final class PagingFeature implements Feature, PagesRows, KeptInUrl, SurvivesOutage, WatchesCommands {
     private static final String SCRIPT = "paging";
 
     public static final FeatureDefinition DEFINITION = FeatureDefinition.of(PagingFeature::new)
@@ -63,6 +70,9 @@ public final class PagingFeature implements Feature, PagesRows, KeptInUrl, Survi
     private final CurrentPage current;
     private final LastCommand last;
     private final CommandDispatcher dispatcher;
+    private final UserMessages messages;
+    private final SentCommand sent;
+    private final PageJump jump;
     private final List<KeepsUrl> urlKeepers;
 
     private PagingFeature(ControlServices services) {
@@ -71,6 +81,9 @@ public final class PagingFeature implements Feature, PagesRows, KeptInUrl, Survi
         current = services.current();
         last = services.last();
         dispatcher = services.dispatcher();
+        messages = services.messages();
+        sent = services.sent();
+        jump = new PageJump(control, services.usersPage(), last, services.kept("uncounted"));
         urlKeepers = services.features().as(KeepsUrl.class);
     }
 
@@ -105,9 +118,47 @@ public final class PagingFeature implements Feature, PagesRows, KeptInUrl, Survi
     }
 
     @Override
+    public Optional<Shown.Taken> onEnter(Shown shown, boolean inHeldRow) {
+        return inHeldRow ? Optional.empty() : jumpOffer().map(offer -> new Shown.Taken(offer, -1));
+    }
+
+    private Optional<Offer> jumpOffer() {
+        return jump.target().stream()
+                .mapToObj(index -> new Offer(ItemType.PAGER, "", Command.PAGE, Integer.toString(index + 1), false))
+                .findFirst();
+    }
+
+    @Override
+    public void decode() {
+        if (jump.isOn() && jump.isEnterElsewhere() && !sent.isBehind()) {
+            jumpOffer()
+                    .ifPresent(offer -> new PendingCommand(
+                                    control.component(),
+                                    offer,
+                                    () -> dispatcher.dispatch(
+                                            dispatcher.unasked(offer.name(), offer.argument(), Item.of(offer.place()))))
+                            .queue());
+        }
+    }
+
+    /** Without a count, a typed number may lie beyond the pages that are known so far. */
+    private boolean leap(CommandRun run, int pageIndex) {
+        if (!announce(run, pageIndex)) {
+            return false;
+        }
+        run.set(run.get().editing(null).onPage(pageIndex));
+        return true;
+    }
+
+    @Override
     public Optional<CommandMeaning> meaningOf(CommandRun run) {
         Command command = run.command();
-        if (command.is(Command.PAGE)) {
+        if (command.is(Command.PAGE)
+                && jump.isUncounted()
+                && jumpOffer().equals(Optional.of(run.accepted().offer()))) {
+            int target = jump.target().orElseThrow();
+            return Optional.of(CommandMeaning.of(() -> leap(run, target), MAY_HIDE_EDITOR));
+        } else if (command.is(Command.PAGE)) {
             return Optional.of(run.asInWebForms(new CommandFlow.Listeners() {
                 @Override
                 public boolean pageIndexChanged(int index) {
@@ -144,13 +195,16 @@ public final class PagingFeature implements Feature, PagesRows, KeptInUrl, Survi
     @Override
     public void fillControl(ControlSlots slots) {
         LoadedPage page = slots.page();
-        PagerRenderer pager = new PagerRenderer(control.component(), page.page(), this::sizes);
+        PagerRenderer pager = new PagerRenderer(control, page.page(), this::sizes);
         if (control.component().isAllowPaging()) {
             slots.script(SCRIPT);
             pager.addItemsTo(slots);
             if (!control.isInForm() && KeepsUrl.among(urlKeepers).isEmpty()) {
                 control.requireForm();
             }
+        }
+        if (jump.isOn()) {
+            offerJump(slots, pager);
         }
         if (pager.isShown()) {
             slots.takesCommands();
@@ -159,6 +213,21 @@ public final class PagingFeature implements Feature, PagesRows, KeptInUrl, Survi
         }
         if (last.has(SHOWS_OTHER_ROWS)) {
             slots.announce(out -> page.items().isEmpty() ? out.captions().get("empty") : pager.range(out));
+        }
+    }
+
+    private void offerJump(ControlSlots slots, PagerRenderer pager) {
+        Page page = slots.page().page();
+        if (jump.fellShort(page)) {
+            messages.status("beyondLastPage");
+        }
+        jump.shows(page);
+        if (pager.hasPages()) {
+            slots.script(PageJump.FILES);
+            slots.script(Scripts.TYPING);
+            slots.stylesheet(PageJump.FILES);
+            Optional<KeepsUrl> url = control.isInForm() ? Optional.empty() : KeepsUrl.among(urlKeepers);
+            pager.addJump((out, isTop) -> jump.write(out, isTop, page, url));
         }
     }
 
@@ -171,7 +240,7 @@ public final class PagingFeature implements Feature, PagesRows, KeptInUrl, Survi
                 shown.query(),
                 shown.bookmarks(),
                 OptionalLong.empty());
-        new PagerRenderer(control.component(), empty, this::sizes).writeAnywhere(out, cursor);
+        new PagerRenderer(control, empty, this::sizes).writeAnywhere(out, cursor);
     }
 
     @Override
@@ -179,7 +248,8 @@ public final class PagingFeature implements Feature, PagesRows, KeptInUrl, Survi
         if (!own.isEmpty()) {
             names.pageSize(own, sizes()).ifPresent(state::pageSize);
         }
-        OptionalInt page = names.pageIndex(own);
+        OptionalInt typed = jump.readUrl(names, own);
+        OptionalInt page = typed.isPresent() ? typed : names.pageIndex(own);
         if (page.isPresent() || state.attributes().isWritable(BoundState.PAGE)) {
             state.pageIndex(page.orElse(0));
         }

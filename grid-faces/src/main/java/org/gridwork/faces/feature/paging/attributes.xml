@@ -14,6 +14,7 @@
     <attribute name="pagerPosition">bottom, top or topAndBottom. Default: bottom.</attribute>
     <attribute name="pageButtonCount" type="int">The page numbers that a numeric pager shows at once. Default: 10.</attribute>
     <attribute name="pagerDetails" type="boolean">Shows the range of rows, and buttons for the first and last page. Default: true.</attribute>
+    <attribute name="allowPageJump" type="boolean">The pager has a field for a page number. Default: false.</attribute>
     <attribute name="prevPageText">The caption of the button for the previous page. Default: &lt;.</attribute>
     <attribute name="nextPageText">The caption of the button for the next page. Default: &gt;.</attribute>
     <listener name="pageIndexChangedListener">Runs before the page changes, and can cancel.</listener>
