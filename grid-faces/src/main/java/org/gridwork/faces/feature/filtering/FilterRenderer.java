@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridwork.core.bookmark.UrlParameters;
 import org.gridwork.core.caption.Captions;
+import org.gridwork.core.caption.Headings;
 import org.gridwork.core.column.Column;
 import org.gridwork.core.columnfilter.ColumnFilter;
 import org.gridwork.core.columnfilter.FilterTexts;
+import org.gridwork.core.columnfilter.ValueList;
 import org.gridwork.core.command.Command;
 import org.gridwork.core.format.UnreadableTextException;
 import org.gridwork.core.presentation.TypePresentation;
@@ -54,11 +57,19 @@ final class FilterRenderer {
         return columns;
     }
 
-    private String shownText(String field) {
+    private FilterTexts shown() {
         if (shown == null) {
             shown = filters.shown(this::columns);
         }
-        return shown.of(field);
+        return shown;
+    }
+
+    private String shownText(String field) {
+        return shown().of(field);
+    }
+
+    private boolean isActive(String field) {
+        return applied().narrows(field, columns());
     }
 
     private FilterTexts applied() {
@@ -86,18 +97,40 @@ final class FilterRenderer {
                     .attribute("placeholder", label)
                     .attribute("value", shownText(FilterTexts.SEARCH))
                     .end("input");
-            writeError(out, FilterTexts.SEARCH, error);
+            writeError(out, filters.inputId(FilterTexts.SEARCH), error);
         }
-        (url.isPresent()
-                        ? out.start("button").attribute("type", "submit").attribute("form", control.idOf("filters"))
-                        : out.commands().start(Command.FILTER, ""))
-                .attribute("id", control.idOf("apply"))
-                .attribute("class", "gw-push")
-                .text(out.captions().get("applyFilters"));
-        out.end("button");
+        writeApply(out, control.idOf("apply"));
         String element = out.commands().startNavigation(Command.CLEAR_FILTERS, "");
         out.attribute("class", "gw-push").text(out.captions().get("clearFilters"));
         out.end(element);
+        writeActive(out);
+    }
+
+    /** A filter may be scrolled out of sight, so the toolbar names those that narrow the rows. */
+    private void writeActive(Markup out) {
+        String names = Stream.concat(
+                        columns().stream()
+                                .filter(column -> isActive(column.field()))
+                                .map(column -> column.label().isBlank() ? Headings.of(column.field()) : column.label()),
+                        Stream.of(out.captions().get("search")).filter(search -> isActive(FilterTexts.SEARCH)))
+                .distinct()
+                .collect(Collectors.joining(", "));
+        if (!names.isEmpty()) {
+            out.start("span")
+                    .attribute("class", "gw-filtered-by")
+                    .text(out.captions().get("filteredBy", names));
+            out.end("span");
+        }
+    }
+
+    private void writeApply(Markup out, String id) {
+        (url(out).isPresent()
+                        ? out.start("button").attribute("type", "submit").attribute("form", control.idOf("filters"))
+                        : out.commands().start(Command.FILTER, ""))
+                .attribute("id", id)
+                .attribute("class", "gw-push")
+                .text(out.captions().get("applyFilters"));
+        out.end("button");
     }
 
     /** Outside a form, a bookmarkable grid's filters go to a URL. */
@@ -111,7 +144,6 @@ final class FilterRenderer {
             reading.run();
             return "";
         } catch (UnreadableTextException cause) {
-
             return VAGUE.contains(cause.caption())
                     ? captions.get(example.isEmpty() ? "ignoredFilter" : "badColumnFilter", label, example)
                     : captions.get("filterIgnored", captions.get(cause.caption(), cause.values(label)));
@@ -131,30 +163,80 @@ final class FilterRenderer {
     private void writeField(Markup out, ColumnFilter column) {
         String field = column.field();
         String label = out.captions().get("filter", column.label());
-        String example = column.example();
-        String error = errorOf(out.captions(), () -> column.parse(applied().of(field)), column.label(), example);
+        String error = errorOf(
+                out.captions(),
+                () -> {
+                    column.parse(applied().of(field));
+                    applied().ticksOf(field).check();
+                },
+                column.label(),
+                column.example());
         TypePresentation values = column.presentation();
-        if (values.hasChoices() && !values.choices().isLong()) {
+        Optional<ValueList> ticks = filters.valuesOf(column, shown().ticksOf(field));
+        if (ticks.isPresent()) {
+            writeTicks(out, column, ticks.get(), label, error);
+            return;
+        } else if (values.hasChoices() && !values.choices().isLong()) {
             start(out, "select", field, label, error);
             list(out, column);
         } else {
-            start(out, "input", field, label, error)
-                    .attribute("type", "text")
-                    .attribute("size", "1")
-                    .attribute(
-                            "placeholder",
-                            Number.class.isAssignableFrom(column.type()) && !example.isEmpty()
-                                    ? ">= " + example
-                                    : example)
-                    .attribute("value", shownText(field));
-            new InputAids(out, filters.inputId(field), column.label())
-                    .endInput(
-                            values.picker(),
-                            column.options().stream()
-                                    .map(ColumnFilter.Option::text)
-                                    .toList());
+            writeText(
+                    out,
+                    column,
+                    label,
+                    error,
+                    column.options().stream().map(ColumnFilter.Option::text).toList());
         }
-        writeError(out, field, error);
+        writeError(out, filters.inputId(field), error);
+    }
+
+    private void writeText(Markup out, ColumnFilter column, String label, String error, List<String> suggestions) {
+        start(out, "input", column.field(), label, error)
+                .attribute("type", "text")
+                .attribute("size", "1")
+                .attribute("placeholder", placeholder(out.captions(), column))
+                .attribute("value", shownText(column.field()));
+        new InputAids(out, filters.inputId(column.field()), column.label())
+                .endInput(column.presentation().picker(), suggestions);
+    }
+
+    /** It never reads as something that a user might have typed. */
+    private static String placeholder(Captions captions, ColumnFilter column) {
+        String example = column.example();
+        if (!example.isEmpty()) {
+            return captions.get(
+                    "filterExample", Number.class.isAssignableFrom(column.type()) ? ">= " + example : example);
+        }
+        return switch (column.mode()) {
+            case STARTS_WITH -> captions.get("filterStart");
+            case EQUALS -> captions.get("filterWhole");
+            case CONTAINS, CHOICES -> "";
+        };
+    }
+
+    /** The list has a text field while it lacks values, or a text is there to be seen. */
+    private void writeTicks(Markup out, ColumnFilter column, ValueList values, String label, String error) {
+        String field = column.field();
+        Optional<UrlParameters> names = url(out).flatMap(KeepsUrl::urlNames);
+        ValueListRenderer list = new ValueListRenderer(
+                out,
+                column,
+                values,
+                filters.ticksId(field),
+                names.map(own -> own.ticksName(field)).orElse(filters.ticksId(field)),
+                names.isPresent() ? control.idOf("filters") : "");
+        list.writeButton(label, shownText(field), isActive(field), !error.isEmpty());
+        list.startPopUp(label, control.idOf("apply"));
+        if (!values.complete()
+                || !shownText(field).isEmpty()
+                || !applied().of(field).isEmpty()) {
+            writeText(out, column, label, error, List.of());
+            writeError(out, filters.inputId(field), error);
+        }
+        list.writeBoxes();
+        writeApply(out, filters.ticksId(field) + "_apply");
+        list.endPopUp();
+        writeError(out, filters.ticksId(field), error);
     }
 
     /** A text from a URL may be none of the options. It is applied, so it must be seen. */
@@ -195,16 +277,17 @@ final class FilterRenderer {
                 .attribute("id", id)
                 .attribute("name", names.map(own -> own.filterName(field)).orElse(id))
                 .attribute("form", names.isPresent() ? control.idOf("filters") : "")
-                .attribute("class", "gw-filter")
+                .classes("gw-filter", isActive(field) ? "gw-filtered" : "")
                 .attribute("aria-label", label)
                 .attribute("autocomplete", "off")
                 .attribute("aria-invalid", error.isEmpty() ? "" : "true")
                 .attribute("aria-describedby", error.isEmpty() ? "" : FieldNotes.idFor(id))
+                .attribute("data-gw-unread", shownText(field).equals(applied().of(field)) ? "" : "true")
                 .attribute("data-gw-apply", control.idOf("apply"));
     }
 
-    private void writeError(Markup out, String field, String error) {
+    private static void writeError(Markup out, String id, String error) {
         new FieldNotes(out, out.captions())
-                .write(filters.inputId(field), error.isEmpty() ? List.of() : List.of(new FacesMessage(error)), null);
+                .write(id, error.isEmpty() ? List.of() : List.of(new FacesMessage(error)), null);
     }
 }

@@ -7,10 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import org.gridwork.core.Internal;
 import org.gridwork.core.bookmark.UrlParameters;
+import org.gridwork.core.columnfilter.ColumnFilter;
 import org.gridwork.core.columnfilter.FilterTexts;
+import org.gridwork.core.columnfilter.Ticks;
 import org.gridwork.core.command.Choice;
 import org.gridwork.core.command.Command;
 import org.gridwork.core.command.Shown;
+import org.gridwork.faces.DataGrid;
 import org.gridwork.faces.commands.CommandKind;
 import org.gridwork.faces.commands.CommandMeaning;
 import org.gridwork.faces.commands.CommandRun;
@@ -79,7 +82,7 @@ public final class FilteringFeature implements Feature, FiltersRows, FollowsColu
             return Optional.empty();
         }
         return Optional.of(run.regrouping(() -> {
-            filters.apply(applies ? filters.typed(filters::columns) : FilterTexts.NONE);
+            filters.apply(applies ? filters.asked() : FilterTexts.NONE);
             return true;
         }));
     }
@@ -87,13 +90,33 @@ public final class FilteringFeature implements Feature, FiltersRows, FollowsColu
     /** A hidden column's filter goes with it, since nobody could see why rows are missing. */
     @Override
     public void columnsChanged() {
-        filters.apply(FilterTexts.read(filters.columns(), filters.applied()::of));
+        List<ColumnFilter> columns = filters.columns();
+        FilterTexts applied = filters.applied();
+        filters.apply(FilterTexts.read(columns, applied::of).ticking(columns, applied::ticksOf));
     }
 
     @Override
     public void fillControl(ControlSlots slots) {
         if (filters.areOffered()) {
             List.of(SCRIPT, Scripts.PICKER, Scripts.TYPING).forEach(slots::script);
+            slots.stylesheet("filters");
+            if (filters.hasLists()) {
+                slots.script("filter-lists");
+            }
+            if (control.component() instanceof DataGrid grid && grid.isLiveFiltering()) {
+                goLive(slots);
+            }
+        }
+    }
+
+    /** A whole page that loads would take away the keys that are typed meanwhile. */
+    private void goLive(ControlSlots slots) {
+        if (control.isInForm() && control.component().isPartialUpdates()) {
+            slots.script("filter-live");
+            slots.tellScript("data-gw-paused", () -> control.idOf("paused"));
+        } else {
+            filters.advise(
+                    "liveFiltering needs partial updates, so filters wait for Enter. Put the grid into an h:form, and leave partialUpdates on");
         }
     }
 
@@ -109,7 +132,12 @@ public final class FilteringFeature implements Feature, FiltersRows, FollowsColu
     @Override
     public void readUrl(UrlParameters names, Map<String, String> own) {
         if (!own.isEmpty()) {
-            filters.apply(names.filters(own, filters.columns()));
+            List<ColumnFilter> columns = filters.columns();
+            // A form outside an h:form sends a parameter for each tick.
+            filters.apply(names.filters(own, columns)
+                    .ticking(
+                            columns,
+                            field -> filters.sentTicks(names.ticksName(field)).orElse(Ticks.NONE)));
         }
     }
 

@@ -9,4 +9,10 @@
   <attributes of="columns">
     <attribute name="filterable" type="boolean">False leaves the column out of the filter row and the search. Default: true.</attribute>
   </attributes>
+
+  <attributes of="boundColumn templateColumn">
+    <attribute name="filterMode">
+      contains, startsWith or equals for typed text; or choices, to tick some of the column's distinct values. Default: contains.
+    </attribute>
+  </attributes>
 </descriptions>
