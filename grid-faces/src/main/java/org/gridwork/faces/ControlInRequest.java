@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.gridwork.core.Internal;
 import org.gridwork.core.command.Snapshot;
@@ -60,9 +59,6 @@ public interface ControlInRequest {
 
         /** The index of a row among those, or -1. */
         int indexOf(@Nullable DataKey key);
-
-        /** The rows that have these keys, on any page and whatever the filter, without those that are gone. */
-        List<Object> rowsWith(Set<DataKey> keys);
 
         /** Makes the next use read {@code value} again. */
         void valueChanged();

@@ -16,6 +16,7 @@ import org.gridwork.core.selection.KeySet;
 import org.gridwork.core.selection.SelectionMode;
 import org.gridwork.faces.state.BoundKeys;
 import org.gridwork.faces.state.BoundText;
+import org.gridwork.faces.state.SelectionAccess;
 import org.jspecify.annotations.Nullable;
 
 /** {@code g:dataGrid}: rows as a table, with columns that are declared, added from Java, or generated. */
@@ -177,11 +178,17 @@ public class DataGrid extends TableControl {
         settings().set("selectionMode", selectionMode);
     }
 
-    /** The keys of the selected rows, on all pages; a list for each composite key. */
+    private SelectionAccess selection() {
+        return inRequest().part(SelectionAccess.class).orElseThrow();
+    }
+
+    /** The keys of the selected rows, on all pages; a list for each composite key. After "Select all", a lazy, read-only view. */
     public List<Object> getSelectedKeys() {
-        return getSelectionMode() == SelectionMode.MULTIPLE
-                ? state(state -> new BoundKeys(state.attributes()).get()).values()
-                : Stream.ofNullable(getSelectedKey()).toList();
+        return state(state -> isInView()
+                ? selection().selectedKeys()
+                : getSelectionMode() == SelectionMode.MULTIPLE
+                        ? new BoundKeys(state.attributes()).get().values()
+                        : Stream.ofNullable(getSelectedKey()).toList());
     }
 
     /** Sets a multiple selection. */
@@ -190,17 +197,65 @@ public class DataGrid extends TableControl {
                 .blaming(
                         BoundKeys.KEYS,
                         () -> KeySet.of(keys.stream().map(DataKey::of).toList()));
-        state(BoundKeys.KEYS, new ArrayList<>(keys), state -> new BoundKeys(state.attributes()).set(selected));
+        state(BoundKeys.KEYS, new ArrayList<>(keys), state -> selection().select(selected));
     }
 
-    /** The selected rows as the data holds them now, without those that are gone. If the source is down, this ends the listener. */
+    /**
+     * The selected rows as the data holds them now, without those that are gone. After "Select all", a lazy, read-only view. If the
+     * source is down, this ends the listener.
+     */
     public List<Object> getSelectedRows() {
-        KeySet keys = getSelectionMode() == SelectionMode.MULTIPLE
-                ? state(state -> new BoundKeys(state.attributes()).get())
-                : KeySet.of(state(state -> Stream.ofNullable(state.selected())
-                        .filter(key -> !key.isPosition())
-                        .toList()));
-        return inRequest().pageAccess().rowsWith(keys.keys());
+        return state(state -> selection().selectedRows());
+    }
+
+    /** Selects the rows that have the keys of these. */
+    public void setSelectedRows(Collection<?> rows) {
+        List<Object> copy = new ArrayList<>(rows);
+        state("selectedRows", copy, state -> selection().selectRows(copy));
+    }
+
+    /** The first of {@link #getSelectedRows}, or null. */
+    public @Nullable Object getSelectedRow() {
+        return getSelectedRows().stream().findFirst().orElse(null);
+    }
+
+    public void setSelectedRow(@Nullable Object row) {
+        state(
+                "selectedRow",
+                row,
+                state -> selection().selectRows(Stream.ofNullable(row).toList()));
+    }
+
+    public boolean isRowSelectable() {
+        return settings().flag("rowSelectable", true);
+    }
+
+    public void setRowSelectable(boolean rowSelectable) {
+        settings().set("rowSelectable", rowSelectable);
+    }
+
+    public boolean isAllowSelectingAll() {
+        return settings().flag("allowSelectingAll", false);
+    }
+
+    public void setAllowSelectingAll(boolean allowSelectingAll) {
+        settings().set("allowSelectingAll", allowSelectingAll);
+    }
+
+    public String getRowClickCommand() {
+        return settings().text("rowClickCommand");
+    }
+
+    public void setRowClickCommand(@Nullable String rowClickCommand) {
+        settings().set("rowClickCommand", rowClickCommand);
+    }
+
+    public String getRowDoubleClickCommand() {
+        return settings().text("rowDoubleClickCommand");
+    }
+
+    public void setRowDoubleClickCommand(@Nullable String rowDoubleClickCommand) {
+        settings().set("rowDoubleClickCommand", rowDoubleClickCommand);
     }
 
     public String getExportFormats() {

@@ -136,7 +136,7 @@ class PendingTest extends LineTest {
 
     @Test
     void backAndReloadAskBeforeTheyDropTypedText() {
-        open(townGrid("bookmarkable='true' selectionMode='multiple'", EDITABLE));
+        open(townGrid("bookmarkable='true' selectionMode='multiple'", EDITABLE + "<f:ajax/>"));
         browser.click("Next page");
         browser.click("Edit");
         browser.load(browser.driver().navigate()::refresh);

@@ -33,7 +33,7 @@ class PlaceTest extends LineTest {
         open(townGrid("selectionMode='multiple' " + attributes, ""));
         Point box = hand.at(nth(BOX, 3));
         for (int i = 0; i < 2; i++) {
-            browser.load(() -> hand.click(box));
+            hand.click(box);
             assertThat(browser.texts(".gw-count")).hasSize(1 - i);
             assertThat(hand.at(nth(BOX, 3))).isEqualTo(box);
         }
@@ -104,7 +104,7 @@ class PlaceTest extends LineTest {
 
     @Test
     void aStickyGridOpensAnotherPageAtItsFirstRowAndOtherwiseStays() {
-        open(townGrid("pageSize='40' stickyHeader='true' selectionMode='multiple'", ""));
+        open(townGrid("pageSize='40' stickyHeader='true' selectionMode='multiple'", "<f:ajax/>"));
         Point last = hand.at(nth(BOX, 39));
         browser.load(() -> hand.click(last));
         assertThat(isInSight(browser, ".gw-selected")).isTrue();

@@ -31,6 +31,7 @@ public record Command(
     public static final String FILTER = "Filter";
     public static final String CLEAR_FILTERS = "ClearFilters";
     public static final String SELECT_PAGE = "SelectPage";
+    public static final String SELECT_ALL = "SelectAll";
     public static final String CLEAR_SELECTION = "ClearSelection";
     public static final String TOGGLE_DETAIL = "ToggleDetail";
     public static final String TOGGLE_COLUMN = "ToggleColumn";

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -96,6 +97,14 @@ public record Shown(
     /** This with its query completed by what is not saved of it. */
     public Shown asking(UnaryOperator<Query> complete) {
         return new Shown(table, pageIndex, pageCount, sort, filter, complete.apply(query), bookmarks, offers, rows);
+    }
+
+    /** This with other rows selected, as the user has ticked them since. */
+    public Shown selecting(Predicate<Row> selected) {
+        List<Row> marked = rows.stream()
+                .map(row -> new Row(row.key(), selected.test(row), row.edited(), row.stamp(), row.offers()))
+                .toList();
+        return new Shown(table, pageIndex, pageCount, sort, filter, query, bookmarks, offers, marked);
     }
 
     /** The indexes of the rows with these tokens. */

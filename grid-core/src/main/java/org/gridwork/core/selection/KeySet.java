@@ -40,11 +40,6 @@ public record KeySet(Set<DataKey> keys) {
         return new KeySet(next);
     }
 
-    /** This with all of some rows, or if it has them all already, with none of them. */
-    public KeySet toggled(Collection<DataKey> rows) {
-        return keys.containsAll(rows) ? changed(List.of(), rows) : changed(rows, List.of());
-    }
-
     /** Those of rows that have no id yet. */
     public List<DataKey> unsaved() {
         return keys.stream().filter(DataKey::isOfUnsavedRow).toList();
@@ -54,8 +49,12 @@ public record KeySet(Set<DataKey> keys) {
     public List<Object> values() {
         return keys.stream()
                 .filter(key -> !key.isOfUnsavedRow())
-                .map(key -> requireNonNullElse(key.value(), key.text()))
+                .map(KeySet::valueOf)
                 .toList();
+    }
+
+    static Object valueOf(DataKey key) {
+        return requireNonNullElse(key.value(), key.text());
     }
 
     /** Texts for {@link #restore}, which keep the keys' types. */

@@ -99,9 +99,14 @@ public final class CommandRun implements CommandFlow.Store {
 
     /** The meaning that Web Forms gives this command. The core applies it, and calls the one of these listeners that is for it. */
     public CommandMeaning asInWebForms(CommandFlow.Listeners listeners) {
+        return asInWebForms(command(), listeners);
+    }
+
+    /** The same for another command that this one amounts to. */
+    public CommandMeaning asInWebForms(Command command, CommandFlow.Listeners listeners) {
         CommandMeaning meaning =
-                CommandMeaning.of(() -> CommandFlow.run(command(), requireNonNull(usersPage.shown()), this, listeners));
-        return CommandFlow.leavesEditor(command(), this) ? meaning.with(MAY_HIDE_EDITOR) : meaning;
+                CommandMeaning.of(() -> CommandFlow.run(command, requireNonNull(usersPage.shown()), this, listeners));
+        return CommandFlow.leavesEditor(command, this) ? meaning.with(MAY_HIDE_EDITOR) : meaning;
     }
 
     /** The meaning of something that puts other rows on the pages. It starts at page one, and ends an untouched edit. */

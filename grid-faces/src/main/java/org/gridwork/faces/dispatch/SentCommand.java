@@ -61,7 +61,7 @@ public final class SentCommand {
                     .flatMap(watcher -> watcher.onEnter(shown, value.equals(ENTER_IN_HELD_ROW)).stream())
                     .findFirst();
         }
-        return shown.accept(isExtended() ? value.substring(0, value.length() - 1) : value);
+        return shown.accept(isExtended() ? value.substring(0, value.indexOf('+')) : value);
     }
 
     /** The offer that the user has taken; empty unless it was shown to them. */
@@ -88,9 +88,15 @@ public final class SentCommand {
         return Set.of(ENTER, ENTER_IN_HELD_ROW, REFRESH).contains(Objects.toString(value(), ""));
     }
 
-    /** The script adds a plus to a button's value for a click with Shift. */
+    /** The script adds a plus to a button's value for a click with Shift, or to say more of the click. */
     boolean isExtended() {
-        return Objects.toString(value(), "").endsWith("+");
+        return Objects.toString(value(), "").contains("+");
+    }
+
+    /** What follows the plus. It was on no offer, so it may only choose among what the user can do anyway. */
+    public String extension() {
+        String value = Objects.toString(value(), "");
+        return isExtended() ? value.substring(value.indexOf('+') + 1) : "";
     }
 
     /** The index of the command's row; -1 if there is none. */

@@ -113,6 +113,11 @@ final class FilledControlSlots implements ControlSlots {
     }
 
     @Override
+    public void markButtons(String command, String attribute) {
+        out.commands().mark(command, attribute);
+    }
+
+    @Override
     public void editors(Markup.Editors editors) {
         out.useEditors(editors);
     }

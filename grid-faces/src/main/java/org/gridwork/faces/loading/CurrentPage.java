@@ -1,5 +1,9 @@
 package org.gridwork.faces.loading;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,7 +12,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.gridwork.core.Internal;
 import org.gridwork.core.command.Shown;
-import org.gridwork.core.data.KeyedRows;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.data.RowSource;
 import org.gridwork.core.data.SourceUnavailableException;
@@ -87,19 +90,50 @@ public final class CurrentPage implements ControlInRequest.PageAccess {
         return shown != null ? shown.indexOf(key) : page().indexOf(key);
     }
 
-    @Override
+    /** The rows that have these keys, on any page and whatever the filter. It has none while the source is down. */
+    public Map<DataKey, Object> find(Set<DataKey> keys) {
+        Map<DataKey, Object> found = new HashMap<>();
+        if (!keys.isEmpty()) {
+            Query near = Optional.ofNullable(usersPage.shown())
+                    .map(Shown::query)
+                    .orElseGet(() -> Query.all().window(0, control.component().getPageSize()));
+            rows.withKeys(keys, near).forEach((key, each) -> found.put(key, each.row()));
+        }
+        return found;
+    }
+
+    /** The same in the order of the keys. If the source is down, this ends the listener. */
     public List<Object> rowsWith(Set<DataKey> keys) {
-        Query near = Optional.ofNullable(usersPage.shown())
-                .map(Shown::query)
-                .orElse(Query.all().window(0, control.component().getPageSize()));
-        Map<DataKey, KeyedRows.Found> found = rows.withKeys(keys, near);
+        Map<DataKey, Object> found = find(keys);
         if (rows.isDown()) {
             throw new SourceUnavailableException("The selected rows cannot be read", null);
         }
-        return keys.stream()
-                .flatMap(key -> Stream.ofNullable(found.get(key)))
-                .map(KeyedRows.Found::row)
-                .toList();
+        return keys.stream().flatMap(key -> Stream.ofNullable(found.get(key))).toList();
+    }
+
+    /** False while there is no source to say what a row's key is. */
+    public boolean knowsKeys() {
+        return !rows.keyFields().isEmpty() && rows.source() != null && !rows.isDown();
+    }
+
+    /** Those of some rows that have a key, in their order. */
+    public Map<DataKey, Object> byKey(List<?> given) {
+        List<@Nullable DataKey> keys =
+                knowsKeys() ? rows.keyed(requireNonNull(rows.source())).keysOf(given, null) : List.of();
+        Map<DataKey, Object> keyed = new LinkedHashMap<>();
+        for (int i = 0; i < keys.size(); i++) {
+            DataKey key = keys.get(i);
+            if (key != null) {
+                keyed.put(key, given.get(i));
+            }
+        }
+        return keyed;
+    }
+
+    /** Whether the user's page has one of these rows selected. */
+    public boolean wasShownSelected(Set<DataKey> keys) {
+        Shown shown = usersPage.shown();
+        return shown != null && shown.rows().stream().anyMatch(row -> row.selected() && keys.contains(row.key()));
     }
 
     @Override

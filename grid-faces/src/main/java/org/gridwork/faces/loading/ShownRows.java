@@ -9,19 +9,25 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.gridwork.core.Internal;
 import org.gridwork.core.command.Shown;
+import org.gridwork.core.data.Query;
 import org.gridwork.core.data.RowSource;
+import org.gridwork.core.filter.FilterException;
 import org.gridwork.core.filter.RowFilter;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.key.DataKey;
+import org.gridwork.core.selection.FilteredRows;
+import org.gridwork.core.sort.SortExpression;
 import org.gridwork.faces.columns.ShownColumns;
 import org.gridwork.faces.rows.PlacedControl;
 import org.gridwork.faces.rows.RowScope;
 import org.gridwork.faces.seam.FiltersRows;
 import org.gridwork.faces.seam.KeepsEdit;
 import org.gridwork.faces.state.UsersPage;
+import org.jspecify.annotations.Nullable;
 
 /** The rows that the user was shown, found again by key in the data as it is now. Each is looked up once. */
 @Internal
@@ -60,6 +66,42 @@ public final class ShownRows {
         return shown == null
                 ? List.of()
                 : find(shown, IntStream.range(0, shown.rows().size()).boxed().toList());
+    }
+
+    /** Their keys as they were shown, with those that are gone. */
+    public List<DataKey> keys() {
+        Shown shown = usersPage.shown();
+        return shown == null
+                ? List.of()
+                : shown.rows().stream().map(Shown.Row::key).toList();
+    }
+
+    /**
+     * The rows of all pages, under the filter as it is now; empty if there is no source, or the filter cannot be used. Called outside any row.
+     *
+     * @param test null for every row that passes the filter
+     */
+    public Optional<FilteredRows> filteredNow(SortExpression order, @Nullable Predicate<Object> test) {
+        ActiveFilter filter = new ActiveFilter(control, rows, filterers);
+        try {
+            return rows.ask(
+                    source -> Optional.of(FilteredRows.of(
+                            rows.keyed(source),
+                            rows.value().table() + " " + filter.fingerprint(),
+                            rows.presentations()
+                                    .presenting(Query.all()
+                                            .sortedBy(
+                                                    order,
+                                                    control.context()
+                                                            .getViewRoot()
+                                                            .getLocale()))
+                                    .reading(columns.fieldsRead())
+                                    .filteredBy(filter.condition()),
+                            test)),
+                    Optional.empty());
+        } catch (FilterException givesNoRows) {
+            return Optional.empty();
+        }
     }
 
     /** The row that was shown at an index; empty if it is gone. */

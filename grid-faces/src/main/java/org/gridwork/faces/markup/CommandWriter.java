@@ -6,9 +6,11 @@ import static org.gridwork.faces.commands.CommandKind.Trait.EXTENDS;
 
 import jakarta.faces.component.UIComponent;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.gridwork.core.Internal;
 import org.gridwork.core.command.Command;
@@ -33,6 +35,9 @@ public final class CommandWriter {
     private final AjaxTags ajax;
     private final boolean inForm;
     private final Set<String> scripts = new HashSet<>();
+    /** Names of commands, by the attribute that their buttons get. */
+    private final Map<String, String> marks = new HashMap<>();
+
     private final OfferedCommands offers = new OfferedCommands();
 
     private @Nullable Links links;
@@ -61,6 +66,11 @@ public final class CommandWriter {
     /** From now on, an order that this page's rows cannot have is refused. */
     public void checkOrdersAgainst(LoadedPage rendered) {
         page = rendered;
+    }
+
+    /** From now on, in rows that are not being edited, the buttons of a command without an argument have an attribute. */
+    public void mark(String name, String attribute) {
+        marks.put(attribute, name);
     }
 
     public OfferedCommands offers() {
@@ -115,6 +125,10 @@ public final class CommandWriter {
         submits(offers.valueOf(item(), offer), offer.validates());
         nameOffer(name, argument);
         tellScript(name);
+        if (!marks.isEmpty() && argument.isEmpty() && item().type().isRow() && item().type() != ItemType.EDIT_ITEM) {
+            marks.forEach((attribute, marked) ->
+                    out.attribute(attribute, marked.equalsIgnoreCase(name) ? marked.toLowerCase(Locale.ROOT) : ""));
+        }
         writeAjax(origin, name);
         return describedByRow();
     }

@@ -54,6 +54,9 @@ public interface ControlSlots {
     /** Makes links of the commands that only change what is shown. */
     void links(CommandWriter.Links links);
 
+    /** Gives the rows' buttons of a command an attribute, by which a script finds them. Its value is the name in lower case. */
+    void markButtons(String command, String attribute);
+
     /** Writes the editors that columns and templates ask for. */
     void editors(Markup.Editors editors);
 }

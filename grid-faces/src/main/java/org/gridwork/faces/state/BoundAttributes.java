@@ -97,7 +97,8 @@ public final class BoundAttributes {
         }
     }
 
-    boolean written(String name, @Nullable Object value) {
+    /** Gives a bound property a value, and answers whether it has taken it. */
+    public boolean written(String name, @Nullable Object value) {
         ValueExpression bound = writable(name);
         if (bound == null) {
             return false;

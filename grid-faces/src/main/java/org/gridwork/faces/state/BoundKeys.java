@@ -1,11 +1,8 @@
 package org.gridwork.faces.state;
 
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.gridwork.core.Internal;
 import org.gridwork.core.command.Choice;
 import org.gridwork.core.key.DataKey;
@@ -39,47 +36,35 @@ public final class BoundKeys {
         return keys.changed(restored(attributes.kept(UNSAVED_KEYS).get()).keys(), List.of());
     }
 
-    /** A property without a setter has its collection changed in place, if that can be done. */
+    public BoundCollection collection() {
+        return new BoundCollection(attributes, KEYS, "keys");
+    }
+
+    /** Whether the attribute is as a selection of all rows leaves it, so that the application has not chosen others since. */
+    public boolean isLeftToAll() {
+        return attributes.isWritable(KEYS) && attributes.choice(KEYS) == null
+                ? collection().holdsView()
+                : get().keys().isEmpty();
+    }
+
     public void set(KeySet keys) {
         attributes.kept(UNSAVED_KEYS).set(KeySet.of(keys.unsaved()).save());
-
-        if (!attributes.isWritable(KEYS)
-                && attributes.isBound(KEYS)
-                && settings.get(KEYS) instanceof Collection<?> own) {
-            refill(own, keys.values());
-        }
+        collection().refill(keys.values());
         KeySet attribute = keysAttribute();
-
         attributes.choose(
                 KEYS,
-                attributes.takes(KEYS, Set.class) ? new LinkedHashSet<>(keys.values()) : new ArrayList<>(keys.values()),
+                collection().holding(keys.values()),
                 new Choice(
                         Choice.join(keys.save()),
                         attribute == null ? null : attribute.keys().toString()));
     }
 
-    @SuppressWarnings("unchecked") // it holds keys
-    private static boolean refill(Collection<?> collection, List<Object> values) {
-        try {
-            collection.clear();
-            return ((Collection<Object>) collection).addAll(values);
-        } catch (UnsupportedOperationException immutable) {
-            return false;
-        }
-    }
-
     private @Nullable KeySet keysAttribute() {
-        Object value = settings.get(KEYS);
-        if (value != null && !(value instanceof Collection)) {
-            throw settings.mistake(
-                    KEYS, "a " + value.getClass().getName() + " holds no keys. Valid choices: a List or a Set");
-        }
+        Collection<?> value = collection().get();
         return value == null
                 ? null
                 : settings.blaming(
-                        KEYS,
-                        () -> KeySet.of(((Collection<?>) value)
-                                .stream().map(DataKey::of).toList()));
+                        KEYS, () -> KeySet.of(value.stream().map(DataKey::of).toList()));
     }
 
     private static KeySet restored(List<String> saved) {
