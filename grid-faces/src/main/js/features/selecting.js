@@ -3,7 +3,7 @@
 gridwork.register("selecting", (gw) => {
   const OF_MANY = ["selectpage", "clearselection", "selectall"];
   /** The buttons whose value can say how they were clicked. */
-  const GESTURED = ".gw-pick, [data-gw-ticks=row]";
+  const GESTURED = ".gw-select-row, [data-gw-ticks=row]";
 
   /** By control, the token of the row that a range starts at. @type {Map<string, string>} */
   const anchors = new Map();
@@ -155,8 +155,8 @@ gridwork.register("selecting", (gw) => {
    */
   function press(control, button, click) {
     if (button.matches(GESTURED)) {
-      const anchor = button.matches(".gw-pick") ? "" : anchorFor(control, button, click.shiftKey);
-      const gesture = button.matches(".gw-pick") ? pick(control, button, click)
+      const anchor = button.matches(".gw-select-row") ? "" : anchorFor(control, button, click.shiftKey);
+      const gesture = button.matches(".gw-select-row") ? pick(control, button, click)
         : anchor ? (button.ariaChecked === "true" ? "drop" : "add") + anchor : "toggle";
       button.value = button.value.split("+")[0] + (gesture && `+${gesture}`);
       return !gesture;
@@ -190,7 +190,7 @@ gridwork.register("selecting", (gw) => {
 
   gw.on("keydown", (event, box) => {
     const button = event.key === "Enter" && !event.defaultPrevented && box.matches("[data-gw-selects], [data-gw-ticks=row]")
-      && box.parentElement?.querySelector(".gw-pick");
+      && box.parentElement?.querySelector(".gw-select-row");
     if (button) {
       event.preventDefault();
       const {shiftKey, ctrlKey, metaKey} = event;

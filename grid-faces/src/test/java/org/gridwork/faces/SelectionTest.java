@@ -152,7 +152,7 @@ class SelectionTest extends PageTest {
                 ALL.replace("'2'", "'3'") + "rowClickCommand='Select' rowSelectable='#{p.id != 2}'",
                 "<g:buttonColumn text='Pick' commandName='Select'/>"));
         assertThat(page.row("Coffee").select("input[disabled]")).hasSize(1);
-        assertThat(page.row("Coffee").select(".gw-pick")).isEmpty();
+        assertThat(page.row("Coffee").select(".gw-select-row")).isEmpty();
         page = page.submit(page.one("form"), Map.of("f:g:gw_selected", "12")).click("Coffee", "Pick");
         assertThat(count(page)).isEmpty();
 

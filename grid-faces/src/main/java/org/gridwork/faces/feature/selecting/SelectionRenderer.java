@@ -58,7 +58,7 @@ record SelectionRenderer(PlacedControl control, LoadedPage page, SelectionMode m
     private static void writePick(Markup out) {
         out.commands()
                 .start(Command.SELECT, "")
-                .attribute("class", "gw-link gw-pick")
+                .attribute("class", "gw-link gw-select-row")
                 .text(out.captions().get("select"));
         out.end("button");
     }
