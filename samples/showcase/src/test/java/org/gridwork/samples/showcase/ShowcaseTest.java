@@ -113,10 +113,11 @@ class ShowcaseTest {
     @Test
     void noPageBreaksTheStrictPolicyOrWcagAndALinkLoadsIntoItsFrame() {
         try (Chromium browser = Chromium.start(true)) {
-            pages().forEach(page -> {
-                browser.open(server.uri().resolve(page + ".xhtml"));
-                assertThat(OrderDeskTest.violations(browser)).as(page).isEmpty();
-            });
+            assertThat(pages().flatMap(page -> {
+                        browser.open(server.uri().resolve(page + ".xhtml"));
+                        return OrderDeskTest.violations(browser).stream().map(violation -> page + ": " + violation);
+                    }))
+                    .isEmpty();
             assertThat(browser.errors()).isEmpty();
 
             browser.open(server.uri().resolve("columns.xhtml"));

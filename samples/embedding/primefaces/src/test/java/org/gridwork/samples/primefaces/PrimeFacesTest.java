@@ -130,6 +130,16 @@ class PrimeFacesTest {
         assertThat(browser.errors()).allMatch(error -> error.contains("favicon.ico"));
     }
 
+    @Test
+    void aGridTakesTheColoursOfTheTheme() {
+        open("<h:form id='f'><p:commandButton id='b' value='Go'/>"
+                + GRID.formatted("").replace("pageSize=", "pagerMode='numericPages' pageSize=") + "</h:form>");
+
+        assertThat(browser.find(".gw-pager [aria-current]").getCssValue("background-color"))
+                .isEqualTo(browser.find("[id='f:b']").getCssValue("background-color"));
+        assertThat(browser.find(".gw-table td").getCssValue("color")).isEqualTo("rgba(73, 80, 87, 1)");
+    }
+
     private static WebElement in(String row, String selector) {
         return browser.driver().findElement(By.xpath("//tr[td='" + row + "']")).findElement(By.cssSelector(selector));
     }
