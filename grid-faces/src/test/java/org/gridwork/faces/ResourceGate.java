@@ -55,7 +55,7 @@ public class ResourceGate extends HttpFilter {
             response.setHeader("Content-Security-Policy", "default-src 'self'");
         }
         if ("gridwork".equals(request.getParameter("ln"))) {
-            String file = request.getRequestURI().replaceAll(".*/(\\w+\\.\\w+).*", "$1");
+            String file = request.getRequestURI().replaceAll(".*/([\\w-]+\\.\\w+).*", "$1");
             ASKED.add(file);
             if (file.equals(refused)) {
                 response.sendError(HttpServletResponse.SC_BAD_GATEWAY);

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.gridwork.samples.server.FacesServer;
@@ -24,7 +24,7 @@ class ScriptsTest extends GateTest {
     /** What the server has sent to the browser, each file compressed by itself. */
     private static int gzippedBytes() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        for (String file : List.copyOf(ResourceGate.ASKED)) {
+        for (String file : Set.copyOf(ResourceGate.ASKED)) {
             String path = "jakarta.faces.resource/" + file + ".xhtml?ln=gridwork";
             try (InputStream in = server.uri().resolve(path).toURL().openStream();
                     GZIPOutputStream out = new GZIPOutputStream(bytes)) {
@@ -56,11 +56,14 @@ class ScriptsTest extends GateTest {
     @Test
     void aGridWithEveryFeatureLoadsEveryFileWithinFortyFiveKilobytes() throws IOException {
         open(townGrid(
-                "allowSorting='true' allowFiltering='true' selectionMode='multiple' allowHidingColumns='true' bookmarkable='true'",
-                EDITABLE));
+                "allowSorting='true' allowFiltering='true' liveFiltering='true' allowPageJump='true' bookmarkable='true' responsive='true'"
+                        + " selectionMode='multiple' allowSelectingAll='true' rowClickCommand='Select'"
+                        + " allowHidingColumns='true' allowResizingColumns='true' allowReorderingColumns='true'",
+                "<g:columnGroup headerText='More'><g:boundColumn dataField='city' filterMode='choices' frozen='true'/></g:columnGroup>"
+                        + EDITABLE));
         browser.click("Edit");
         try (Stream<Path> files = Files.list(WebRoot.home(DataGrid.class).resolve("META-INF/resources/gridwork"))) {
-            assertThat(ResourceGate.ASKED)
+            assertThat(Set.copyOf(ResourceGate.ASKED))
                     .containsExactlyInAnyOrderElementsOf(
                             files.map(file -> file.getFileName().toString()).toList());
         }
@@ -113,7 +116,7 @@ class ScriptsTest extends GateTest {
         browser.load(() -> browser.find(".gw-filters td + td .gw-filter").sendKeys("Porto", Keys.ENTER));
         assertThat(browser.texts(".city")).containsOnly("Porto");
         assertThat(isSamePage()).isTrue();
-        assertLoaded("paging.js", "filtering.js", "picker.js", "picker.css", "typing.js");
+        assertLoaded("paging.js", "filtering.js", "filters.css", "picker.js", "picker.css", "typing.js");
         assertThat(browser.find("link[href*='gridwork.css'] ~ link").getDomAttribute("href"))
                 .contains("picker.css");
     }
@@ -137,10 +140,11 @@ class ScriptsTest extends GateTest {
                 document.getElementById("f:show").onclick = (event) => (faces.ajax.request(event.target, event, {render: "f"}), false);""");
         browser.click("Show");
         browser.until(() -> ResourceGate.ASKED.contains("selecting.js"));
-        browser.load(() -> clickInto("[data-gw-selects]"));
+        clickInto("[data-gw-selects]");
+        browser.until(() -> browser.find(".gw-count").isDisplayed());
         assertThat(browser.find(".gw-count").getText()).startsWith("1");
         assertThat(isSamePage()).isTrue();
-        assertLoaded("paging.js", "selecting.js", "typing.js");
+        assertLoaded("paging.js", "selecting.js", "ticks.css", "typing.js");
     }
 
     @Test

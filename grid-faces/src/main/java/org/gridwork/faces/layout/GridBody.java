@@ -1,5 +1,6 @@
 package org.gridwork.faces.layout;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -78,7 +79,14 @@ final class GridBody implements Body {
 
     @Override
     public List<String> stylesheets() {
-        return groups.areAny() ? List.of("groups") : List.of();
+        List<String> names = new ArrayList<>();
+        if (groups.areAny()) {
+            names.add("groups");
+        }
+        if (groups.haveWidths()) {
+            names.add("widths");
+        }
+        return names;
     }
 
     @Override

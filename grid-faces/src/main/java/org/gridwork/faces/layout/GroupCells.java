@@ -44,6 +44,10 @@ final class GroupCells {
         return !paths.isEmpty();
     }
 
+    boolean haveWidths() {
+        return columns.stream().anyMatch(prepared -> prepared.look().needsCol());
+    }
+
     /** The rows above the columns' own headings, from the top. */
     List<List<Span<ColumnGroup>>> headingRows() {
         List<List<Span<ColumnGroup>>> rows = new ArrayList<>(rows(TemplateKind.HEADER, column -> true));
@@ -75,8 +79,7 @@ final class GroupCells {
 
     /** A heading's scope is a {@code colgroup}, so each outermost group has its own. */
     void writeCols(Markup out, int leadingCells) {
-        if (paths.isEmpty()
-                && columns.stream().noneMatch(prepared -> prepared.look().needsCol())) {
+        if (!areAny() && !haveWidths()) {
             return;
         }
         out.start("colgroup");

@@ -182,6 +182,7 @@ public final class SelectingFeature implements Feature, SelectionAccess {
         SelectionMode mode = mode();
         if (mode != SelectionMode.NONE) {
             List.of(SCRIPT, Scripts.TYPING).forEach(slots::script);
+            slots.stylesheet("ticks");
             boolean free = cost().isFree(mode)
                     && !SelectionRenderer.usesButtons(slots.page(), mode)
                     && (mode == SelectionMode.SINGLE || multiple().count().isPresent());
