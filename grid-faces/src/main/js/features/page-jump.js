@@ -18,6 +18,11 @@ gridwork.register("page-jump", (gw) => {
     commands: {jump: {changes: "rows", sendsForm: true}},
     fields: ".gw-jump-to",
     takesKeys: ".gw-jump-to",
+    // The page's own scripts hear of it as a Page command.
+    pressing(button) {
+      const field = /** @type {HTMLInputElement | null | undefined} */ (button.closest(".gw-jump")?.querySelector(".gw-jump-to"));
+      field && (button.dataset.gwArgument = field.value);
+    },
     holdStill({does}, root) {
       const pagers = () => gw.all(":scope > .gw-pager", root());
       const index = does === "jump" ? pagers().findIndex((pager) => pager.matches(":hover, :focus-within")) : -1;

@@ -13,6 +13,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gridwork.core.data.RowSource;
+import org.gridwork.core.jdbc.JdbcSource;
+import org.gridwork.samples.testing.Database;
 import org.gridwork.samples.testing.Visit;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeEach;
@@ -183,6 +185,27 @@ class FilterModesTest extends PageTest {
                 .click("Apply filters");
         assertThat(page.column(1)).containsExactly("399");
         assertThat(ticked(page)).containsExactly("Z399");
+    }
+
+    @Test
+    void aDatabaseListsWithOneStatementForEachPageShown() {
+        try (Database database = new Database(Database.Engine.H2)) {
+            database.execute("CREATE TABLE towns (id INT PRIMARY KEY, city VARCHAR(20))")
+                    .insert(
+                            "towns",
+                            towns.stream()
+                                    .map(town -> Arrays.asList(town.id(), town.city()))
+                                    .toList());
+            publish("towns", JdbcSource.ofTable(database.dataSource(), "towns"));
+            Visit page = open(towns("rowFilter='id &lt; 5'", CITY));
+            assertThat(page.texts(".gw-values label")).containsExactly("(empty)", "Oslo", "Uji");
+            database.statements();
+            assertThat(toggle(page, "(empty)", "Oslo").click("Apply filters").column(1))
+                    .containsExactly("1", "3", "4");
+            assertThat(database.statements())
+                    .filteredOn(sql -> sql.contains("DISTINCT"))
+                    .hasSize(1);
+        }
     }
 
     @Test

@@ -164,6 +164,10 @@ record RangeFilter(ColumnFilter column) {
     }
 
     private RowFilter upTo(Object high, boolean included) {
+        if (included && high.equals(LocalTime.MAX) && !column.inMemory()) {
+            // A driver may round the day's last instant to its first.
+            return column.operand().isNull().not();
+        }
         return included
                 ? column.operand().isAtMost(bound(high))
                 : column.operand().isLessThan(bound(high));

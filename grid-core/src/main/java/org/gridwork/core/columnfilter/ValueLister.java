@@ -76,7 +76,7 @@ public final class ValueLister {
         // An entry would stand for only some of the values that show as it.
         boolean partial = !allRead && groups.stream().anyMatch(this::needsEachKey);
         List<List<Value>> listed = groups.stream()
-                .filter(group -> !partial && !ticksOf(group).isTooMuch())
+                .filter(group -> !partial && !ticksOf(group).isTooMuch() && canBeAskedFor(group))
                 .limit(ValueList.MAX_ENTRIES)
                 .toList();
         boolean complete = allRead && listed.size() == groups.size();
@@ -165,6 +165,14 @@ public final class ValueLister {
                 .sorted(Comparator.comparing(Value::order, order::compareValues).thenComparing(Value::key))
                 .collect(Collectors.groupingBy(this::groupOf, LinkedHashMap::new, Collectors.toList()))
                 .values());
+    }
+
+    /** A database may hold what its column's type cannot, such as NaN, the time 838:59:59, or bytes that are no text. */
+    private boolean canBeAskedFor(List<Value> group) {
+        return column.inMemory()
+                || group.stream()
+                        .allMatch(value -> keys.valueOf(value.key()).isPresent()
+                                && !value.key().contains("\uFFFD"));
     }
 
     private boolean needsEachKey(List<Value> group) {

@@ -78,6 +78,23 @@ public final class Listings {
         return rows;
     }
 
+    /** Where a field has a filter, each entry has rows, and a complete list reaches every row that has a value. */
+    public static void reachEveryRow(RowSource<?> source, String field) {
+        ColumnFilter column = column(source, field, "");
+        if (!source.schema().orElseThrow().isComparable(field) || !column.isPossible()) {
+            return;
+        }
+        Map<String, List<Object>> rows = rowsByLabel(source, column);
+        assertThat(rows).as(field).allSatisfy((label, ids) -> assertThat(ids).isNotEmpty());
+        if (list(source, column, "", "").complete()) {
+            assertThat(source.fetch(Query.all()).rows(Query.all()))
+                    .filteredOn(row -> FieldPath.of(field).read(row) != null)
+                    .extracting(FieldPath.of("id")::read)
+                    .as("%s in %s", field, rows)
+                    .isSubsetOf(rows.values().stream().flatMap(List::stream).toList());
+        }
+    }
+
     /** Both have the same entries in the same order, with the same rows, and each row is under one of them. */
     public static void agreeWithMemory(RowSource<?> source, List<?> rows, String field, String format) {
         RowSource<?> memory = RowSource.of(rows);

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import org.gridwork.core.columnfilter.Listings;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.filter.RowFilter;
 import org.gridwork.core.jdbc.SqlType.Trait;
@@ -137,6 +138,7 @@ class TypeSweepTest {
             for (String direction : List.of("", " DESC")) {
                 pages(source, type, direction);
             }
+            Listings.reachEveryRow(source, "v");
         } else {
             assertThatThrownBy(() -> source.fetch(Pages.sorted("v"))).hasMessageContaining("cannot compare");
         }

@@ -30,8 +30,10 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.assertj.core.api.SoftAssertions;
 import org.gridwork.core.aggregate.Aggregate;
 import org.gridwork.core.aggregate.Total;
+import org.gridwork.core.columnfilter.Listings;
 import org.gridwork.core.data.Query;
 import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.field.FieldWriter;
@@ -143,6 +145,17 @@ class AttributeTypesTest extends PersistenceUnitTests {
             FieldWriter.write(specimen, values);
             manager.persist(specimen);
         }));
+    }
+
+    @Test
+    void everyRowIsReachedByTickingAListedValue() {
+        JpaSource<Specimen> source = JpaSource.of(factory, Specimen.class);
+        SoftAssertions.assertSoftly(softly -> VALUES.keySet().stream()
+                // EclipseLink gives a time of day as an instant, which no filter compares with its column.
+                .filter(name -> !(name.equals("utilClock") && provider == JpaProvider.ECLIPSELINK))
+                .forEach(name -> softly.assertThatCode(() -> Listings.reachEveryRow(source, name))
+                        .as(name)
+                        .doesNotThrowAnyException()));
     }
 
     private static Stream<Integer> ids() {

@@ -167,7 +167,10 @@ final class PageJump {
         if (ownForm) {
             out.attribute("type", "submit");
         } else {
-            out.commands().submits(SentCommand.ENTER, false).attribute("data-gw-does", "jump");
+            out.commands()
+                    .submits(SentCommand.ENTER, false)
+                    .attribute("data-gw-does", "jump")
+                    .attribute("data-gw-offer", Command.PAGE);
             out.commands().writeAjax(control.component(), Command.PAGE);
         }
         out.text(out.captions().get("go"));
