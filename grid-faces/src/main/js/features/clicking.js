@@ -8,9 +8,10 @@ gridwork.register("clicking", (gw) => {
   const NEAR_PX = 30;
   const ROW = ".gw-table > tbody > tr";
   const MARKED = "[data-gw-click], [data-gw-double]";
-  /** What has a use of its own for a click. */
-  const ACTIVE = "a[href], button, input, select, textarea, label, summary, audio, video, dialog, [popover], [onclick], [tabindex],"
-    + " [contenteditable]:not([contenteditable=false]), [role=button], [role=link], [role=checkbox], [role=switch], [role=combobox], .ui-widget";
+  /** What has a use of its own for a click. A cell takes the focus only so that its text unfolds. */
+  const ACTIVE = "a[href], button, input, select, textarea, label, summary, audio, video, dialog, [popover], [onclick], [tabindex]:not(td, th),"
+    + " [contenteditable]:not([contenteditable=false]), [role=button], [role=link], [role=checkbox], [role=switch], [role=combobox],"
+    + " .ui-widget:has(input, select)";
 
   /** Presses a row's button, also after an answer has redrawn it. @typedef {(keys: MouseEvent) => void} Press */
   /** @typedef {{key: string, click?: Press, double?: Press, atOnce: boolean}} Row */
@@ -155,7 +156,7 @@ gridwork.register("clicking", (gw) => {
   gw.on("click", (event, target) => {
     const pressed = held;
     const done = repeated;
-    if (!event.isTrusted && target.closest(ACTIVE)) {
+    if (!event.isTrusted && target.closest("button")) {
       return;
     }
     held = undefined;

@@ -186,6 +186,20 @@ class RowClicksTest extends LineTest {
     }
 
     @Test
+    void aDoubleTapOnCutTextIsADoubleClick() {
+        openHeard(
+                "rowClickCommand='Peek' rowDoubleClickCommand='Open' allowResizingColumns='true'",
+                "<g:templateColumn width='40px'>A text that is far too long</g:templateColumn>");
+        browser.until(() -> browser.texts("tbody .gw-cut").size() == 10);
+        Point at = hand.at(nth("tbody .gw-cut", 1));
+        browser.load(() -> {
+            hand.tap(at);
+            hand.tap(at);
+        });
+        assertThat(shop.log).containsExactly("Open 2");
+    }
+
+    @Test
     void aPressCountsThoughAnAnswerReplacesItsRow() {
         openHeard("rowClickCommand='Open'", "");
         Point later = row(6);
