@@ -14,8 +14,11 @@ import jakarta.el.ValueReference;
 import jakarta.el.VariableMapper;
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.el.CompositeComponentExpressionHolder;
+import java.beans.FeatureDescriptor;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -46,6 +49,8 @@ public final class RouteTracer extends ELContext {
 
     /** The row's variable, while the value of an iterator that has taken the name for its own is resolved. */
     private @Nullable String hiddenRow;
+
+    private @Nullable ValueReference askedIfReadOnly;
 
     public RouteTracer(ELContext context, @Nullable Object row) {
         this.context = context;
@@ -114,6 +119,13 @@ public final class RouteTracer extends ELContext {
         } catch (RuntimeException noPath) { // an operator has met the stand-in
             return Optional.empty();
         }
+    }
+
+    /** The object and the property at which a path ends, which is not read. Null if the expression is no path. */
+    @Nullable
+    ValueReference lastStep(ValueExpression path) {
+        path.isReadOnly(this);
+        return askedIfReadOnly;
     }
 
     private static void refuseStandIns(@Nullable Object... values) {
@@ -254,7 +266,15 @@ public final class RouteTracer extends ELContext {
 
         @Override
         public boolean isReadOnly(ELContext el, Object base, Object property) {
-            return context.getELResolver().isReadOnly(el, base, property);
+            askedIfReadOnly = new ValueReference(base, property);
+            el.setPropertyResolved(true);
+            return true; // nothing is written while it is traced
+        }
+
+        @Override
+        @SuppressWarnings("removal") // abstract in EL 3.0
+        public Iterator<FeatureDescriptor> getFeatureDescriptors(ELContext el, Object base) {
+            return Collections.emptyIterator();
         }
 
         @Override
