@@ -1,6 +1,7 @@
 package org.gridwork.faces.view;
 
 import jakarta.faces.component.NamingContainer;
+import jakarta.faces.component.UIColumn;
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIData;
 import jakarta.faces.component.UIViewRoot;
@@ -75,6 +76,9 @@ public final class ComponentTree {
 
     /** {@code HtmlForm} is the component of {@code h:form}. */
     private static String standardTag(UIComponent component) {
+        if (component.getClass() == UIColumn.class) {
+            return "h:column"; // as Mojarra 2.3 builds it
+        }
         String name = component.getClass().getSimpleName();
         boolean standard = component.getClass().getPackageName().equals(HtmlOutputText.class.getPackageName());
         return standard

@@ -1,12 +1,14 @@
 package org.gridwork.faces.feature.editing;
 
 import jakarta.el.ELContext;
+import jakarta.el.ELResolver;
 import jakarta.el.PropertyNotWritableException;
 import jakarta.el.ValueExpression;
 import jakarta.el.ValueReference;
 import jakarta.faces.application.Application;
 import jakarta.faces.component.html.HtmlInputText;
 import jakarta.faces.context.FacesContext;
+import jakarta.faces.validator.BeanValidator;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
@@ -93,9 +95,15 @@ final class FieldInput extends HtmlInputText {
             return (T) FieldPath.of(getExpressionString()).read(target.getBase());
         }
 
+        /** The bean validator of Mojarra 2.3 finds the property by setting it through a resolver that only takes note. */
         @Override
         public void setValue(ELContext context, Object value) {
-            throw new PropertyNotWritableException("The control writes the row");
+            ELResolver resolver = context.getELResolver();
+            if (target.getBase() == null
+                    || !resolver.getClass().getPackage().equals(BeanValidator.class.getPackage())) {
+                throw new PropertyNotWritableException("The control writes the row");
+            }
+            resolver.setValue(context, target.getBase(), target.getProperty(), value);
         }
 
         @Override
