@@ -53,6 +53,7 @@
     <args/>
     <products>-Dh2.bindAddress=127.0.0.1 "-Dproducts=jdbc:h2:${maven.multiModuleProjectDirectory}/target/products;AUTO_SERVER=TRUE"</products>
     <on.warning>-Werror</on.warning>
+    <asm.version>9.10.1</asm.version>
     <tomcat.version>11.0.29</tomcat.version>
     <el.version>6.0.1</el.version>
     <faces.group>org.glassfish</faces.group>
@@ -205,6 +206,60 @@
         <plugin>
           <artifactId>maven-deploy-plugin</artifactId>
           <version>3.2.0</version>
+        </plugin>
+        <!-- A module that names this plugin also gets a jar with the classifier javax, which must link against Java EE 8. -->
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.2.0</version>
+          <dependencies>
+            <dependency>
+              <groupId>org.ow2.asm</groupId>
+              <artifactId>asm-commons</artifactId>
+              <version>${asm.version}</version>
+            </dependency>
+            <dependency>
+              <groupId>jakarta.platform</groupId>
+              <artifactId>jakarta.jakartaee-web-api</artifactId>
+              <version>8.0.0</version>
+            </dependency>
+          </dependencies>
+          <executions>
+            <execution>
+              <id>javax-jar</id>
+              <phase>package</phase>
+              <goals>
+                <goal>run</goal>
+              </goals>
+              <configuration>
+                <target>
+                  <property name="jar" location="${project.build.directory}/${project.build.finalName}"/>
+                  <property name="tool" location="${project.build.directory}/javax-tool"/>
+                  <mkdir dir="${tool}"/>
+                  <javac srcdir="${maven.multiModuleProjectDirectory}/config/javax" destdir="${tool}" encoding="UTF-8"
+                         release="17" classpathref="maven.plugin.classpath" includeantruntime="false">
+                    <compilerarg value="-proc:none"/>
+                  </javac>
+                  <java classname="org.gridwork.javax.JavaxJar" fork="true" resultproperty="status" outputproperty="problems">
+                    <classpath>
+                      <pathelement location="${tool}"/>
+                      <path refid="maven.plugin.classpath"/>
+                      <path refid="maven.compile.classpath"/>
+                    </classpath>
+                    <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                    <arg file="${jar}.jar"/>
+                    <arg file="${jar}-javax.jar"/>
+                    <arg value="checked"/>
+                  </java>
+                  <fail message="${problems}">
+                    <condition>
+                      <isfailure code="${status}"/>
+                    </condition>
+                  </fail>
+                  <attachartifact file="${jar}-javax.jar" classifier="javax" type="jar"/>
+                </target>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <!-- A published POM stands alone: no parent, and nothing that only the tests need. -->
         <plugin>
@@ -448,6 +503,17 @@
         <faces.group>org.apache.myfaces.core</faces.group>
         <faces.artifact>myfaces-impl</faces.artifact>
         <faces.version>4.1.2</faces.version>
+      </properties>
+    </profile>
+    <!-- The page tests on the javax jars, and no other tests. -->
+    <profile>
+      <id>javax</id>
+      <modules>
+        <module>samples/javax</module>
+      </modules>
+      <properties>
+        <skipTests>true</skipTests>
+        <skipITs>true</skipITs>
       </properties>
     </profile>
     <!-- mvn -Prelease; see docs/development.md. -->

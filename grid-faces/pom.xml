@@ -99,7 +99,6 @@
       <!-- The resources: js/main joined as gridwork.js, each file of js/features and css/linked by itself, and other css joined as gridwork.css. -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.2.0</version>
         <dependencies>
           <!-- Its current versions need Java 21. -->
           <dependency>

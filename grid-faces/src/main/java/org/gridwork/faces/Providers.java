@@ -8,6 +8,10 @@ final class Providers {
     static final ControlFactory CONTROLS = of(ControlFactory.class);
     static final TagBodies TAG_BODIES = of(TagBodies.class);
 
+    static {
+        CoreJars.review(Providers.class.getClassLoader());
+    }
+
     private Providers() {}
 
     private static <T> T of(Class<T> type) {

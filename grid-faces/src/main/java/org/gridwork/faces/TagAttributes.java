@@ -62,7 +62,8 @@ final class TagAttributes {
                 if (name.matches("set[A-Z].*")
                         && method.getParameterCount() == 1
                         && method.getParameterTypes()[0] != Template.class
-                        && !(owner instanceof ActionSource && name.matches("set(Immediate|ActionExpression)"))
+                        && !(owner instanceof ActionSource
+                                && name.matches("set(Immediate|ActionExpression|ActionListener)"))
                         && !method.getDeclaringClass().isAssignableFrom(UIComponentBase.class)) {
                     names.add(Character.toLowerCase(name.charAt(3)) + name.substring(4));
                 }

@@ -2,8 +2,6 @@ package org.gridwork.faces;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import jakarta.persistence.EntityManagerFactory;
-import jakarta.persistence.PersistenceConfiguration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -98,13 +96,8 @@ class ExpressionTargetsTest extends CustomerPages {
 
     @Test
     void anEmbeddedFieldReachesTheDatabase() {
-        try (EntityManagerFactory factory = new PersistenceConfiguration("customers")
-                .managedClass(Customer.class)
-                .property(PersistenceConfiguration.JDBC_URL, "jdbc:h2:mem:customers")
-                .property("hibernate.hbm2ddl.auto", "create-drop")
-                .createEntityManagerFactory()) {
-            factory.runInTransaction(store -> customers.forEach(store::persist));
-            publish("rows", JpaSource.of(factory, Customer.class));
+        try (EntityDatabase database = EntityDatabase.of(Customer.class, customers)) {
+            publish("rows", JpaSource.of(database.factory(), Customer.class));
             Visit page = open(customers("", editing(CITY + "<h:inputText id='floor' value='#{p.address.floor}'/>")));
 
             page = page.click("Edit")
@@ -116,11 +109,12 @@ class ExpressionTargetsTest extends CustomerPages {
                     .click("Update");
             assertThat(page.texts(".gw-error")).singleElement().asString().contains("between 0 and 12");
             assertThat(isOpen(page.type(IN, "Hull").click("Update"))).isFalse();
-            List<String> stored =
-                    factory.callInTransaction(store -> store.createQuery("from Customer order by id", Customer.class)
-                            .getResultStream()
-                            .map(each -> each.address.city + " " + each.address.floor)
-                            .toList());
+            List<String> stored = database.factory()
+                    .createEntityManager()
+                    .createQuery("from Customer order by id", Customer.class)
+                    .getResultStream()
+                    .map(each -> each.address.city + " " + each.address.floor)
+                    .toList();
             assertThat(stored).containsExactly("York null", "Hull 3");
         }
     }
@@ -137,13 +131,8 @@ class ExpressionTargetsTest extends CustomerPages {
         edit("", editing(CITY)).type(IN, "York").click("Update");
         assertThat(ann.address.city).isEqualTo("York");
 
-        try (EntityManagerFactory factory = new PersistenceConfiguration("copies")
-                .managedClass(Customer.class)
-                .property(PersistenceConfiguration.JDBC_URL, "jdbc:h2:mem:copies")
-                .property("hibernate.hbm2ddl.auto", "create-drop")
-                .createEntityManagerFactory()) {
-            factory.runInTransaction(store -> store.persist(ann));
-            publish("rows", JpaSource.of(factory, Customer.class));
+        try (EntityDatabase database = EntityDatabase.of(Customer.class, List.of(ann))) {
+            publish("rows", JpaSource.of(database.factory(), Customer.class));
             Visit page = edit(
                             "",
                             editing(

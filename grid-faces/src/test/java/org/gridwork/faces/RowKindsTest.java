@@ -4,13 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.EntityManager;
-import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
-import jakarta.persistence.PersistenceConfiguration;
 import java.util.List;
-import java.util.stream.Stream;
 import org.gridwork.samples.testing.Visit;
 import org.hibernate.Hibernate;
 import org.hibernate.proxy.HibernateProxy;
@@ -90,17 +87,10 @@ class RowKindsTest extends PageTest {
 
     @Test
     void hibernatesProxiesAreRowsLikeAnyOther() {
-        try (EntityManagerFactory factory = new PersistenceConfiguration("pets")
-                        .managedClass(Pet.class)
-                        .property(PersistenceConfiguration.JDBC_URL, "jdbc:h2:mem:pets")
-                        .property("hibernate.hbm2ddl.auto", "create-drop")
-                        .createEntityManagerFactory();
-                EntityManager store = factory.createEntityManager()) {
-            factory.runInTransaction(first -> {
-                Pet mother = new Pet(1, "Wanda", null);
-                Stream.of(mother, new Pet(2, "Rex", mother), new Pet(3, "Ace", mother))
-                        .forEach(first::persist);
-            });
+        Pet mother = new Pet(1, "Wanda", null);
+        try (EntityDatabase database =
+                EntityDatabase.of(Pet.class, List.of(mother, new Pet(2, "Rex", mother), new Pet(3, "Ace", mother)))) {
+            EntityManager store = database.factory().createEntityManager();
             List<Pet> pets = List.of(
                     store.getReference(Pet.class, 2), store.find(Pet.class, 3), store.getReference(Pet.class, 1));
             assertThat(pets.get(0)).isInstanceOf(HibernateProxy.class);

@@ -23,6 +23,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 @ParameterizedClass
 @ValueSource(strings = {"server", "client"})
 class ScopesTest {
+    /** Faces 2.3 maps no view without its extension. */
+    private static final String EXTENSION = FacesServer.isFaces("2.3") ? ".xhtml" : "";
+
     @Parameter
     String stateSaving;
 
@@ -47,10 +50,10 @@ class ScopesTest {
                         <g:boundColumn dataField="name"/>
                         <g:editCommandColumn/>
                         <g:buttonColumn text="Remove" action="#{BEAN.remove(j)}"/>
-                        <g:hyperLinkColumn text="Home" navigateUrl="~/ofView"/>
+                        <g:hyperLinkColumn text="Home" navigateUrl="~/HOME"/>
                       </g:dataGrid>
                     </h:form>
-                    <p>#{BEAN.last}</p>""".replace("BEAN", bean));
+                    <p>#{BEAN.last}</p>""".replace("BEAN", bean).replace("HOME", "ofView" + EXTENSION));
         }
         start(0);
     }
@@ -75,30 +78,32 @@ class ScopesTest {
     @Test
     void eachScopeTakesCommandsUnderAContextPathAndWithoutAnExtension() {
         for (String bean : List.of("ofView", "ofSession")) {
-            Visit page = Visit.open(server.uri().resolve(bean))
+            Visit page = Visit.open(server.uri().resolve(bean + EXTENSION))
                     .click("Name")
                     .click("Rice", "Edit")
                     .fill("Name", "Rye")
                     .click("Update")
                     .click("Oats", "Remove");
             assertThat(page.column(1)).containsExactly("Rye", "Salt");
-            assertThat(page.go(bean).column(1)).containsExactly("Salt", bean.equals("ofView") ? "Rice" : "Rye");
+            assertThat(page.go(bean + EXTENSION).column(1))
+                    .containsExactly("Salt", bean.equals("ofView") ? "Rice" : "Rye");
         }
 
-        Visit page =
-                Visit.open(server.uri().resolve("ofRequest")).follow("Name").click("Rice", "Remove");
+        Visit page = Visit.open(server.uri().resolve("ofRequest" + EXTENSION))
+                .follow("Name")
+                .click("Rice", "Remove");
         assertThat(page.one("p").text()).isEqualTo("Rice");
         assertThat(page.go(page.one("link").attr("href")).html()).contains(".gw-table");
-        assertThat(page.follow("Home").uri().getPath()).isEqualTo("/deep/shop/ofView");
+        assertThat(page.follow("Home").uri().getPath()).isEqualTo("/deep/shop/ofView" + EXTENSION);
         Visit reversed = page.follow("Name");
-        assertThat(reversed.uri()).hasPath("/deep/shop/ofRequest").hasParameter("g.sort", "name DESC");
+        assertThat(reversed.uri()).hasPath("/deep/shop/ofRequest" + EXTENSION).hasParameter("g.sort", "name DESC");
         assertThat(reversed.column(1)).containsExactly("Salt", "Rice");
     }
 
     @Test
     void anOpenEditorOutlastsItsSessionBeingSerialised() throws IOException {
         assumeTrue(stateSaving.equals("server"), "client-side state is encrypted with a new key at each start");
-        Visit editing = Visit.open(server.uri().resolve("ofSession"))
+        Visit editing = Visit.open(server.uri().resolve("ofSession" + EXTENSION))
                 .click("Name")
                 .click("Oats", "Remove")
                 .click("Salt", "Edit");
@@ -107,7 +112,7 @@ class ScopesTest {
         assertThat(folder.resolve("WEB-INF/sessions")).isNotEmptyFile();
         start(port);
 
-        assertThat(editing.go("ofSession").column(1)).containsExactly("Salt", "Rice");
+        assertThat(editing.go("ofSession" + EXTENSION).column(1)).containsExactly("Salt", "Rice");
         assertThat(editing.fill("Name", "Barley").click("Update").column(1)).containsExactly("Barley", "Rice");
     }
 }

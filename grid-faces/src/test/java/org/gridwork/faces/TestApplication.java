@@ -18,9 +18,9 @@ enum TestApplication {
     STATELESS(Map.of()),
     DEVELOPMENT(Map.of("jakarta.faces.PROJECT_STAGE", "Development"));
 
-    /** Faces reads a record's components by itself only from 4.1. */
-    private static final String RECORDS =
-            FacesServer.isFaces40() ? "<el-resolver>jakarta.el.RecordELResolver</el-resolver>" : "";
+    private static final String RECORDS = FacesServer.isFaces("2.3") || FacesServer.isFaces("4.0")
+            ? "<el-resolver>" + RecordProperties.class.getName() + "</el-resolver>"
+            : "";
 
     private static final String FILTER = """
             <filter><filter-name>errors</filter-name><filter-class>org.gridwork.faces.ErrorPages</filter-class></filter>

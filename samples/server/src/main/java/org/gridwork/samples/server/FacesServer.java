@@ -35,6 +35,7 @@ public final class FacesServer implements AutoCloseable {
      * @param port 0 for any free one
      * @param parameters context parameters, such as the project stage
      */
+    @SuppressWarnings("deprecation") // Tomcat 9 has only this way to map a servlet
     public FacesServer(Path webRoot, String contextPath, int port, Map<String, String> parameters) throws IOException {
         ROOT_LOG.setLevel(Level.WARNING);
         workDirectory = Files.createTempDirectory("gridwork-server");
@@ -54,6 +55,12 @@ public final class FacesServer implements AutoCloseable {
 
         ((StandardJarScanner) context.getJarScanner()).setScanClassPath(false);
         parameters.forEach(context::addParameter);
+        if (isFaces("2.3")) {
+            // It would ask the JSP engine, which this server lacks.
+            context.addParameter(
+                    isMyFaces() ? "org.apache.myfaces.EXPRESSION_FACTORY" : "com.sun.faces.expressionFactory",
+                    "org.apache.el.ExpressionFactoryImpl");
+        }
         if (isMyFaces()) {
             // Its jar declares this, but the class path is not scanned.
             context.addApplicationListener(MYFACES_LISTENER);
@@ -61,7 +68,7 @@ public final class FacesServer implements AutoCloseable {
 
         Tomcat.addDefaultMimeTypeMappings(context);
         Tomcat.addServlet(context, "default", "org.apache.catalina.servlets.DefaultServlet");
-        context.addServletMapping("/", "default");
+        context.addServletMappingDecoded("/", "default");
 
         context.addWelcomeFile("index.xhtml");
         try {
@@ -87,9 +94,10 @@ public final class FacesServer implements AutoCloseable {
         }
     }
 
-    public static boolean isFaces40() {
+    /** Whether the implementation's version starts with this one, such as 2.3. */
+    public static boolean isFaces(String version) {
         return String.valueOf(FacesContext.class.getPackage().getImplementationVersion())
-                .startsWith("4.0");
+                .startsWith(version);
     }
 
     public static boolean isMyFaces() {

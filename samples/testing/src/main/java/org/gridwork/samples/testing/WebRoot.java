@@ -1,6 +1,10 @@
 package org.gridwork.samples.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.DirectoryStream;
@@ -22,7 +26,16 @@ public final class WebRoot {
         this.folder = folder;
         write("WEB-INF/beans.xml", "");
         facesConfig("");
+        String name = AnyClass.class.getName().replace('.', '/') + ".class";
+        try (InputStream in = requireNonNull(AnyClass.class.getResourceAsStream("/" + name))) {
+            write("WEB-INF/classes/" + name, in.readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
+
+    /** Weld 3 does not start for an application that has no class. */
+    private interface AnyClass {}
 
     public Path folder() {
         return folder;
@@ -52,9 +65,13 @@ public final class WebRoot {
     }
 
     public WebRoot write(String name, String content) {
+        return write(name, content.getBytes(UTF_8));
+    }
+
+    private WebRoot write(String name, byte[] content) {
         try {
             Files.createDirectories(folder.resolve(name).getParent());
-            Files.writeString(folder.resolve(name), content);
+            Files.write(folder.resolve(name), content);
             return this;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
