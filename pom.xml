@@ -641,6 +641,7 @@
       <modules>
         <module>samples/embedding/spring-boot</module>
         <module>samples/embedding/wildfly</module>
+        <module>samples/embedding/payara</module>
       </modules>
     </profile>
     <!-- mvn -q -Pfuzzing -Dargs=-max_total_time=600 -->
