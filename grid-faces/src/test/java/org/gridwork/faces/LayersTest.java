@@ -43,6 +43,7 @@ class LayersTest {
             "converters",
             "expressions",
             "refusals",
+            "lazy",
             "state",
             "",
             "tags",

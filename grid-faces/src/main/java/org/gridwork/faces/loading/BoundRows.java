@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.gridwork.core.Internal;
 import org.gridwork.core.caption.Captions;
 import org.gridwork.core.column.ColumnContext;
+import org.gridwork.core.columnfilter.FilterTexts;
+import org.gridwork.core.command.Choice;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.data.KeyedRows;
 import org.gridwork.core.data.Query;
@@ -21,11 +23,15 @@ import org.gridwork.core.filter.RowFilter;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.key.KeyFields;
 import org.gridwork.core.paging.Paging;
+import org.gridwork.faces.AuthorLog;
 import org.gridwork.faces.columns.ColumnPresentations;
 import org.gridwork.faces.columns.ShownColumns;
+import org.gridwork.faces.lazy.AppliedFilters;
+import org.gridwork.faces.lazy.LazySource;
 import org.gridwork.faces.rows.ModelIndex;
 import org.gridwork.faces.rows.PlacedControl;
 import org.gridwork.faces.rows.RowScope;
+import org.gridwork.faces.seam.FiltersRows;
 import org.gridwork.faces.seam.PagesRows;
 import org.gridwork.faces.state.LoadedPage;
 import org.gridwork.faces.state.SignedField;
@@ -44,6 +50,7 @@ public final class BoundRows {
     private final Outage outage;
     private final List<PagesRows> pagers;
 
+    private List<FiltersRows> filterers = List.of();
     private @Nullable ControlValue value;
     private @Nullable ColumnPresentations presentations;
     private boolean forRendering;
@@ -70,6 +77,12 @@ public final class BoundRows {
     public void forget() {
         value = null;
         model.follow(null, KeyFields.NONE);
+        model.followPage(null);
+    }
+
+    /** Names the features whose filters a lazy model gets as they were typed. */
+    void filteredBy(List<FiltersRows> features) {
+        filterers = features;
     }
 
     ControlValue value() {
@@ -78,12 +91,39 @@ public final class BoundRows {
             readings++;
             presentations = null;
             ControlValue read = outage.unlessDown(
-                    () -> scope.outside(() -> ControlValue.read(control, this::paging)), ControlValue.NONE);
+                    () -> scope.outside(() -> ControlValue.read(control, this::paging, this::asLazyControl)),
+                    ControlValue.NONE);
             value = read;
             forRendering = control.isRenderPhase();
             model.follow(read.model(), read.keyFields());
+            model.followPage(read.source() instanceof LazySource lazy ? lazy.model() : null);
         }
         return value;
+    }
+
+    private LazySource.Control asLazyControl() {
+        Shown shown = usersPage.shown();
+        boolean hadKeys = shown == null
+                || shown.rows().stream()
+                        .map(Shown.Row::key)
+                        .noneMatch(key -> key.isPosition() && !key.equals(DataKey.NEW_ROW));
+        return new LazySource.Control(
+                requireNonNullElse(control.component().getVar(), ""),
+                control.component().getPageSize(),
+                hadKeys,
+                () -> scope.outside(this::appliedFilters),
+                advice -> AuthorLog.once(control.context(), control.component(), advice));
+    }
+
+    private AppliedFilters appliedFilters() {
+        return filterers.stream()
+                .flatMap(each -> each.userFilter().stream())
+                .filter(filter -> !filter.text().isEmpty())
+                .findFirst()
+                .map(filter -> new AppliedFilters(
+                        FilterTexts.restore(Choice.split(filter.text())),
+                        filter.condition().get()))
+                .orElse(AppliedFilters.NONE);
     }
 
     /** How often it has been read. What was made from an earlier reading is out of date. */
@@ -121,7 +161,9 @@ public final class BoundRows {
 
     /** What the columns show of these rows. A listener may change a zone or select items, so they are read again with the rows. */
     public ColumnPresentations presentations() {
-        RowSource<?> source = requireNonNullElse(source(), RowSource.of(List.of()));
+        RowSource<?> source = source() instanceof LazySource lazy
+                ? lazy.sample()
+                : requireNonNullElse(source(), RowSource.of(List.of()));
         if (presentations == null) {
             presentations = scope.outside(() -> new ColumnPresentations(
                     control, scope, columns, source, areOnePage() ? SourceKind.OTHER : source.kind()));

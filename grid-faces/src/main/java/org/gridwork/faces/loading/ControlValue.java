@@ -6,10 +6,8 @@ import jakarta.faces.model.DataModel;
 import jakarta.faces.model.ResultSetDataModel;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.gridwork.core.data.RowSource;
 import org.gridwork.core.data.SourceReader;
 import org.gridwork.core.data.WritableSource;
@@ -17,6 +15,7 @@ import org.gridwork.core.key.KeyFields;
 import org.gridwork.core.paging.Paging;
 import org.gridwork.core.setting.Settings;
 import org.gridwork.faces.DataControl;
+import org.gridwork.faces.lazy.LazySource;
 import org.gridwork.faces.rows.ModelRows;
 import org.gridwork.faces.rows.PlacedControl;
 import org.jspecify.annotations.Nullable;
@@ -26,13 +25,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param source null for a null value
  * @param model null unless the value is a {@code DataModel} that can follow the control from row to row
+ * @param named the key fields that the control or the source names
  * @param table names the table and its key fields
  */
-record ControlValue(@Nullable RowSource<?> source, @Nullable ModelRows model, KeyFields keyFields, String table) {
+record ControlValue(@Nullable RowSource<?> source, @Nullable ModelRows model, KeyFields named, String table) {
     static final ControlValue NONE = new ControlValue(null, null, KeyFields.NONE, "");
 
     /** Called outside any row. */
-    static ControlValue read(PlacedControl placed, Supplier<Paging> paging) {
+    static ControlValue read(PlacedControl placed, Supplier<Paging> paging, Supplier<LazySource.Control> asked) {
         DataControl control = placed.component();
         Settings settings = placed.settings();
         String member = control.getDataMember();
@@ -43,8 +43,9 @@ record ControlValue(@Nullable RowSource<?> source, @Nullable ModelRows model, Ke
         ModelRows model = null;
         if (value instanceof ResultSetDataModel results) {
             value = results.getWrappedData(); // the model hands out one live row again and again
+        } else if (value instanceof DataModel<?> lazy && loadsByItself(lazy, settings, paging)) {
+            value = LazySource.of(lazy, asked.get());
         } else if (value instanceof DataModel<?> other) {
-            refuseLazyModel(other, settings, paging);
             model = new ModelRows(other);
             value = model;
         }
@@ -58,8 +59,14 @@ record ControlValue(@Nullable RowSource<?> source, @Nullable ModelRows model, Ke
                             : read;
                 });
         KeyFields own = KeyFields.parse(control.getDataKeyField());
-        KeyFields keyFields = own.isEmpty() && source != null ? source.keyFields() : own;
+        KeyFields keyFields =
+                own.isEmpty() && source != null && !(source instanceof LazySource) ? source.keyFields() : own;
         return new ControlValue(source, model, keyFields, member + "/" + keyFields);
+    }
+
+    /** Whether a lazy model has keys shows only once it has loaded rows. */
+    KeyFields keyFields() {
+        return named.isEmpty() && source instanceof LazySource lazy ? lazy.keyFields() : named;
     }
 
     /** The controls of a request share one, since a stream can be read only once. */
@@ -92,17 +99,16 @@ record ControlValue(@Nullable RowSource<?> source, @Nullable ModelRows model, Ke
         }.model();
     }
 
-    /** PrimeFaces' model has only the rows that its own table has loaded into it, unless the application does that. */
-    private static void refuseLazyModel(DataModel<?> model, Settings settings, Supplier<Paging> paging) {
-        boolean lazy = Stream.<Class<?>>iterate(model.getClass(), Objects::nonNull, Class::getSuperclass)
-                .anyMatch(type -> type.getName().equals("org.primefaces.model.LazyDataModel"));
-        if (lazy
-                && !(model.getWrappedData() instanceof List<?> loaded
-                        && (paging.get() instanceof Paging.Custom || loaded.size() == model.getRowCount()))) {
+    /** Under custom paging the application loads the page into its lazy model, which is then a model like any other. */
+    private static boolean loadsByItself(DataModel<?> model, Settings settings, Supplier<Paging> paging) {
+        boolean lazy = LazySource.takes(model);
+        boolean custom = lazy && paging.get() instanceof Paging.Custom;
+        if (custom && !(model.getWrappedData() instanceof List)) {
             throw settings.mistake(
                     "value",
-                    "a LazyDataModel loads its rows only for PrimeFaces' own components. Valid choices: a RowSource that"
-                            + " calls it, as in query -> Slice.counted(model.load((int) query.offset(), query.limit(), Map.of(), Map.of()), model.count(Map.of()))");
+                    "under custom paging nothing loads the LazyDataModel. Valid choices: do without allowCustomPaging,"
+                            + " or call its setWrappedData with the page");
         }
+        return lazy && !custom;
     }
 }

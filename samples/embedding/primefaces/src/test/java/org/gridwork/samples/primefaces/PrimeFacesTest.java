@@ -4,16 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.faces.application.FacesMessage;
 import jakarta.faces.context.FacesContext;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.logging.Logger;
-import java.util.logging.SimpleFormatter;
-import java.util.logging.StreamHandler;
 import org.gridwork.core.table.DataTable;
 import org.gridwork.samples.server.FacesServer;
 import org.gridwork.samples.testing.Chromium;
@@ -28,9 +24,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
-import org.primefaces.model.FilterMeta;
-import org.primefaces.model.LazyDataModel;
-import org.primefaces.model.SortMeta;
 
 class PrimeFacesTest {
     private static final String GRID = """
@@ -292,31 +285,18 @@ class PrimeFacesTest {
     }
 
     @Test
-    void aLazyModelIsRefusedWithWhatToWriteInstead() {
-        server.publish("lazy", new LazyDataModel<String>() {
-            @Override
-            public int count(Map<String, FilterMeta> filters) {
-                return 1;
-            }
-
-            @Override
-            public List<String> load(
-                    int first, int size, Map<String, SortMeta> order, Map<String, FilterMeta> filters) {
-                return List.of("Tea");
-            }
-        });
-        // On MyFaces, the error page has no text.
-        ByteArrayOutputStream log = new ByteArrayOutputStream();
-        StreamHandler handler = new StreamHandler(log, new SimpleFormatter());
-        Logger.getLogger("").addHandler(handler);
-        try {
-            open("<g:dataGrid value='#{lazy}'/>");
-        } finally {
-            Logger.getLogger("").removeHandler(handler);
-            handler.close();
-        }
-        assertThat(log.toString()).contains("g:dataGrid", "LazyDataModel", "RowSource");
-        assertThat(browser.errors()).anyMatch(error -> error.contains("500"));
+    void aGridSharesALazyModelWithATableOfPrimeFaces() {
+        server.publish("lazy", new CarModel.Keyed(Car.first(9)));
+        open("""
+                <h:form id='f'>
+                  <g:dataGrid id='g' value='#{lazy}' var='c' autoGenerateColumns='false' allowPaging='true' pageSize='3'>
+                    <g:buttonColumn text='Take #{c.id}' action='#{shop.note(c.id)}'/>
+                  </g:dataGrid>
+                  <p:dataTable value='#{lazy}' var='c' lazy='true' paginator='true' rows='2'><p:column field='id'/></p:dataTable>
+                </h:form>""");
+        browser.click("Next page");
+        browser.click("Take 5");
+        assertThat(shop.log).containsExactly("5");
     }
 
     @ParameterizedTest

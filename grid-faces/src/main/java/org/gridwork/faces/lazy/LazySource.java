@@ -1,0 +1,132 @@
+package org.gridwork.faces.lazy;
+
+import jakarta.faces.model.DataModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.gridwork.core.Internal;
+import org.gridwork.core.data.FieldTypes;
+import org.gridwork.core.data.KeyLookup;
+import org.gridwork.core.data.Query;
+import org.gridwork.core.data.RowSource;
+import org.gridwork.core.data.Slice;
+import org.gridwork.core.field.FieldPath;
+import org.gridwork.core.filter.RowFilter;
+import org.gridwork.core.key.DataKey;
+import org.gridwork.core.key.KeyFields;
+
+/** The rows of a PrimeFaces {@code LazyDataModel}, for one reading of a control's value. */
+@Internal
+public final class LazySource implements RowSource<Object> {
+    /**
+     * What the source needs to know of its control.
+     *
+     * @param rowName its {@code var}
+     * @param hadKeys false if the rows that it showed last went by position
+     * @param advice logs a text for the page's author, once
+     */
+    public record Control(
+            String rowName, int pageSize, boolean hadKeys, Supplier<AppliedFilters> filters, Consumer<String> advice) {}
+
+    private final LazyModel model;
+    private final Control control;
+    private final KnownRows known;
+    private final KeyFields rowKeys;
+
+    /** Rows that have been loaded but not yet tried for keys. Only a row can tell whether the model has any. */
+    private List<Object> untried = List.of();
+
+    private boolean keyed;
+
+    private LazySource(LazyModel model, Control control) {
+        this.model = model;
+        this.control = control;
+        keyed = control.hadKeys();
+        known = new KnownRows(model, control.pageSize());
+        rowKeys = KeyFields.of(List.of("getRowKey")).readBy((row, part) -> model.keyOf(row));
+    }
+
+    /** Whether a model is PrimeFaces' lazy one. This loads no class. */
+    public static boolean takes(DataModel<?> model) {
+        return LazyModel.typeOf(model).isPresent();
+    }
+
+    /** The source for a model that it {@link #takes}. */
+    public static LazySource of(DataModel<?> model, Control control) {
+        Class<?> type = LazyModel.typeOf(model).orElseThrow();
+        return new LazySource(
+                new LazyModel(model, type, new Metas(type, control.rowName()), control.advice()), control);
+    }
+
+    public DataModel<?> model() {
+        return model.model();
+    }
+
+    /** Some rows to tell the fields and their types from, which mostly cost no load. */
+    public RowSource<?> sample() {
+        return known;
+    }
+
+    @Override
+    public boolean takesFilters() {
+        return true;
+    }
+
+    @Override
+    public KeyFields keyFields() {
+        if (!untried.isEmpty()) {
+            keyed = model.hasKeys(untried);
+            untried = List.of();
+        }
+        return keyed ? rowKeys : KeyFields.NONE;
+    }
+
+    private ModelReader readerOf(Query query) {
+        FieldTypes types = new FieldTypes(known);
+        ModelFilter filter = ModelFilter.of(
+                query.filter(),
+                query.filter().equals(RowFilter.all())
+                        ? AppliedFilters.NONE
+                        : control.filters().get(),
+                field -> new FieldType(types.of(FieldPath.of(field)).orElse(Object.class), query.locale()));
+        return new ModelReader(model, query.sort(), filter);
+    }
+
+    @Override
+    public Slice<Object> fetch(Query query) {
+        return fetch(query, readerOf(query));
+    }
+
+    private Slice<Object> fetch(Query query, ModelReader reader) {
+        Slice<Object> slice =
+                query.limit() == Query.NO_LIMIT ? all(reader) : reader.window(query.offset(), query.limit());
+        untried = slice.rows(query);
+        known.note(untried, query.offset() == 0 && query.filter().equals(RowFilter.all()));
+        return slice;
+    }
+
+    /** PrimeFaces would ask for a page of size 0, which many a model takes for no rows. */
+    private Slice<Object> all(ModelReader reader) {
+        List<Object> rows = new ArrayList<>();
+        reader.batches(rows::addAll);
+        model.hold(Math.max(1, rows.size()), rows);
+        return Slice.counted(rows, rows.size());
+    }
+
+    @Override
+    public void forEach(Query query, Consumer<? super Object> action) {
+        ModelReader reader = readerOf(query);
+        model.aside(() -> reader.batches(rows -> {
+            rows.forEach(action);
+            return true;
+        }));
+    }
+
+    @Override
+    public Map<DataKey, Object> find(KeyLookup lookup) {
+        ModelReader reader = readerOf(lookup.shown());
+        return new KeySearch(model, lookup).find(fetch(lookup.shown(), reader), reader);
+    }
+}
