@@ -36,7 +36,7 @@ record FieldFilter(String field, RowFilter condition, String typed, FieldType ty
                 + ". It takes, for each field, one comparison, range, list or LIKE");
     }
 
-    /** The likeliest first. */
+    /** The likeliest first. There is none for a condition that no value meets. */
     List<Match> forms() {
         return typedNumber().map(this::equalTo).orElseGet(() -> formsOf(condition)).stream()
                 .distinct()
@@ -68,10 +68,16 @@ record FieldFilter(String field, RowFilter condition, String typed, FieldType ty
             case LIKE -> List.of(like(part));
             case IN, OR -> among(listed(part));
             case BETWEEN -> between(type.of(constant(part, 1)), type.of(constant(part, 2)));
-            case AND -> range(ModelFilter.partsOf(part));
-            case NOT -> formsOf(operands.get(0)).stream().map(this::negated).toList();
+            case AND -> allOf(ModelFilter.partsOf(part));
+            case NOT -> negated(operands.get(0));
             default -> compared(operation);
         };
+    }
+
+    private List<Match> negated(RowFilter part) {
+        List<RowFilter> parts = ModelFilter.partsOf(part);
+        return (parts.size() > 1 ? range(parts) : formsOf(part))
+                .stream().map(this::negated).toList();
     }
 
     private Match negated(Match match) {
@@ -137,6 +143,22 @@ record FieldFilter(String field, RowFilter condition, String typed, FieldType ty
     private List<Match> among(List<Object> values) {
         List<String> texts = values.stream().map(FieldType::text).toList();
         return inMode("IN", new ArrayList<>(values), texts.toArray(String[]::new), new ArrayList<>(texts));
+    }
+
+    /** A list under further conditions is a shorter list. If none of it is left, the model is not asked. */
+    private List<Match> allOf(List<RowFilter> parts) {
+        Optional<RowFilter> list = parts.stream()
+                .filter(part -> is(part, Operator.IN) || is(part, Operator.EQUAL))
+                .findFirst();
+        if (list.isEmpty()) {
+            return range(parts);
+        }
+        List<Object> left = listed(list.get()).stream()
+                .filter(value -> ModelFilter.keepsAll(condition, List.of(Map.of(field, value))))
+                .toList();
+        return left.isEmpty()
+                ? List.of()
+                : left.size() == 1 && is(list.get(), Operator.EQUAL) ? equalTo(left.get(0)) : among(left);
     }
 
     static boolean areRange(RowFilter low, RowFilter high) {

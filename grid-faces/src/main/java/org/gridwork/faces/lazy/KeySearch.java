@@ -47,15 +47,15 @@ final class KeySearch {
         }
         long first = window.offset();
         int size = window.limit();
-        model.aside(() -> {
+        return model.aside(() -> {
             if ((!shown.hasMore(window)
                             || goesOnAfter(reader.window(first + size, size).rows(window)))
                     && (first < size
                             || goesOnAfter(reader.window(first - size, size).rows(window)))) {
                 reader.batches(rows -> goesOnAfter(rows) && read < MAX_ROWS);
             }
+            return found;
         });
-        return found;
     }
 
     /** Takes what is wanted from rows that have just been loaded, and answers whether to look further. */

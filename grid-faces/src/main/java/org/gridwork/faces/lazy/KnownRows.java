@@ -49,7 +49,7 @@ final class KnownRows implements RowSource<Object> {
     private List<?> sample() {
         if (atHand() == null) {
             ModelReader all = new ModelReader(model, SortExpression.NONE, ModelFilter.NONE);
-            model.aside(() -> note(all.window(0, pageSize).rows(Query.all()), true));
+            note(model.aside(() -> all.window(0, pageSize)).rows(Query.all()), true);
         }
         return requireNonNull(rows);
     }

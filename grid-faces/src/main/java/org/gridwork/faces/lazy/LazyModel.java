@@ -102,12 +102,12 @@ record LazyModel(DataModel<?> model, Class<?> type, Metas metas, Consumer<String
     }
 
     /** Reads other rows than the page's, and leaves the model with the page and the count that it had. */
-    void aside(Runnable reading) {
+    <T> T aside(Supplier<T> reading) {
         int count = model.getRowCount();
         int pageSize = (Integer) requireNonNull(call("getPageSize"));
         Object page = model.getWrappedData();
         try {
-            reading.run();
+            return reading.get();
         } finally {
             call("setRowCount", count);
             hold(pageSize, page);

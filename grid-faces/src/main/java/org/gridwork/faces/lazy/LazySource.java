@@ -4,8 +4,11 @@ import jakarta.faces.model.DataModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.gridwork.core.Internal;
 import org.gridwork.core.data.FieldTypes;
 import org.gridwork.core.data.KeyLookup;
@@ -16,6 +19,7 @@ import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.filter.RowFilter;
 import org.gridwork.core.key.DataKey;
 import org.gridwork.core.key.KeyFields;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a PrimeFaces {@code LazyDataModel}, for one reading of a control's value. */
 @Internal
@@ -25,15 +29,24 @@ public final class LazySource implements RowSource<Object> {
      *
      * @param rowName its {@code var}
      * @param hadKeys false if the rows that it showed last went by position
+     * @param isLookup whether a field's column has select items
      * @param advice logs a text for the page's author, once
      */
     public record Control(
-            String rowName, int pageSize, boolean hadKeys, Supplier<AppliedFilters> filters, Consumer<String> advice) {}
+            String rowName,
+            int pageSize,
+            boolean hadKeys,
+            Supplier<AppliedFilters> filters,
+            Predicate<String> isLookup,
+            Consumer<String> advice) {}
 
     private final LazyModel model;
     private final Control control;
     private final KnownRows known;
     private final KeyFields rowKeys;
+
+    /** The latest first. */
+    private final List<AppliedFilters> noted = new ArrayList<>();
 
     /** Rows that have been loaded but not yet tried for keys. Only a row can tell whether the model has any. */
     private List<Object> untried = List.of();
@@ -83,15 +96,25 @@ public final class LazySource implements RowSource<Object> {
         return keyed ? rowKeys : KeyFields.NONE;
     }
 
+    /** Remembers the user's filters as they are now, for rows that are read after they have changed or the request has ended. */
+    public void noteFilters() {
+        AppliedFilters now = control.filters().get();
+        noted.remove(now);
+        noted.add(0, now);
+    }
+
     private ModelReader readerOf(Query query) {
-        FieldTypes types = new FieldTypes(known);
-        ModelFilter filter = ModelFilter.of(
-                query.filter(),
-                query.filter().equals(RowFilter.all())
-                        ? AppliedFilters.NONE
-                        : control.filters().get(),
-                field -> new FieldType(types.of(FieldPath.of(field)).orElse(Object.class), query.locale()));
-        return new ModelReader(model, query.sort(), filter);
+        if (!query.filter().equals(RowFilter.all())) {
+            noteFilters();
+        }
+        return new ModelReader(
+                model,
+                query.sort(),
+                ModelFilter.of(query.filter(), noted, field -> new FieldType(typeOf(field), query.locale())));
+    }
+
+    private Class<?> typeOf(String field) {
+        return new FieldTypes(known).of(FieldPath.of(field)).orElse(Object.class);
     }
 
     @Override
@@ -99,12 +122,36 @@ public final class LazySource implements RowSource<Object> {
         return fetch(query, readerOf(query));
     }
 
+    /** The model is left holding a page, and no window of another size. */
     private Slice<Object> fetch(Query query, ModelReader reader) {
-        Slice<Object> slice =
-                query.limit() == Query.NO_LIMIT ? all(reader) : reader.window(query.offset(), query.limit());
+        Slice<Object> slice = query.limit() == Query.NO_LIMIT
+                ? all(reader)
+                : query.limit() == control.pageSize()
+                        ? reader.window(query.offset(), query.limit())
+                        : model.aside(() -> reader.wholeWindow(query.offset(), query.limit()));
         untried = slice.rows(query);
         known.note(untried, query.offset() == 0 && query.filter().equals(RowFilter.all()));
         return slice;
+    }
+
+    /** The texts of a model that is small enough for one load. Null and blank are left out, since no match mode finds them. */
+    @Override
+    public Optional<List<@Nullable Object>> distinctValues(Query query, String field) {
+        if (typeOf(field) != String.class || control.isLookup().test(field)) {
+            return Optional.empty();
+        }
+        ModelReader reader = readerOf(query);
+        FieldPath path = FieldPath.of(field);
+        return model.aside(reader::allIfFew)
+                .map(rows -> rows.stream()
+                        .flatMap(row -> Stream.ofNullable(path.read(row)))
+                        .map(Object::toString)
+                        .filter(text -> !text.isBlank())
+                        .distinct()
+                        .sorted()
+                        .limit(query.limit())
+                        .<@Nullable Object>map(text -> text)
+                        .toList());
     }
 
     /** PrimeFaces would ask for a page of size 0, which many a model takes for no rows. */

@@ -91,10 +91,10 @@ record Metas(Class<?> modelType, String rowName) {
 
     /** Null for a name that no expression can spell. */
     private @Nullable ValueExpression expression(String field) {
-        if (rowName.isEmpty() || !PATH.matcher(field).matches()) {
+        FacesContext context = FacesContext.getCurrentInstance();
+        if (context == null || rowName.isEmpty() || !PATH.matcher(field).matches()) {
             return null;
         }
-        FacesContext context = FacesContext.getCurrentInstance();
         try {
             return context.getApplication()
                     .getExpressionFactory()

@@ -1,6 +1,7 @@
 package org.gridwork.faces.lazy;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,14 +30,16 @@ record ModelFilter(List<FieldFilter> fields, AppliedFilters applied, boolean kee
     private static final int MAX_ATTEMPTS = 16;
 
     /**
-     * Takes a condition apart. The user's filters count only if it holds them.
+     * Takes a condition apart. Of the candidates, it was made from the first that has most of its parts and no other.
      *
      * @throws FilterException for a part that no {@code FilterMeta} can say
      */
-    static ModelFilter of(RowFilter condition, AppliedFilters applied, Function<String, FieldType> types) {
+    static ModelFilter of(RowFilter condition, List<AppliedFilters> candidates, Function<String, FieldType> types) {
         List<RowFilter> parts = new ArrayList<>(partsOf(condition));
-        List<RowFilter> users = partsOf(applied.condition());
-        AppliedFilters held = parts.containsAll(users) ? applied : AppliedFilters.NONE;
+        AppliedFilters held = candidates.stream()
+                .filter(each -> parts.containsAll(partsOf(each.condition())))
+                .max(Comparator.comparing(each -> partsOf(each.condition()).size()))
+                .orElse(AppliedFilters.NONE);
         partsOf(held.condition()).forEach(parts::remove);
         Set<String> byAuthor = parts.stream().flatMap(ModelFilter::fieldsIn).collect(Collectors.toSet());
         parts.addAll(ofColumns(held));
@@ -67,13 +70,17 @@ record ModelFilter(List<FieldFilter> fields, AppliedFilters applied, boolean kee
             return parts;
         }
         List<RowFilter> own = new ArrayList<>();
-        for (String field : applied.texts().byField().keySet()) {
+        Set<String> typed = applied.texts().byField().keySet();
+        Set<String> ticked = applied.texts().ticks().keySet();
+        for (String field :
+                Stream.concat(typed.stream(), ticked.stream()).distinct().toList()) {
             List<RowFilter> onField = parts.stream()
                     .filter(part -> fieldsIn(part).distinct().toList().equals(List.of(field)))
                     .toList();
             if (!onField.isEmpty()) {
                 boolean range = onField.size() > 1 && FieldFilter.areRange(onField.get(0), onField.get(1));
-                own.addAll(onField.subList(0, range ? 2 : 1));
+                boolean both = typed.contains(field) && ticked.contains(field);
+                onField.stream().limit(range || both ? 2 : 1).forEach(own::add);
             } else if (!field.equals(FilterTexts.SEARCH) && !parts.isEmpty()) {
                 // A text that is none of a lookup's labels leaves a condition without a field.
                 parts.stream().limit(parts.size() - 1L).filter(NO_ROW::contains).forEach(own::add);
@@ -105,6 +112,9 @@ record ModelFilter(List<FieldFilter> fields, AppliedFilters applied, boolean kee
 
     /** The ways to put this to a model, the likeliest first: every mix of the forms that its fields' values can have. */
     List<List<Match>> attempts() {
+        if (keepsNoRow) {
+            return List.of();
+        }
         String search = applied.search();
         List<List<Match>> attempts = List.of(search.isEmpty() ? List.of() : List.of(Match.global(search)));
         for (FieldFilter field : fields) {

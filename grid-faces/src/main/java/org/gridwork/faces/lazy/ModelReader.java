@@ -3,6 +3,7 @@ package org.gridwork.faces.lazy;
 import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.logging.Level;
 import java.util.stream.Collectors;
@@ -22,7 +23,7 @@ final class ModelReader {
     private final SortExpression order;
     private final ModelFilter filter;
 
-    /** The first is in use. It gives way when the model fails on its values, or overlooks one. */
+    /** None if no row can pass. The first is in use. It gives way when the model fails on its values, or overlooks one. */
     private final List<List<Match>> attempts;
 
     private boolean counted;
@@ -41,7 +42,7 @@ final class ModelReader {
      * @throws FilterException if the model takes the filter in none of its forms
      */
     Slice<Object> window(long first, int size) {
-        if (filter.keepsNoRow()) {
+        if (attempts.isEmpty()) {
             model.holdNothing(size);
             return Slice.counted(List.of(), 0);
         }
@@ -129,9 +130,9 @@ final class ModelReader {
         boolean ignoresWindow = rows.size() > size && (total == rows.size() || (total <= 0 && rows.size() > size + 1));
         total = ignoresWindow ? rows.size() : total;
         if (total <= 0) {
-            return rows.size() < size && (first == 0 || !rows.isEmpty())
-                    ? Slice.counted(rows, first + rows.size())
-                    : Slice.uncounted(rows.subList(0, Math.min(size, rows.size())), !rows.isEmpty());
+            return rows.size() < size && first == 0
+                    ? Slice.counted(rows, rows.size())
+                    : Slice.uncounted(rows.subList(0, Math.min(size, rows.size())), rows.size() >= size);
         } else if (first >= total) {
             return Slice.counted(List.of(), total); // the model may have fallen back to its last page
         }
@@ -139,20 +140,48 @@ final class ModelReader {
         return Slice.counted(rows.subList(start, (int) Math.min(rows.size(), (long) start + size)), total);
     }
 
-    /** Hands over all rows, a batch at a time, for as long as the taker answers true. */
-    void batches(Predicate<List<Object>> taker) {
-        int size = BATCH;
-        for (long first = 0; ; first += size) {
-            Slice<Object> slice = window(first, size);
-            List<Object> rows = slice.rows(Query.all());
-            if (rows.isEmpty() || !taker.test(rows)) {
-                return;
-            }
-            if (first == 0) {
-                size = rows.size(); // a model may have a limit of its own
-            }
-            if (rows.size() < size || first + size >= slice.total().orElse(Long.MAX_VALUE)) {
-                return;
+    /** A window that may be larger than the model loads at once. It is then put together from windows of the model's size. */
+    Slice<Object> wholeWindow(long first, int size) {
+        Slice<Object> slice = window(first, size);
+        int most = slice.rows(Query.all()).size();
+        long end = Math.min(first + size, slice.total().orElse(0));
+        if (most == 0 || first + most >= end) {
+            return slice;
+        }
+        List<Object> rows = new ArrayList<>();
+        long start = first - first % most;
+        for (long at = start; at < end && at == start + rows.size(); at += most) {
+            rows.addAll(window(at, most).rows(Query.all()));
+        }
+        return Slice.counted(
+                rows.stream().skip(first - start).limit(size).toList(),
+                slice.total().orElseThrow());
+    }
+
+    /** All rows, unless they are more than one batch. */
+    Optional<List<Object>> allIfFew() {
+        if (window(0, 1).total().orElse(0) > BATCH) {
+            return Optional.empty();
+        }
+        Query batch = Query.all().window(0, BATCH);
+        return Optional.of(wholeWindow(0, BATCH))
+                .filter(slice -> !slice.hasMore(batch))
+                .map(slice -> slice.rows(batch));
+    }
+
+    /**
+     * Hands over all rows, a batch at a time, for as long as the taker answers true.
+     *
+     * @return whether it has reached the end
+     */
+    boolean batches(Predicate<List<Object>> taker) {
+        for (Query batch = Query.all().window(0, BATCH); ; batch = batch.window(batch.offset() + BATCH, BATCH)) {
+            Slice<Object> slice = wholeWindow(batch.offset(), BATCH);
+            List<Object> rows = slice.rows(batch);
+            if (!rows.isEmpty() && !taker.test(rows)) {
+                return false;
+            } else if (rows.size() < BATCH || !slice.hasMore(batch)) {
+                return true;
             }
         }
     }

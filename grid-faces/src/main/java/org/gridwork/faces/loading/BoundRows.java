@@ -2,6 +2,7 @@ package org.gridwork.faces.loading;
 
 import static java.util.Objects.requireNonNullElse;
 
+import jakarta.faces.context.FacesContext;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -111,8 +112,21 @@ public final class BoundRows {
                 requireNonNullElse(control.component().getVar(), ""),
                 control.component().getPageSize(),
                 hadKeys,
-                () -> scope.outside(this::appliedFilters),
-                advice -> AuthorLog.once(control.context(), control.component(), advice));
+                () -> isInRequest() ? scope.outside(this::appliedFilters) : AppliedFilters.NONE,
+                field -> columns.declared().stream()
+                        .anyMatch(column -> column.field().equals(field)
+                                && presentations().of(column).presentation().isLookup()),
+                advice -> {
+                    if (isInRequest()) {
+                        AuthorLog.once(control.context(), control.component(), advice);
+                    }
+                });
+    }
+
+    /** A selection of all rows keeps its source, and may read it in a later request. */
+    @SuppressWarnings("ReferenceEquality")
+    private boolean isInRequest() {
+        return FacesContext.getCurrentInstance() == control.context();
     }
 
     private AppliedFilters appliedFilters() {
@@ -205,6 +219,9 @@ public final class BoundRows {
     }
 
     KeyedRows keyed(RowSource<?> source) {
+        if (source instanceof LazySource lazy) {
+            lazy.noteFilters();
+        }
         Map<DataKey, String> stamps = Stream.ofNullable(usersPage.shown())
                 .flatMap(shown -> shown.rows().stream())
                 .filter(row -> row.key().isOfUnsavedRow())
