@@ -42,7 +42,7 @@ public final class BoundKeys {
 
     /** Whether the attribute is as a selection of all rows leaves it, so that the application has not chosen others since. */
     public boolean isLeftToAll() {
-        return attributes.isWritable(KEYS) && attributes.choice(KEYS) == null
+        return (attributes.isWritable(KEYS) && attributes.choice(KEYS) == null)
                 ? collection().holdsView()
                 : get().keys().isEmpty();
     }
