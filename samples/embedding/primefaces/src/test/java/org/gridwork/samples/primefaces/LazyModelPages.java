@@ -1,6 +1,5 @@
 package org.gridwork.samples.primefaces;
 
-
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.PersistenceConfiguration;
