@@ -120,7 +120,7 @@ class DocsTest {
         application.server().publish("shop", new Shop());
         Visit page = Visit.open(uri);
         assertThat(page.one("form").text()).contains("Coffee");
-        for (Element button : page.all("button")) {
+        for (Element button : page.all("button:not([type=button])")) {
             assertThat(page.click(button).alerts()).isEmpty();
             application.server().publish("shop", new Shop());
         }

@@ -31,6 +31,9 @@ public record FacesConverters(
         @Nullable ZoneId zone) implements Converters {
     private static final String UNCONVERTED = FacesConverters.class.getName();
 
+    /** PrimeFaces puts subclasses of Faces' own converters in their place, for its validation in the browser. */
+    private static final Set<String> BUILT_IN = Set.of(Converter.class.getPackageName(), "org.primefaces.convert");
+
     @Override
     public Optional<TextConverter> own() {
         return Optional.ofNullable(given).map(this::adapted);
@@ -60,7 +63,7 @@ public record FacesConverters(
             return Optional.empty();
         }
         Converter<?> found = context.getApplication().createConverter(type);
-        if (found == null || found.getClass().getPackageName().equals(Converter.class.getPackageName())) {
+        if (found == null || BUILT_IN.contains(found.getClass().getPackageName())) {
             unconverted.add(type.getName());
             return Optional.empty();
         }

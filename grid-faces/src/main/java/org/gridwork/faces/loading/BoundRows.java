@@ -51,7 +51,7 @@ public final class BoundRows {
     private final Outage outage;
     private final List<PagesRows> pagers;
 
-    private List<FiltersRows> filterers = List.of();
+    private final List<FiltersRows> filterers;
     private @Nullable ControlValue value;
     private @Nullable ColumnPresentations presentations;
     private boolean forRendering;
@@ -64,7 +64,9 @@ public final class BoundRows {
             UsersPage usersPage,
             ShownColumns columns,
             Outage outage,
-            List<PagesRows> pagers) {
+            List<PagesRows> pagers,
+            List<FiltersRows> filterers) {
+        this.filterers = filterers;
         this.control = control;
         this.scope = scope;
         this.model = model;
@@ -79,11 +81,6 @@ public final class BoundRows {
         value = null;
         model.follow(null, KeyFields.NONE);
         model.followPage(null);
-    }
-
-    /** Names the features whose filters a lazy model gets as they were typed. */
-    void filteredBy(List<FiltersRows> features) {
-        filterers = features;
     }
 
     ControlValue value() {

@@ -64,7 +64,6 @@ public final class PageLoader {
         features = all.as(Feature.class);
         filterers = all.as(FiltersRows.class);
         pagers = all.as(PagesRows.class);
-        rows.filteredBy(filterers);
     }
 
     /** The page to render. Takes up the indexes that the application has set, and writes back where those rows now are. */

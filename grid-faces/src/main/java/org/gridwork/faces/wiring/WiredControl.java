@@ -83,7 +83,15 @@ final class WiredControl implements ControlInRequest {
 
         ShownColumns columns = new ShownColumns(control, features.as(ChoosesColumns.class));
         Outage outage = new Outage(control, messages);
-        BoundRows rows = new BoundRows(control, scope, model, usersPage, columns, outage, features.as(PagesRows.class));
+        BoundRows rows = new BoundRows(
+                control,
+                scope,
+                model,
+                usersPage,
+                columns,
+                outage,
+                features.as(PagesRows.class),
+                features.as(FiltersRows.class));
         ShownRows shownRows =
                 new ShownRows(control, scope, usersPage, rows, columns, features.as(FiltersRows.class), edits);
         PageLoader loader = new PageLoader(control, messages, state, usersPage, rows, columns, features);

@@ -13,6 +13,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.gridwork.core.table.DataTable;
 import org.gridwork.samples.server.FacesServer;
 import org.gridwork.samples.testing.Chromium;
+import org.gridwork.samples.testing.Visit;
 import org.gridwork.samples.testing.WebRoot;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -131,6 +132,16 @@ class PrimeFacesTest {
         assertThat(browser.find(".gw-pager [aria-current]").getCssValue("background-color"))
                 .isEqualTo(browser.find("[id='f:b']").getCssValue("background-color"));
         assertThat(browser.find(".gw-table td").getCssValue("color")).isEqualTo("rgba(73, 80, 87, 1)");
+    }
+
+    @Test
+    void itsConvertersForNumbersAndBooleansAreNotTakenForTheApplications() {
+        root.page("numbers.xhtml", "locale='de'", """
+        <h:form><g:dataGrid value="#{[{'share': 1.5, 'sold': true}]}" allowFiltering="true"/></h:form>""");
+        Visit page = Visit.open(server.uri().resolve("numbers.xhtml"));
+
+        assertThat(page.texts("tbody td")).contains("1,5");
+        assertThat(page.texts("option")).contains("Ja", "Nein");
     }
 
     private static WebElement in(String row, String selector) {
