@@ -6,7 +6,7 @@ import java.util.UUID;
 import org.hibernate.cfg.Configuration;
 
 /** Entities in a new H2 database, through calls that Hibernate 5 has too: the page tests also run on Java EE 8. */
-record EntityDatabase(EntityManagerFactory factory) implements AutoCloseable {
+record EntityDatabase(EntityManagerFactory factory, EntityManager store) implements AutoCloseable {
     static EntityDatabase of(Class<?> entity, Iterable<?> rows) {
         EntityManagerFactory factory = new Configuration()
                 .addAnnotatedClass(entity)
@@ -17,12 +17,13 @@ record EntityDatabase(EntityManagerFactory factory) implements AutoCloseable {
         store.getTransaction().begin();
         rows.forEach(store::persist);
         store.getTransaction().commit();
-        store.close();
-        return new EntityDatabase(factory);
+        store.clear();
+        return new EntityDatabase(factory, store);
     }
 
     @Override
     public void close() {
+        store.close();
         factory.close();
     }
 }

@@ -109,8 +109,7 @@ class ExpressionTargetsTest extends CustomerPages {
                     .click("Update");
             assertThat(page.texts(".gw-error")).singleElement().asString().contains("between 0 and 12");
             assertThat(isOpen(page.type(IN, "Hull").click("Update"))).isFalse();
-            List<String> stored = database.factory()
-                    .createEntityManager()
+            List<String> stored = database.store()
                     .createQuery("from Customer order by id", Customer.class)
                     .getResultStream()
                     .map(each -> each.address.city + " " + each.address.floor)

@@ -90,7 +90,7 @@ class RowKindsTest extends PageTest {
         Pet mother = new Pet(1, "Wanda", null);
         try (EntityDatabase database =
                 EntityDatabase.of(Pet.class, List.of(mother, new Pet(2, "Rex", mother), new Pet(3, "Ace", mother)))) {
-            EntityManager store = database.factory().createEntityManager();
+            EntityManager store = database.store();
             List<Pet> pets = List.of(
                     store.getReference(Pet.class, 2), store.find(Pet.class, 3), store.getReference(Pet.class, 1));
             assertThat(pets.get(0)).isInstanceOf(HibernateProxy.class);
