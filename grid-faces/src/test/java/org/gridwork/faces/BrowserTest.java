@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import org.gridwork.samples.testing.Chromium;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
 
 /** What only a browser can show: Enter, its own validation, the script and the stylesheet. */
+@Tag("browser")
 class BrowserTest {
     private static final String GRID = PageTest.grid(
             "allowSorting='true' allowPaging='true' pageSize='2' itemCommandListener='#{shop.hear}'",

@@ -10,11 +10,13 @@ import org.gridwork.samples.testing.Line;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Point;
 import org.openqa.selenium.WebElement;
 
 /** A test with a real mouse and keyboard, on a line whose answers it can hold and lose. A class's tests share a browser. */
+@Tag("browser")
 abstract class LineTest {
     static final String EDITABLE = "<g:boundColumn dataField='stock'/><g:editCommandColumn/>";
 

@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Map;
 import org.gridwork.samples.testing.Chromium;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.Rectangle;
 
 /** The button that opens the browser's own picker for a date's editor or filter. */
+@Tag("browser")
 class PickerTest {
     private static final String EDITOR = ".gw-editor[data-gw-picker]";
     private static final String FILTER = ".gw-filter[data-gw-picker]";

@@ -3,9 +3,11 @@ package org.gridwork.faces;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.gridwork.samples.testing.Chromium;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Ajax requests that redraw more than the control, in a browser. */
+@Tag("browser")
 class WholeRedrawTest {
     private final Shop shop = new Shop();
 

@@ -13,7 +13,6 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.Assumptions;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
@@ -36,7 +35,6 @@ public final class Chromium implements AutoCloseable {
 
     /** A new browser, which the caller closes. The test is skipped, or in CI failed, if there is none. */
     public static Chromium start(boolean javaScript) {
-        Assumptions.assumeFalse(Boolean.getBoolean("browser.skip"), "browser.skip is set");
         Optional<File> browser = onPath("chromium", "chromium-browser", "google-chrome");
         Optional<File> driver = onPath("chromedriver");
         Prerequisite.require(
