@@ -8,6 +8,8 @@ gridwork.register("arranging", (gw) => {
 
   /** By control, the widths that the server may not have yet. @type {Map<string, Map<string, number>>} */
   const wanted = new Map();
+  /** By control, what gives the table the widths that it came with. @type {Map<string, () => void>} */
+  const undos = new Map();
   /** By control, what will send the widths that keys have set. @type {Map<string, number>} */
   const timers = new Map();
   /**
@@ -55,6 +57,25 @@ gridwork.register("arranging", (gw) => {
   }
 
   /** @param {string} name */
+  function undoOf(name) {
+    const table = tableOf(name);
+    const parts = table ? [table, ...gw.all(":scope > colgroup > col, :scope > * > tr > *", table)] : [];
+    const before = parts.map((part) => ({part, className: part.className, width: part.getAttribute("width"), css: part.style.cssText}));
+    return () => before.forEach(({part, className, width, css}) => {
+      part.className = className;
+      part.style.cssText = css;
+      width ? part.setAttribute("width", width) : part.removeAttribute("width");
+      delete part.dataset.gwWidth;
+    });
+  }
+
+  /** Widths that the server will not get must not stay on the screen. @param {string} name */
+  function undo(name) {
+    undos.get(name)?.();
+    [undos, wanted].forEach((notes) => notes.delete(name));
+  }
+
+  /** @param {string} name */
   function show(name) {
     tableOf(name)?.classList.add("gw-resized");
     headingsOf(name).forEach((heading) => {
@@ -70,12 +91,15 @@ gridwork.register("arranging", (gw) => {
   }
 
   /**
-   * The other columns keep the widths that they have, or they would take up the room and move the edge away.
+   * The other columns keep the widths that they have, or they would take up the room and move the edge away. One of buttons
+   * stays loose, since an edited row has other buttons.
    * @param {{name: string, key: string}} column
    * @param {number} width
    */
   function resize({name, key}, width) {
-    const widths = new Map(headingsOf(name).map((heading) => [keyOf(heading), Math.max(MIN_PX, Math.ceil(heading.getBoundingClientRect().width - 0.05))]));
+    const fixed = headingsOf(name).filter((heading) => !heading.dataset.gwLoose || wanted.get(name)?.has(keyOf(heading)));
+    const widths = new Map(fixed.map((heading) => [keyOf(heading), Math.max(MIN_PX, Math.ceil(heading.getBoundingClientRect().width - 0.01))]));
+    undos.has(name) || undos.set(name, undoOf(name));
     wanted.set(name, widths.set(key, Math.max(MIN_PX, Math.min(MAX_PX, Math.round(width)))));
     show(name);
   }
@@ -124,6 +148,8 @@ gridwork.register("arranging", (gw) => {
         button.after(field);
         button.form?.requestSubmit(button);
         field.remove();
+      } else if (!gw.pending().some((command) => command.options === source.dataset)) {
+        undo(name);
       }
     }
   }
@@ -186,16 +212,21 @@ gridwork.register("arranging", (gw) => {
 
   gw.on("pointermove", ({clientX}) => {
     if (drag && (drag.begun ||= Math.abs(clientX - drag.x) > (drag.width === undefined ? SLIP_PX : 1))) {
-      dropped = true;
       document.documentElement.classList.add("gw-dragging");
       drag.width === undefined ? aim(drag, clientX) : resize(drag, drag.width + (clientX - drag.x) * forward(drag.name));
+      dropped ||= drag.width !== undefined || drag.drop !== undefined;
     }
   }, true);
   gw.on("pointerup", () => endDrag(true), true);
   gw.on("pointercancel", () => endDrag(false), true);
   gw.on("dragstart", (event) => drag && event.preventDefault(), true);
 
-  // A drag that ends on the heading where it began must not sort.
+  document.addEventListener("gridwork:after", (event) => {
+    const {name, failed} = /** @type {CustomEvent} */ (event).detail;
+    failed && !gw.pending().length && drag?.name !== name && undo(name);
+  });
+
+  // A drag that has left its heading must not sort if it ends there again. A hand that has only slipped does.
   gw.on("click", (event) => {
     dropped && event.detail && gw.swallow(event);
     dropped = false;
@@ -227,13 +258,16 @@ gridwork.register("arranging", (gw) => {
     pressing(button) {
       const [key, way] = button.dataset.gwStep?.split(" ") ?? [];
       const column = {name: button.name, key};
-      if (headingOf(column)) {
+      // Cards have no widths to measure.
+      if (headingOf(column) && getComputedStyle(headingOf(column) ?? button).display === "table-cell") {
         resize(column, widthOf(headingOf(column)) + (way === "+" ? 2 : -2) * KEY_PX);
         button.dataset.gwParams = paramsOf(dragButton(button.name, "resizecolumn"), widthsOf(button.name));
       }
     },
     restore: () => () => wanted.forEach((widths, name) => {
       const unsent = timers.has(name) || drag?.name === name || gw.pending().some((command) => command.name === name && ["drag", "resizecolumn"].includes(command.does));
+      undos.delete(name);
+      unsent && undos.set(name, undoOf(name));
       unsent ? show(name) : wanted.delete(name);
     }),
   };

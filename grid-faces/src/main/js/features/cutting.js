@@ -1,4 +1,4 @@
-// A cell whose text is cut shows all of it as a tooltip, and unfolds while it has the focus of a key or a finger.
+// A cell whose text is cut shows all of it as a tooltip, and unfolds while a key has put the focus there, or from tap to tap.
 gridwork.register("cutting", (gw) => {
   const CELLS = ".gw-resizable > * > tr > *, .gw-table > * > tr > .gw-sized";
 
@@ -12,7 +12,7 @@ gridwork.register("cutting", (gw) => {
 
   /** All are measured before any is changed. */
   function mark() {
-    const cells = gw.all(CELLS).filter((cell) => !cell.matches(":focus-within"));
+    const cells = gw.all(CELLS).filter((cell) => !cell.matches(".gw-unfolded, :focus-visible, :has(:focus-visible)"));
     const texts = cells.map((cell) => cell.scrollWidth > cell.clientWidth + 1 ? cell.innerText.trim() : "");
     cells.forEach((cell, index) => {
       const text = texts[index];
@@ -45,6 +45,10 @@ gridwork.register("cutting", (gw) => {
       sizes.observe(table);
     });
   }
+
+  gw.on("click", (event, target) => {
+    event.pointerType === "touch" && !target.closest(gw.FOCUSABLE) && target.closest(".gw-cut")?.classList.toggle("gw-unfolded");
+  });
 
   new MutationObserver(look).observe(document, {childList: true, subtree: true});
   look();

@@ -25,6 +25,8 @@ gridwork.register("filter-lists", (gw) => {
     if (list && !event.isComposing && ((event.key === "Escape" && !typed) || (event.key === "Enter" && target.matches(gw.BOX)))) {
       // A dialog around the control stays open.
       gw.swallow(event);
+      // One that an answer has opened again does not know where the focus came from.
+      /** @type {HTMLElement | null} */ (list.previousElementSibling)?.focus();
       list.hidePopover();
     }
   });

@@ -26,6 +26,7 @@ gridwork.register("frozen", (gw) => {
       table.style.setProperty(`--gw-frozen-${index}`, fits ? `${start}px` : "auto");
       [start, stuck] = [end, fits ? end : stuck];
     });
+    table.style.setProperty("--gw-frozen-box", `${box?.clientWidth}px`);
     // What takes the focus is scrolled out from under them.
     box?.style.setProperty("scroll-padding-inline-start", `${stuck}px`);
   }

@@ -67,7 +67,6 @@ gridwork.register("selecting", (gw) => {
       const edited = Boolean(control.dataset.gwEditing && box.id.startsWith(control.dataset.gwEditing));
       if (row && box.checked !== row.hasAttribute("aria-current")) {
         row.classList.toggle("gw-selected", box.checked);
-        row.classList.toggle("gw-editing", edited && !box.checked);
         row.classList.toggle("gw-alternating", index % 2 === 1 && !edited && !box.checked);
         row.ariaCurrent = box.checked ? "true" : null;
       }
@@ -231,7 +230,14 @@ gridwork.register("selecting", (gw) => {
     };
   }
 
+  /** These buttons are the same whatever rows they stand for. Behind an answer that may show others, they would select those unseen. */
+  function offered() {
+    const unseen = gw.pending().some((command) => command.standard || (gw.movesRows(command) && !OF_MANY.includes(command.does)));
+    return () => !unseen;
+  }
+
   return {
+    commands: {selectpage: {offered}, selectall: {offered}},
     boxes: "[data-gw-selects]",
     keyOf: (button) => button.matches(GESTURED) && `${gw.nameOf(button)} ${button.getAttribute("value")?.split("+")[0]}`,
     tokenOf: (box) => box.dataset.gwSelects && box.getAttribute("value"),

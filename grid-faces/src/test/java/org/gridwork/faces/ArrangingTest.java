@@ -172,7 +172,6 @@ class ArrangingTest extends GateTest {
         Point end = grab(browser.button("Id"), 100);
         hand.escape();
         hand.release(end, 1);
-        drag(browser.button("City"), 8);
         browser.rest();
         assertThat(List.of(shop.getText(), firstId())).containsExactly("", "1");
 
@@ -184,6 +183,47 @@ class ArrangingTest extends GateTest {
         assertThat(headings()).containsExactly("Stock", "City", "Id");
         browser.click("City");
         assertThat(browser.find(".city").getText()).isEqualTo("Leeds");
+    }
+
+    @Test
+    void aHandThatSlipsStillSorts() {
+        open(townGrid(ON, STOCK));
+
+        browser.load(() -> drag(browser.button("City"), 8));
+
+        assertThat(List.of(shop.getText(), firstId())).containsExactly("", "3");
+    }
+
+    @Test
+    void aResizeLeavesRoomForEditingAndIsTakenBackIfItIsCancelled() {
+        open(townGrid(ON, EDITABLE));
+        int before = width("stock");
+        browser.script("document.addEventListener('gridwork:before', (event) => event.preventDefault(), {once: true})");
+        drag(handle("stock"), 40);
+        assertThat(width("stock")).isEqualTo(before);
+
+        browser.load(() -> drag(handle("stock"), -30));
+        browser.click("Edit");
+
+        assertThat(browser.button("Update").getRect().height).isLessThan(30);
+        assertThat(browser.button("Cancel").getRect().y)
+                .isEqualTo(browser.button("Update").getRect().y);
+        assertThat(browser.find(".gw-editor").getRect().width).isLessThan(width("stock"));
+    }
+
+    @Test
+    void aTapUnfoldsCutTextAndAClickMovesNoRow() {
+        towns.findByKey(1).orElseThrow().put("city", LONG);
+        shop.setText("1;declared;city:w100;.");
+        open(townGrid(ON, STOCK));
+        browser.until(() -> !browser.texts(".gw-cut").isEmpty());
+        int height = browser.find(".city").getRect().height;
+
+        clickInto(".city");
+        assertThat(browser.find(".city").getRect().height).isEqualTo(height);
+
+        hand.tap(hand.at(browser.find(".city")).moveBy(-35, 0));
+        browser.until(() -> browser.find(".city").getRect().height > 2 * height);
     }
 
     @ParameterizedTest

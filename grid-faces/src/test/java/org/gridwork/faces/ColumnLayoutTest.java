@@ -37,14 +37,14 @@ class ColumnLayoutTest extends PageTest {
     private static void assertArranged(Visit page) {
         assertThat(page.headers()).containsExactly("Name", "Price");
         assertThat(page.texts("thead .gw-frozen")).containsExactly("Name");
-        assertThat(widths(page)).containsExactly("", "300");
+        assertThat(widths(page)).containsExactly("", "172");
         assertThat(page.all("[style]")).isEmpty();
     }
 
     @Test
     void theApplicationStoresItAndGivesItBack() {
         assertArranged(arranged(open(grid(BOUND, MORE))));
-        assertThat(shop.getText()).isEqualTo("1;ordered;price/cost:w300;name:frozen;quantity:hidden;.");
+        assertThat(shop.getText()).isEqualTo("1;ordered;price/cost:w172;name:frozen;quantity:hidden;.");
 
         Visit later = open(grid(BOUND, MORE));
         assertArranged(later);
@@ -86,7 +86,7 @@ class ColumnLayoutTest extends PageTest {
                 .replace("dataField='quantity' headerText='Cost'", "dataValue='#{p.price}' headerText='Cost'"));
 
         assertThat(page.headers()).containsExactly("Cost", "Title", "Id");
-        assertThat(widths(page)).containsExactly("80", "", "");
+        assertThat(widths(page)).containsExactly("88", "", "");
     }
 
     @ParameterizedTest
@@ -160,6 +160,26 @@ class ColumnLayoutTest extends PageTest {
         assertThat(ColumnGroupsTest.rows(page, "thead")).containsExactly("Stock|Stock|", "Quantity|Price|Name");
         assertThat(page.texts("thead .gw-frozen")).containsExactly("Stock", "Quantity");
         assertThat(page.all("[id$=':h']")).hasSize(1);
+    }
+
+    @Test
+    void widerIsWiderThanItsTextNeeds() {
+        String text = "x".repeat(30);
+
+        Visit page = open(grid(ALL, "<g:boundColumn headerText='Long' dataValue=\"#{p.name}" + text + "\"/>"))
+                .click("Make Long wider");
+
+        assertThat(Integer.parseInt(widths(page).get(1))).isGreaterThan(text.length() * 11);
+    }
+
+    @Test
+    void columnsOfOneHeadingAreNamedWithTheirGroups() {
+        Visit page = open(
+                grid(
+                        ALL,
+                        "<g:columnGroup headerText='Old'><g:boundColumn dataField='price' headerText='Name'/></g:columnGroup>"));
+
+        assertThat(page.texts(".gw-column > :first-child")).containsExactly("Name", "Old · Name");
     }
 
     @Test

@@ -10,10 +10,10 @@ class ColumnWidthTest extends GateTest {
     @ParameterizedTest
     @ValueSource(ints = {60, 300, 3_000})
     void inEveryStateOfTheGrid(int pixels) {
-        ResourceGate.dropPolicy(); // a size is an inline style
+
         shop.setText("long ".repeat(60) + "x".repeat(200));
         open(townGrid(
-                "allowSorting='true' allowFiltering='true' selectionMode='multiple' editItemIndex='0' width='100%'",
+                "allowSorting='true' allowFiltering='true' selectionMode='multiple' editItemIndex='0' horizontalAlign='justify'",
                 "<g:boundColumn dataField='stock' styleClass='sized' width='%d'/><g:templateColumn styleClass='sized' width='%<dpx'>#{shop.text}</g:templateColumn>"
                         .formatted(pixels)));
         assertThat(

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.Point;
@@ -227,5 +229,17 @@ class RowClicksTest extends LineTest {
         assertThat(selected()).containsExactly("3", "5");
         browser.click("Next page");
         assertThat(browser.texts(".gw-count")).containsExactly("2 selected");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Next page, Select page", "Clear, Select all 33"})
+    void rowsAreNotSelectedUnseenBehindAnAnswer(String first, String second) {
+        open(townGrid("selectionMode='multiple' allowSelectingAll='true' allowFiltering='true'", "<f:ajax/>"));
+        browser.load(() -> browser.find("[aria-label='Filter City']").sendKeys("Porto", Keys.ENTER));
+
+        whileHeld(() -> Stream.of(first, second).forEach(caption -> hand.click(button(caption))));
+
+        assertThat(browser.texts(".gw-selected")).isEmpty();
+        assertThat(alerts()).singleElement().asString().contains("not applied");
     }
 }

@@ -252,7 +252,7 @@ class SelectionTest extends PageTest {
                 .click("Apply filters")
                 .click("Select all 2")
                 .click("Clear");
-        assertThat(page.texts(".gw-status")).singleElement().asString().contains("no longer");
+        assertThat(page.alerts()).singleElement().asString().contains("no longer");
         assertThat(count(page)).isEmpty();
 
         page = page.click("Select all 3");
@@ -296,7 +296,7 @@ class SelectionTest extends PageTest {
                 .tick("Coffee", false)
                 .click("Delete");
         assertThat(shop.products).hasToString("[Coffee]");
-        assertThat(page.all(".gw-status, .gw-count")).isEmpty();
+        assertThat(page.all(".gw-alert, .gw-count")).isEmpty();
     }
 
     @Test

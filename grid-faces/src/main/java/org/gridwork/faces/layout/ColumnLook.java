@@ -1,5 +1,7 @@
 package org.gridwork.faces.layout;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.setting.Settings;
 import org.gridwork.core.style.Style;
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** What a column's own {@code style}, {@code styleClass}, {@code width} and {@code rowHeader} make of its cells for one page, with what features add. */
 final class ColumnLook {
     private static final String SIZED = "gw-sized";
+    private static final Pattern PIXELS = Pattern.compile("width:([1-9]\\d*)px;");
     private static final String STYLE = "style";
     private static final String STYLE_CLASS = "styleClass";
 
@@ -69,13 +72,18 @@ final class ColumnLook {
         return !width.isEmpty() || (filled != null && filled.width >= 0);
     }
 
-    /** A user's width needs no inline style. Without the minimum, a crowded table would narrow an author's. */
+    /** A width in pixels needs no inline style. Any other has the attribute too, in case a policy forbids that. */
     void writeCol(Markup out) {
+        Matcher pixels = PIXELS.matcher(width);
         out.start("col");
         if (filled != null && filled.width > 0) {
             out.attribute("width", Integer.toString(filled.width));
-        } else {
-            out.attribute("style", width.isEmpty() || width.contains("%") ? width : width + "min-" + width);
+        } else if (pixels.matches()) {
+            out.attribute("width", pixels.group(1));
+        } else if (!width.isEmpty()) {
+            // Without the minimum, a crowded table would narrow it.
+            out.attribute("width", "160")
+                    .attribute("style", width + (width.contains("%") ? "min-width:0;" : "min-" + width));
         }
         out.end("col");
     }

@@ -236,17 +236,16 @@ final class GridBody implements Body {
         endRow(out, item);
     }
 
+    private static String classOf(Item item) {
+        if (item.type() == ItemType.EDIT_ITEM) {
+            return item.selected() ? "gw-selected gw-editing" : "gw-editing";
+        }
+        return item.selected() ? "gw-selected" : item.isOdd() ? "gw-alternating" : "";
+    }
+
     private void startRow(Markup out, Item item) {
         out.start("tr");
-        out.look(
-                        item.selected()
-                                ? "gw-selected"
-                                : item.type() == ItemType.EDIT_ITEM
-                                        ? "gw-editing"
-                                        : item.isOdd() ? "gw-alternating" : "",
-                        styles.of(item),
-                        out.events().changed(item),
-                        null)
+        out.look(classOf(item), styles.of(item), out.events().changed(item), null)
                 .attribute("aria-current", item.selected() ? "true" : "");
         leadingCells(out, item);
     }

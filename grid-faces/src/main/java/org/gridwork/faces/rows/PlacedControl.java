@@ -121,7 +121,7 @@ public record PlacedControl(FacesContext context, DataControl component, String 
             throw settings()
                     .mistake(
                             "it has commands but stands outside a form. Valid choices: put it"
-                                    + " inside an h:form, or make it bookmarkable and do without buttons, or do without allowPaging and allowSorting too");
+                                    + " inside an h:form, or make it bookmarkable and do without buttons, selection and the list of columns, or do without allowPaging and allowSorting too");
         }
     }
 }

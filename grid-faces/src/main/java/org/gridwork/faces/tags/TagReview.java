@@ -64,6 +64,9 @@ record TagReview(FacesContext context, Tag tag, TagComponent component, List<Fac
             "converterMessage",
             Tags.DATA_VALUE);
 
+    /** How the attributes of a control are named that ask something of each row. */
+    private static final Pattern ASKS_OF_ROW = Pattern.compile("row\\p{Lu}\\w+able");
+
     /** The row variables of the controls whose tags are being applied, the innermost first. */
     @SuppressWarnings("unchecked")
     static Deque<String> variables(FacesContext context) {
@@ -183,6 +186,7 @@ record TagReview(FacesContext context, Tag tag, TagComponent component, List<Fac
         if (var.isEmpty()
                 || Tags.isCustomColumn(component)
                 || name.endsWith("Listener")
+                || ASKS_OF_ROW.matcher(name).matches()
                 || (component instanceof ColumnComponent && FOR_EACH_ROW.contains(name))
                 || Collections.frequency(variables(context), var) > 1
                 || name.equals("value")) {

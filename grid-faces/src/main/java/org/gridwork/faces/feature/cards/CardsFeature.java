@@ -1,14 +1,12 @@
 package org.gridwork.faces.feature.cards;
 
-import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gridwork.core.Internal;
 import org.gridwork.core.column.Column;
 import org.gridwork.core.item.TemplateKind;
 import org.gridwork.faces.ChildTags;
 import org.gridwork.faces.DataGrid;
+import org.gridwork.faces.columns.ColumnLabels;
 import org.gridwork.faces.columns.ShownColumns;
 import org.gridwork.faces.feature.ControlServices;
 import org.gridwork.faces.feature.FeatureDefinition;
@@ -39,27 +37,11 @@ public final class CardsFeature implements Feature {
         if (isOn()) {
             slots.boxClass("gw-responsive");
             List<Column> shown = slots.shownColumns();
-            List<String> headings = shown.stream().map(this::headingOf).toList();
+            ColumnLabels labels = new ColumnLabels(columns, shown, this::headingOf);
             for (int at = 0; at < shown.size(); at++) {
-                String heading = headings.get(at);
-                slots.column(at)
-                        .cellAttribute(
-                                "data-gw-heading",
-                                Collections.frequency(headings, heading) > 1
-                                        ? withGroups(shown.get(at), heading)
-                                        : heading);
+                slots.column(at).cellAttribute("data-gw-heading", labels.get(shown.get(at)));
             }
         }
-    }
-
-    /** A card has no headings of groups, so labels that would be alike name theirs. */
-    private String withGroups(Column column, String heading) {
-        return Stream.concat(
-                        columns.groupsOf(column).stream()
-                                .map(group -> group.text(control.context(), TemplateKind.HEADER)),
-                        Stream.of(heading))
-                .filter(part -> !part.isBlank())
-                .collect(Collectors.joining(" · "));
     }
 
     private String headingOf(Column column) {

@@ -2,8 +2,10 @@ package org.gridwork.faces.feature.columns;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.gridwork.core.column.Column;
 import org.gridwork.core.layout.Arrangement;
 import org.gridwork.core.layout.ColumnLayout;
@@ -20,10 +22,11 @@ final class ColumnCommands {
     static final String LESS = "-";
     static final String MORE = "+";
 
-    /** Without the script, nobody knows how wide a column is that has no width yet. */
-    private static final int FIRST_NARROW = 80;
+    /** In pixels: a letter, what a cell has besides its text, and the width at which text wraps. */
+    private static final int LETTER = 9;
 
-    private static final int FIRST_WIDE = 240;
+    private static final int AROUND = 48;
+    private static final int WRAPPED = 480;
     private static final double STEP = 1.25;
     private static final Pattern WIDTH = Pattern.compile("(\\S+)=(\\d{1,6})");
 
@@ -69,12 +72,25 @@ final class ColumnCommands {
         subjectOf(argument).ifPresent(name -> user.store(arrangement.freezing(name, !isFrozen(name)), all));
     }
 
-    void resize(String argument) {
+    static int widthFor(Stream<String> texts) {
+        return Math.min(
+                WRAPPED, AROUND + LETTER * texts.mapToInt(String::length).max().orElse(0));
+    }
+
+    /** {@code guess} is for a column that the user has not sized yet. */
+    void resize(String argument, ToIntFunction<Column> guess) {
         subjectOf(argument).ifPresent(name -> {
-            boolean wider = argument.endsWith(" " + MORE);
-            int width = arrangement.layout().of(name).width();
-            int next = width == 0 ? (wider ? FIRST_WIDE : FIRST_NARROW) : (int) (wider ? width * STEP : width / STEP);
-            user.store(arrangement.layout().withWidth(name, next), all);
+            int chosen = arrangement.layout().of(name).width();
+            int width = chosen > 0
+                    ? chosen
+                    : all.stream()
+                            .filter(column -> user.nameOf(column).equals(name))
+                            .mapToInt(guess)
+                            .sum();
+            user.store(
+                    arrangement.layout().withWidth(name, (int)
+                            (argument.endsWith(" " + MORE) ? width * STEP : width / STEP)),
+                    all);
         });
     }
 

@@ -1,8 +1,9 @@
 package org.gridwork.faces.feature.columns;
 
 import java.util.List;
-import org.gridwork.core.caption.Captions;
+import org.gridwork.core.column.ButtonColumn;
 import org.gridwork.core.column.Column;
+import org.gridwork.core.column.EditCommandColumn;
 import org.gridwork.core.layout.Arrangement;
 import org.gridwork.core.layout.ColumnLayout;
 import org.gridwork.core.layout.ColumnName;
@@ -11,6 +12,7 @@ import org.gridwork.core.style.Style;
 import org.gridwork.faces.DataGrid;
 import org.gridwork.faces.Tags;
 import org.gridwork.faces.columns.ColumnAttributes;
+import org.gridwork.faces.columns.ColumnLabels;
 import org.gridwork.faces.columns.ShownColumns;
 import org.gridwork.faces.markup.Markup;
 import org.gridwork.faces.seam.TableSlots;
@@ -55,8 +57,9 @@ final class ColumnMarks {
     }
 
     /** Gives each heading its column's key, and where columns can be sized, a handle. */
-    void allowDragging(DataGrid grid, ColumnLayout layout, Captions captions) {
+    void allowDragging(DataGrid grid, ColumnLayout layout, ColumnLabels labels) {
         boolean sizes = grid.isAllowResizingColumns();
+
         if (sizes) {
             slots.tableClass("gw-resizable");
         }
@@ -69,8 +72,10 @@ final class ColumnMarks {
             TableSlots.ColumnSlots own = slots.column(at);
             own.headingAttribute("data-gw-column", name.key());
             if (sizes) {
-                String label = ShownColumns.labelOf(column, captions);
+                String label = labels.get(column);
                 own.width(layout.of(name).width());
+                boolean holdsButtons = column instanceof EditCommandColumn || column instanceof ButtonColumn;
+                own.headingAttribute("data-gw-loose", holdsButtons ? "true" : "");
                 // So that a screen reader need not read the handle with each cell.
                 own.headingAttribute("abbr", label);
                 own.afterHeading(out -> writeHandle(out, label));

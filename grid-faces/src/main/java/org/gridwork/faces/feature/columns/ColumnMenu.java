@@ -2,12 +2,11 @@ package org.gridwork.faces.feature.columns;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.gridwork.core.caption.Captions;
 import org.gridwork.core.column.Column;
 import org.gridwork.core.command.Command;
 import org.gridwork.core.layout.ColumnName;
 import org.gridwork.faces.DataGrid;
-import org.gridwork.faces.columns.ShownColumns;
+import org.gridwork.faces.columns.ColumnLabels;
 import org.gridwork.faces.html.Html;
 import org.gridwork.faces.markup.Markup;
 import org.gridwork.faces.rows.PlacedControl;
@@ -26,7 +25,7 @@ final class ColumnMenu {
     private record Line(
             String label, String toggleKey, String key, boolean shown, boolean frozen, boolean first, boolean last) {}
 
-    ColumnMenu(PlacedControl control, UserColumns user, TableSlots slots, Captions captions) {
+    ColumnMenu(PlacedControl control, UserColumns user, TableSlots slots, ColumnLabels labels) {
         DataGrid grid = (DataGrid) control.component();
         dragField = control.idOf(ColumnCommands.DRAG);
         hides = grid.isAllowHidingColumns();
@@ -41,7 +40,7 @@ final class ColumnMenu {
             if (hideable || (shown && (moves || sizes))) {
                 ColumnName name = user.nameOf(column);
                 lines.add(new Line(
-                        ShownColumns.labelOf(column, captions),
+                        labels.get(column),
                         hideable ? user.toggleKeyOf(column) : "",
                         name.key(),
                         shown,

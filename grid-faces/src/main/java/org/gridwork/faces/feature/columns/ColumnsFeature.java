@@ -10,14 +10,18 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.gridwork.core.Internal;
 import org.gridwork.core.bookmark.UrlParameters;
 import org.gridwork.core.caption.Captions;
 import org.gridwork.core.column.Column;
 import org.gridwork.core.command.Command;
+import org.gridwork.core.field.FieldPath;
 import org.gridwork.core.layout.Arrangement;
 import org.gridwork.core.layout.ColumnName;
+import org.gridwork.core.presentation.ShownField;
 import org.gridwork.faces.DataGrid;
+import org.gridwork.faces.columns.ColumnLabels;
 import org.gridwork.faces.columns.ShownColumns;
 import org.gridwork.faces.commands.CommandKind;
 import org.gridwork.faces.commands.CommandMeaning;
@@ -103,7 +107,7 @@ public final class ColumnsFeature implements Feature, KeptInUrl {
             return showing(user::reset);
         } else if (command.is(Command.RESIZE_COLUMN) && grid.isAllowResizingColumns()) {
             return dragged.isEmpty()
-                    ? arranging(argument, commands -> commands.resize(argument))
+                    ? arranging(argument, commands -> commands.resize(argument, this::guessWidth))
                     : arranging(argument, commands -> commands.resizeAll(dragged));
         } else if (command.is(Command.MOVE_COLUMN) && grid.isAllowReorderingColumns()) {
             return placing(argument, argument.isEmpty() ? dragged : argument, ColumnCommands::move);
@@ -139,6 +143,17 @@ public final class ColumnsFeature implements Feature, KeptInUrl {
         }));
     }
 
+    /** Without the script, only a column's texts tell how wide it is. */
+    private int guessWidth(Column column) {
+        Stream<String> cells = Stream.empty();
+        if (!column.field().isEmpty()) {
+            ShownField shown = rows.presentations().of(column);
+            FieldPath text = shown.derived(shown.presentation()::text);
+            cells = current.page().page().rows().stream().map(row -> Objects.toString(text.read(row), ""));
+        }
+        return ColumnCommands.widthFor(Stream.concat(Stream.of(column.getHeaderText()), cells));
+    }
+
     /** Only generated columns need the rows. */
     private List<Column> all() {
         return columns.areGenerated()
@@ -160,7 +175,7 @@ public final class ColumnsFeature implements Feature, KeptInUrl {
             }
             cuts |= marks.size(arrangement.layout());
             if (dragged) {
-                marks.allowDragging(grid, arrangement.layout(), messages.captions());
+                marks.allowDragging(grid, arrangement.layout(), labels(slots));
                 need(ARRANGING);
                 announcePlace(slots.shownColumns());
             }
@@ -169,12 +184,17 @@ public final class ColumnsFeature implements Feature, KeptInUrl {
             need("cutting");
         }
         if (dragged || hides()) {
-            ColumnMenu menu = new ColumnMenu(control, user, slots, messages.captions());
+            ColumnMenu menu = new ColumnMenu(control, user, slots, labels(slots));
             needs.add(around -> around.script(MENU));
             if (!menu.isEmpty()) {
                 slots.toolbar(TableSlots.ToolbarPlace.END, out -> menu.write(out, usesMenu));
             }
         }
+    }
+
+    private ColumnLabels labels(TableSlots slots) {
+        return new ColumnLabels(
+                columns, slots.allColumns(), column -> ShownColumns.labelOf(column, messages.captions()));
     }
 
     /** A script and the linked stylesheet of the same name. */

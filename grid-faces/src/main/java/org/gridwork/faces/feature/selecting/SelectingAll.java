@@ -147,7 +147,7 @@ final class SelectingAll {
                     && reading.wasRead()
                     && shown != null
                     && shown.filter().equals(page.filter()))) {
-                messages.status("selectionLapsed");
+                messages.alert("selectionLapsed");
             }
             return RowSelection.NONE;
         }
