@@ -1,6 +1,10 @@
 import js from "@eslint/js";
 import globals from "globals";
 
+const shared = Object.fromEntries(
+  ["catchRequest", "takeEvals", "loadForInput", "postpone", "hasScripts", "isReplaying"].map((name) => [name, "writable"]),
+);
+
 export default [
   js.configs.recommended,
   {
@@ -19,6 +23,6 @@ export default [
       "max-lines": ["error", 299],
     },
   },
-  { files: ["grid-faces/**/js/main/*.js"], ignores: ["**/gridwork.js"], languageOptions: { globals: { gw: "readonly" } } },
+  { files: ["grid-faces/**/js/main/*.js"], ignores: ["**/gridwork.js"], languageOptions: { globals: { gw: "readonly", ...shared } } },
   { files: ["grid-faces/**/js/features/*.js"], languageOptions: { globals: { gridwork: "readonly" } } },
 ];

@@ -183,26 +183,17 @@ interface Gridwork {
   // scripts.js
   /** Whether a script that a control on the page names is on its way. */
   isEarly(): boolean;
-  /** False if one has failed to load. The browser then sends the control's commands itself. */
-  hasScripts(control: Control): boolean;
-  /** Asks for those that wait for the user to change a field during a command. */
-  loadForInput(): void;
-  /** Asks for those that a partial response names. Gives nothing if none is on its way. */
+  /** Asks for those that a partial response names. Gives nothing if none is on its way. A feature may wrap it to hold an answer back. */
   loadScriptsOf(answer: Document | null): Promise<unknown> | undefined;
-  /** On a page with a nonce, takes the code out of a partial response, and gives what runs it. */
-  takeEvals(answer: Document | null): Restore[];
 
   // replay.js
   /** Runs it now, or while it is early, in its turn when the scripts are there. */
   whenReady(run: () => void): void;
-  /** Swallows a click or key while it is early, and sends it again in its turn. */
-  postpone(event: MouseEvent | KeyboardEvent, target: HTMLElement, unless?: () => boolean): void;
   /** Decides who hears an event now, and who later. The main script's name is empty. */
   route(event: Event, target: HTMLElement, deliver: (hears: (feature: string) => boolean) => void): void;
   replay(): void;
   /** Gives what puts a field's present value back, into it or into its successor. */
   snapshot(field: HTMLElement): (into?: HTMLElement) => void;
-  isReplaying(): boolean;
   /** When the user did what is being heard, by performance.now(). */
   now(): number;
   /** What had the focus then. */
@@ -225,8 +216,6 @@ interface Gridwork {
   movesRows(command: Command): boolean;
   /** Tells the parts that an answer is about to land. */
   landing(command: Command, answer: AjaxEvent): Restore[];
-  /** Takes hold of the request that faces.js is about to send. */
-  catchRequest(ended: (request: XMLHttpRequest) => void): void;
   /** The commands under way or waiting, oldest first. */
   pending(): Command[];
   /** Notes that the browser is about to load a whole page for a button or link. */
@@ -240,6 +229,21 @@ interface Gridwork {
 
   // notices.js
   tell(control: Control | undefined, reason: "gwFailed" | "gwExpired" | "gwOverdue" | "gwDropped"): HTMLElement;
+}
+
+/** What the main script's files share as variables, which features do not see and the minifier shortens. */
+interface Shared {
+  /** Takes hold of the request that faces.js is about to send. */
+  catchRequest(ended: (request: XMLHttpRequest) => void): void;
+  /** On a page with a nonce, takes the code out of a partial response, and gives what runs it. */
+  takeEvals(answer: Document | null): Restore[];
+  /** Asks for those that wait for the user to change a field during a command. */
+  loadForInput(): void;
+  /** Swallows a click or key while it is early, and sends it again in its turn. */
+  postpone(event: MouseEvent | KeyboardEvent, target: HTMLElement, unless?: () => boolean): void;
+  /** False if one has failed to load. The browser then sends the control's commands itself. */
+  hasScripts(control: Control): boolean;
+  isReplaying(): boolean;
 }
 
 interface HandedOn {

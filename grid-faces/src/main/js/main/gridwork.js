@@ -1,6 +1,19 @@
 // Where features register, and how events reach them. The build joins this folder into the resource gridwork.js: this
 // file first, then the others by name. The types that all files share are in config/gridwork.d.ts.
 const gw = /** @type {Gridwork} */ ({});
+/* exported catchRequest, takeEvals, loadForInput, postpone, hasScripts, isReplaying */
+/** @type {Shared["catchRequest"]} */
+let catchRequest;
+/** @type {Shared["takeEvals"]} */
+let takeEvals;
+/** @type {Shared["loadForInput"]} */
+let loadForInput;
+/** @type {Shared["postpone"]} */
+let postpone;
+/** @type {Shared["hasScripts"]} */
+let hasScripts;
+/** @type {Shared["isReplaying"]} */
+let isReplaying;
 {
   /** @typedef {{feature: string, type: string, capture: boolean, listener: (event: any, target: HTMLElement) => void}} Entry */
 

@@ -50,7 +50,7 @@
     const isOurs = (/** @type {Element} */ element) => gw.controls(form).some(({name, dataset}) =>
       gw.nameOf(element) === name || gw.nameOf(element).startsWith(dataset.gwPrefix ?? ""));
     const button = isOurs(field) ? undefined : gw.all(gw.SUBMIT, form).find((one) => !one.closest(".gw-grid, .gw-list") && !isOurs(one));
-    if (gw.hasScripts(pressed)) {
+    if (hasScripts(pressed)) {
       pressed.value = pressed.dataset.gwDoes = gw.ask((part) => part.enter?.(field, pressed)) ?? "redisplay";
     }
     button?.click();

@@ -126,12 +126,12 @@
       gw.swallow(event);
     } else if (event.detail && click) {
       Object.assign(click, {time: Date.now(), x: event.screenX, y: event.screenY});
-      doubt && gw.postpone(event, target, doubt);
+      doubt && postpone(event, target, doubt);
     }
   }, true);
 
   gw.on("keydown", (event, target) => {
-    if (gw.isReplaying()) {
+    if (isReplaying()) {
       return;
     }
     const enter = event.key === "Enter";

@@ -17,7 +17,7 @@
 
   gw.now = () => current?.at ?? performance.now();
   gw.focused = () => current?.focus ?? document.activeElement;
-  gw.isReplaying = () => current !== undefined;
+  isReplaying = () => current !== undefined;
 
   /** @param {HTMLElement} field */
   function stateOf(field) {
@@ -86,7 +86,7 @@
   gw.route = (event, target, deliver) => {
     const changes = event.type === "input" || event.type === "change";
     // Only a command's answer can take away what is typed into the application's own fields.
-    changes && (gw.isEarly() || gw.pending().some(({standard}) => !standard)) && gw.loadForInput();
+    changes && (gw.isEarly() || gw.pending().some(({standard}) => !standard)) && loadForInput();
     if (gw.isEarly() && changes) {
       gw.whenReady(() => isRefused(target) || deliver(() => true));
     } else if (gw.isEarly() && event.type === "click") {
@@ -97,7 +97,7 @@
     }
   };
 
-  gw.postpone = (event, target, unless) => {
+  postpone = (event, target, unless) => {
     const control = gw.controlAround(target);
     const twin = gw.follow(target.closest(gw.FOCUSABLE) ?? target);
     gw.swallow(event);
@@ -134,13 +134,13 @@
     // With these keys, the browser opens a link in another tab.
     if (button && !(button.matches("a[data-gw-name]") && (event.ctrlKey || event.metaKey))
       && (gw.isOurs(button) || gw.controls(button.closest("form")).length)) {
-      gw.postpone(event, target);
+      postpone(event, target);
     }
   }, true);
 
   gw.on("keydown", (event, target) => {
     const sends = () => event.key === "Enter" && target.matches(gw.FIELD) && target.matches(event.shiftKey ? "input" : gw.LINE);
-    gw.isEarly() && !event.isComposing && (event.key === "Escape" || sends()) && gw.isOurs(target) && gw.postpone(event, target);
+    gw.isEarly() && !event.isComposing && (event.key === "Escape" || sends()) && gw.isOurs(target) && postpone(event, target);
   }, true);
 
   addEventListener("popstate", () => gw.whenReady(() => gw.parts.forEach((part) => part.traversed?.())));

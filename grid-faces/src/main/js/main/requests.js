@@ -43,7 +43,7 @@
 
   // Mojarra 4.0 sends a form with a file through a frame, and leaves the command out.
   gw.isPartial = (control, source) => (source.dataset.gwAjax ?? control.dataset.gwAjax) !== "off"
-    && Boolean(window.faces?.ajax && gw.rootOf(control)) && gw.hasScripts(control)
+    && Boolean(window.faces?.ajax && gw.rootOf(control)) && hasScripts(control)
     && !(control.form?.enctype === "multipart/form-data" && control.form.querySelector("[type=file]"));
 
   gw.send = (control, source, value, does) => {
@@ -150,10 +150,10 @@
       onevent: (/** @type {AjaxEvent} */ event) => {
         if (event.status === "begin") {
           // Mojarra does not report a redirect, nor MyFaces a broken line.
-          gw.catchRequest((sent) => stop(!sent.responseXML?.querySelector("redirect") && "gwFailed"));
+          catchRequest((sent) => stop(!sent.responseXML?.querySelector("redirect") && "gwFailed"));
         } else if (event.status === "complete") {
           skipMissing(event.responseXML);
-          restores = [...gw.takeEvals(event.responseXML ?? null), ...gw.landing(command, event)];
+          restores = [...takeEvals(event.responseXML ?? null), ...gw.landing(command, event)];
         } else if (event.status === "success" && flight === mine) {
           landed(command, restores);
         }
@@ -207,7 +207,7 @@
   }
 
   // faces.js hides its request, and cannot give one up. It sends it right after "begin".
-  gw.catchRequest = (ended) => {
+  catchRequest = (ended) => {
     const {prototype} = XMLHttpRequest;
     const {send} = prototype;
     const undo = () => void (prototype.send = send);

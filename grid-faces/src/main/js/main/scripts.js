@@ -60,10 +60,10 @@
   }
 
   gw.isEarly = () => early;
-  gw.hasScripts = (control) => pairsOf(control.closest("[data-gw-scripts]")?.getAttribute("data-gw-scripts") ?? "", false)
+  hasScripts = (control) => pairsOf(control.closest("[data-gw-scripts]")?.getAttribute("data-gw-scripts") ?? "", false)
     .every(([file]) => !file.endsWith(".js") || gw.has(file.slice(0, -3)));
 
-  gw.loadForInput = () => {
+  loadForInput = () => {
     if (!hadInput && gw.controls().length) {
       hadInput = true;
       look();
@@ -81,7 +81,7 @@
   };
 
   // Mojarra would hand them to eval(), which a policy with a nonce forbids. PrimeFaces adds one to every answer.
-  gw.takeEvals = (answer) => gw.all("eval", own?.nonce ? answer : null).map((element) => {
+  takeEvals = (answer) => gw.all("eval", own?.nonce ? answer : null).map((element) => {
     element.remove();
     return () => document.head.appendChild(Object.assign(document.createElement("script"), {text: element.textContent, nonce: own?.nonce})).remove();
   });

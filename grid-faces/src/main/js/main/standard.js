@@ -29,7 +29,7 @@
     };
     // Commands wait no longer than for one of their own. Then they queue in faces.js, and are told to be overdue.
     const timer = setTimeout(end, gw.OVERDUE_MS);
-    gw.catchRequest(() => setTimeout(end));
+    catchRequest(() => setTimeout(end));
 
     function end() {
       clearTimeout(timer);

@@ -18,13 +18,13 @@ import java.util.stream.Stream;
 import org.gridwork.core.column.BoundColumn;
 import org.gridwork.core.format.FormatString;
 import org.gridwork.samples.testing.Visit;
-import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The manual's examples run, and show what it says. */
 class DocsTest {
+    private static final String SUBMITS = "button:not([type=button])";
     private static final Pattern FACELET = Pattern.compile("(?s)```xml\\R(<[gh]:.*?)```");
     private static final Pattern CODE = Pattern.compile("(?s)```(?:java|xml(?=\\R<dependency))\\R(.*?)```");
     private static final Pattern LINK = Pattern.compile("]\\(([^):#]*)(?:#([^)]*))?\\)");
@@ -120,8 +120,10 @@ class DocsTest {
         application.server().publish("shop", new Shop());
         Visit page = Visit.open(uri);
         assertThat(page.one("form").text()).contains("Coffee");
-        for (Element button : page.all("button:not([type=button])")) {
-            assertThat(page.click(button).alerts()).isEmpty();
+        // Each from a page of its own, since a session keeps only so many views.
+        for (int index = 0; index < page.all(SUBMITS).size(); index++) {
+            Visit fresh = Visit.open(uri);
+            assertThat(fresh.click(fresh.all(SUBMITS).get(index)).alerts()).isEmpty();
             application.server().publish("shop", new Shop());
         }
     }

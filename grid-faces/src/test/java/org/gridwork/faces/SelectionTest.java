@@ -252,7 +252,7 @@ class SelectionTest extends PageTest {
                 .click("Apply filters")
                 .click("Select all 2")
                 .click("Clear");
-        assertThat(page.alerts()).singleElement().asString().contains("no longer");
+        assertThat(page.alerts()).singleElement().asString().contains("selection of all rows has ended");
         assertThat(count(page)).isEmpty();
 
         page = page.click("Select all 3");
@@ -342,7 +342,7 @@ class SelectionTest extends PageTest {
                 .click("Select all rows");
         assertThat(count(page)).isEqualTo("All rows selected");
         page = page.tick("n2", false).click("Bulk");
-        assertThat(count(page)).isEqualTo("All rows selected (\u22121)");
+        assertThat(count(page)).isEqualTo("All rows but 1 selected");
         assertThat(reached).containsExactly(1, 3, 4, 5, 6, 7, 8, 9);
     }
 

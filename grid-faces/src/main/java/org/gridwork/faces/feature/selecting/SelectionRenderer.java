@@ -110,8 +110,8 @@ record SelectionRenderer(PlacedControl control, LoadedPage page, SelectionMode m
                     .text(
                             count.isPresent()
                                     ? out.captions().get("selected", out.number(count.getAsLong()))
-                                    : out.captions().get("allSelected")
-                                            + (leftOut == 0 ? "" : " (\u2212" + out.number(leftOut) + ")"));
+                                    : out.captions()
+                                            .get(leftOut == 0 ? "allSelected" : "allSelectedBut", out.number(leftOut)));
             out.end("span");
         }
         out.button(Button.of(clear, Command.CLEAR_SELECTION));

@@ -26,6 +26,8 @@ public class Site {
             new Example("java-columns", "Columns from Java"),
             new Example("arranging", "Arranging columns"),
             new Example("sorting", "Sorting and events"),
+            new Example("filters", "Filters"),
+            new Example("selection", "Selection"),
             new Example("pagers", "Pagers"),
             new Example("custom-paging", "Custom paging"),
             new Example("master-detail", "Master and detail"),
