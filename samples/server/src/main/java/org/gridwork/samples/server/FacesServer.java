@@ -60,6 +60,7 @@ public final class FacesServer implements AutoCloseable {
             context.addParameter(
                     isMyFaces() ? "org.apache.myfaces.EXPRESSION_FACTORY" : "com.sun.faces.expressionFactory",
                     "org.apache.el.ExpressionFactoryImpl");
+            context.addParameter("org.apache.myfaces.SUPPORT_JSP_AND_FACES_EL", "false");
         }
         if (isMyFaces()) {
             // Its jar declares this, but the class path is not scanned.
