@@ -10,6 +10,11 @@ import org.openqa.selenium.interactions.Actions;
 
 /** What the user does while a feature's script is on its way, or after it has failed. */
 class LateScriptsTest extends GateTest {
+    /** A linked stylesheet holds up the page itself, so it is never late. */
+    private static boolean comesLate(String file) {
+        return !file.startsWith("gridwork.") && (file.endsWith(".js") || file.equals("picker.css"));
+    }
+
     private static final String CITY_FILTER = ".gw-filters td + td .gw-filter";
 
     /** The driver does nothing until a page has loaded, so what the main script asks for sets out only after that. */
@@ -22,7 +27,7 @@ class LateScriptsTest extends GateTest {
     @BeforeEach
     void holdFeatures() {
         browser.inEveryPage(AFTER_LOAD);
-        ResourceGate.hold(file -> !file.startsWith("gridwork."));
+        ResourceGate.hold(LateScriptsTest::comesLate);
     }
 
     /** Lets the scripts through, and waits for what follows from that one. */
@@ -142,7 +147,7 @@ class LateScriptsTest extends GateTest {
         ResourceGate.release();
         open(townGrid("partialUpdates='false'", EDITABLE));
         arrive("editing");
-        ResourceGate.hold(file -> !file.startsWith("gridwork."));
+        ResourceGate.hold(LateScriptsTest::comesLate);
         browser.click("Edit");
         hand.type("7");
         hand.enter();
