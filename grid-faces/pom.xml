@@ -183,6 +183,7 @@
                     <replaceregex pattern="(&quot;[^&quot;]*&quot;)|/\*.*?\*/" replace="\1" flags="gs"/>
                     <replaceregex pattern="(&quot;[^&quot;]*&quot;)|;?\s*(\})\s*|\s*([{;,>])\s*|(:)\s+|^\s+" replace="\1\2\3\4" flags="g"/>
                     <replaceregex pattern="(&quot;[^&quot;]*&quot;)|(?&lt;![\w.])0(?=\.\d)| (?=[/!])|(?&lt;=/) " replace="\1" flags="g"/>
+                    <replaceregex pattern="=&quot;([a-z]+)&quot;" replace="=\1" flags="g"/>
                   </tokenfilter>
                 </filterchain>
                 <concat destfile="${out}/gridwork.css" encoding="UTF-8" outputencoding="UTF-8">

@@ -76,10 +76,10 @@
       : Boolean(form && gw.controls(form).length && (gw.nameOf(button) || button.hasAttribute("onclick")));
   }
 
-  // Sent now, it would overtake waiting commands, and name rows as they stood before the answer.
+  // Sent now, it would overtake waiting commands and ticks, and name rows as they stood before the answer.
   gw.on("click", (event, target) => {
     const button = /** @type {HTMLElement | null} */ (target.closest(`${gw.SUBMIT}, a[href]`));
-    if (!replaying && button && isButton(button) && gw.pending().some(gw.movesRows) && sendsItself(button)) {
+    if (!replaying && button && isButton(button) && gw.pending().some((one) => gw.movesRows(one) || one.does === "refresh") && sendsItself(button)) {
       gw.swallow(event);
       const twin = gw.follow(button);
       const find = () => button.isConnected ? button : twin();

@@ -40,8 +40,7 @@ public abstract class DataControl extends PagingControl {
 
     DataControl() {}
 
-    @Override
-    final ControlInRequest inRequest(FacesContext context) {
+    final ControlInRequest open(FacesContext context) {
         return opened(context)
                 .computeIfAbsent(
                         getClientId(context),

@@ -32,7 +32,10 @@ public abstract class RowIterator extends TagComponent implements NamingContaine
     RowIterator() {}
 
     /** This control at its present place: inside another iterator, it has one for each outer row. */
-    abstract ControlInRequest inRequest(FacesContext context);
+    final ControlInRequest inRequest(FacesContext context) {
+        // Not abstract, which tools would take for a break of the released classes between the two.
+        return ((DataControl) this).open(context);
+    }
 
     final ControlInRequest.Phases phases(FacesContext context) {
         return inRequest(context).phases();

@@ -53,8 +53,7 @@ class ColumnLayoutTest extends PageTest {
 
     @Test
     void unboundItLastsAsLongAsTheViewUntilItIsReset() {
-        Visit page = arranged(open(grid(ALL + "allowPaging='true' pageSize='2'", MORE)))
-                .click("Next page");
+        Visit page = arranged(open(grid(ALL + "allowSorting='true'", MORE))).click("Name");
         assertArranged(page);
 
         page = page.click("Reset columns");
@@ -180,6 +179,14 @@ class ColumnLayoutTest extends PageTest {
                         "<g:columnGroup headerText='Old'><g:boundColumn dataField='price' headerText='Name'/></g:columnGroup>"));
 
         assertThat(page.texts(".gw-column > :first-child")).containsExactly("Name", "Old · Name");
+    }
+
+    @Test
+    void aColumnCanBeKeptFromBeingSized() {
+        Visit page = open(grid(ALL, "<g:boundColumn dataField='id' resizable='false'/>"));
+
+        assertThat(page.all(".gw-handle, [data-gw-step]").eachAttr("aria-label"))
+                .containsExactly("Make Name narrower", "Make Name wider", "Width of Name");
     }
 
     @Test

@@ -260,4 +260,12 @@ class GridFeaturesTest extends PageTest {
                         .headers())
                 .containsExactly("Name", "Price");
     }
+
+    @Test
+    void aRowWhoseDetailsAreNotRenderedHasNoButton() {
+        Visit page = open(grid("", "<g:detailTemplate rendered=\"#{p.name eq 'Coffee'}\">More</g:detailTemplate>"));
+
+        assertThat(page.all(".gw-expand")).hasSize(1);
+        assertThat(page.click("Coffee", "Details").texts(".gw-detail")).containsExactly("More");
+    }
 }

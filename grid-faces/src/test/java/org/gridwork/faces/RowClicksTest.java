@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -241,5 +242,19 @@ class RowClicksTest extends LineTest {
 
         assertThat(browser.texts(".gw-selected")).isEmpty();
         assertThat(alerts()).singleElement().asString().contains("not applied");
+    }
+
+    @Test
+    void aButtonThatDoesNotProcessTheGridWaitsForTicks() {
+        open(
+                townGrid("selectionMode='multiple' binding='#{requestScope.grid}'", "")
+                        + "<h:commandButton value='Count' action='#{shop.setText(requestScope.grid.selectedKeys.size())}'><f:ajax/></h:commandButton>");
+
+        whileHeld(() -> {
+            IntStream.range(0, 3).forEach(row -> hand.click(hand.at(nth("[data-gw-selects]", row))));
+            hand.click(button("Count"));
+        });
+
+        browser.until(() -> "3".equals(shop.getText()));
     }
 }

@@ -353,4 +353,14 @@ class SelectionTest extends PageTest {
         assertThat(page.tick("Tea", true).ajax(page.one("#f\\:b"), "f:b", "f:g").html())
                 .contains("1 selected");
     }
+
+    @Test
+    void theListenerOfOneTickHasItsRow() {
+        open(grid("selectionMode='multiple' selectedIndexChangedListener='#{shop.setText(p.name)}'", "")
+                        + "<h:commandButton value='Go'/>")
+                .tick("Coffee", true)
+                .click("Go");
+
+        assertThat(shop.getText()).isEqualTo("Coffee");
+    }
 }

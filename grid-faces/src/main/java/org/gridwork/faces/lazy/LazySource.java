@@ -53,6 +53,20 @@ public final class LazySource implements RowSource<Object> {
 
     private boolean keyed;
 
+    /** The page that is being rendered, and the last one that was loaded. */
+    private @Nullable Window rendered;
+
+    private @Nullable Window last;
+
+    private record Window(Query query, Slice<Object> slice) {
+        boolean isAt(Query other) {
+            return query.offset() == other.offset()
+                    && query.limit() == other.limit()
+                    && query.sort().equals(other.sort())
+                    && query.filter().equals(other.filter());
+        }
+    }
+
     private LazySource(LazyModel model, Control control) {
         this.model = model;
         this.control = control;
@@ -117,9 +131,34 @@ public final class LazySource implements RowSource<Object> {
         return new FieldTypes(known).of(FieldPath.of(field)).orElse(Object.class);
     }
 
+    /** Loads the page that is to be rendered. */
+    public <T> T rendering(Supplier<T> loading) {
+        rendered = null;
+        T page = loading.get();
+        rendered = last;
+        return page;
+    }
+
+    /** Many a model fills a cache for its rows as it loads, which cells then read. So after other rows, it loads the rendered page again. */
+    private <T> T besidePage(ModelReader reader, Supplier<T> reading) {
+        Window page = rendered;
+        return page == null
+                ? reading.get()
+                : model.aside(() -> {
+                    T read = reading.get();
+                    if (reader.hasLoaded()) {
+                        fetch(page.query(), readerOf(page.query()));
+                    }
+                    return read;
+                });
+    }
+
     @Override
     public Slice<Object> fetch(Query query) {
-        return fetch(query, readerOf(query));
+        ModelReader reader = readerOf(query);
+        Slice<Object> slice = besidePage(reader, () -> fetch(query, reader));
+        last = new Window(query, slice);
+        return slice;
     }
 
     /** The model is left holding a page, and no window of another size. */
@@ -142,7 +181,7 @@ public final class LazySource implements RowSource<Object> {
         }
         ModelReader reader = readerOf(query);
         FieldPath path = FieldPath.of(field);
-        return model.aside(reader::allIfFew)
+        return besidePage(reader, () -> model.aside(reader::allIfFew))
                 .map(rows -> rows.stream()
                         .flatMap(row -> Stream.ofNullable(path.read(row)))
                         .map(Object::toString)
@@ -165,15 +204,25 @@ public final class LazySource implements RowSource<Object> {
     @Override
     public void forEach(Query query, Consumer<? super Object> action) {
         ModelReader reader = readerOf(query);
-        model.aside(() -> reader.batches(rows -> {
-            rows.forEach(action);
-            return true;
-        }));
+        besidePage(
+                reader,
+                () -> model.aside(() -> reader.batches(rows -> {
+                    rows.forEach(action);
+                    return true;
+                })));
     }
 
     @Override
     public Map<DataKey, Object> find(KeyLookup lookup) {
         ModelReader reader = readerOf(lookup.shown());
-        return new KeySearch(model, lookup).find(fetch(lookup.shown(), reader), reader);
+        Window page = rendered;
+        return besidePage(
+                reader,
+                () -> new KeySearch(model, lookup)
+                        .find(
+                                page != null && page.isAt(lookup.shown())
+                                        ? page.slice()
+                                        : fetch(lookup.shown(), reader),
+                                reader));
     }
 }

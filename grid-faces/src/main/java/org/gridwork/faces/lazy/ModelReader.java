@@ -27,6 +27,7 @@ final class ModelReader {
     private final List<List<Match>> attempts;
 
     private boolean counted;
+    private boolean loaded;
     private @Nullable FilterException refusal;
 
     ModelReader(LazyModel model, SortExpression order, ModelFilter filter) {
@@ -62,6 +63,10 @@ final class ModelReader {
                 giveWay(refused);
             }
         }
+    }
+
+    boolean hasLoaded() {
+        return loaded;
     }
 
     private void giveWay(FilterException refused) {
@@ -125,6 +130,7 @@ final class ModelReader {
         if ((before > 0 && first >= before) || first > Integer.MAX_VALUE - size) {
             return Slice.counted(List.of(), Math.max(0, before));
         }
+        loaded = true;
         List<?> rows = model.load((int) first, size, order, matches);
         int total = model.model().getRowCount();
         boolean ignoresWindow = rows.size() > size && (total == rows.size() || (total <= 0 && rows.size() > size + 1));

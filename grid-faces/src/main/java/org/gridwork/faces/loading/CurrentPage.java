@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridwork.core.Internal;
 import org.gridwork.core.command.Shown;
@@ -99,6 +100,18 @@ public final class CurrentPage implements ControlInRequest.PageAccess {
                     .orElseGet(() -> Query.all().window(0, control.component().getPageSize()));
             rows.withKeys(keys, near).forEach((key, each) -> found.put(key, each.row()));
         }
+        return found;
+    }
+
+    /** The same, but rows that this postback has found already are not looked up again. */
+    public Map<DataKey, Object> findKnown(Set<DataKey> keys) {
+        Map<DataKey, Object> found = new HashMap<>();
+        if (!control.isRenderPhase()) {
+            shownRows.alreadyFound().stream()
+                    .filter(item -> keys.contains(item.key()) && item.row() != null)
+                    .forEach(item -> found.put(item.key(), item.row()));
+        }
+        found.putAll(find(keys.stream().filter(key -> !found.containsKey(key)).collect(Collectors.toSet())));
         return found;
     }
 

@@ -18,6 +18,7 @@ import org.gridwork.core.setting.Settings;
 import org.gridwork.core.sort.SortExpression;
 import org.gridwork.faces.MarkingControl;
 import org.gridwork.faces.columns.ShownColumns;
+import org.gridwork.faces.lazy.LazySource;
 import org.gridwork.faces.rows.PlacedControl;
 import org.gridwork.faces.seam.Feature;
 import org.gridwork.faces.seam.Features;
@@ -161,7 +162,10 @@ public final class PageLoader {
                 ? Optional.empty()
                 : source.schema().map(rows.presentations()::around);
         GridState state = sortable.map(schema -> withValidSort(wanted, schema)).orElse(wanted);
-        Page page = fetch(source, paging, filter, state);
+        GridState asked = state;
+        Page page = source instanceof LazySource lazy && control.isRenderPhase()
+                ? lazy.rendering(() -> fetch(source, paging, filter, asked))
+                : fetch(source, paging, filter, asked);
         if (page.index() != state.pageIndex() && !(paging instanceof Paging.Off)) {
             state = state.onPage(page.index());
             bound.set(state);

@@ -8,6 +8,7 @@ import java.util.List;
 import org.gridwork.core.Internal;
 import org.gridwork.core.item.Item;
 import org.gridwork.core.key.DataKey;
+import org.gridwork.faces.AuthorLog;
 import org.gridwork.faces.BoundColumnComponent;
 import org.gridwork.faces.ChildTags;
 import org.gridwork.faces.StyleComponent;
@@ -93,6 +94,12 @@ public final class RowCursor implements AutoCloseable {
                     }
                     if (component instanceof EditableValueHolder || component instanceof UIForm) {
                         into.inputs().add(component);
+                    }
+                    if (component instanceof UIForm && control.isInForm()) {
+                        AuthorLog.once(
+                                control.context(),
+                                control.component(),
+                                "it stands in a form and has an h:form in its rows, and browsers do not nest forms. Make the inner one an h:panelGroup");
                     }
                 });
             }

@@ -1,5 +1,6 @@
 package org.gridwork.faces.state;
 
+import java.util.Collection;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.gridwork.core.Internal;
@@ -111,7 +112,17 @@ public final class BoundState {
     }
 
     private @Nullable String sortAttribute() {
-        return Objects.toString(settings.get(SORT), null);
+        Object order = settings.get(SORT);
+        Object first = order instanceof Collection<?> several && !several.isEmpty()
+                ? several.iterator().next()
+                : order;
+        if (first != null && first.getClass().getName().startsWith("org.primefaces.")) {
+            throw settings.mistake(
+                    SORT,
+                    "a " + first.getClass().getSimpleName()
+                            + " is no order. Valid choices: text such as \"title DESC\", or a SortExpression");
+        }
+        return Objects.toString(order, null);
     }
 
     public @Nullable DataKey selected() {

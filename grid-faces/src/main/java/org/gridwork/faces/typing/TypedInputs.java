@@ -2,6 +2,7 @@ package org.gridwork.faces.typing;
 
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.context.FacesContext;
+import jakarta.faces.context.PartialViewContext;
 import java.util.List;
 import java.util.function.Function;
 import org.gridwork.core.Internal;
@@ -29,6 +30,7 @@ public final class TypedInputs {
     private final Drafts drafts;
     private final TypingDetector detector;
     private final List<HoldsRow> holders;
+    private boolean collected;
 
     public TypedInputs(
             PlacedControl control,
@@ -94,13 +96,29 @@ public final class TypedInputs {
         Item item = control.current();
         drafts.handBack(input, item != null && holders.stream().anyMatch(holder -> holder.wasRefused(item)));
         if (item != null && item.key() != null) {
+            if (!changed && item.type() == ItemType.EDIT_ITEM && wasPassedOver(input)) {
+                input.input().decode(control.context());
+            }
             SelectOptions.keepEmptyChoice(input);
             holders.forEach(holder -> holder.beforeInput(item, input, changed));
         }
     }
 
+    /** Whether a partial request has an input's text, but has not processed it. Redrawing it would lose that. */
+    private boolean wasPassedOver(InputText input) {
+        PartialViewContext partial = control.context().getPartialViewContext();
+        String id = input.id();
+        return !collected
+                && partial.isAjaxRequest()
+                && input.input().getSubmittedValue() == null
+                && !input.input().isLocalValueSet()
+                && !partial.getExecuteIds().contains(id)
+                && control.addressedIds().stream().anyMatch(sent -> sent.equals(id) || sent.startsWith(id + "_"));
+    }
+
     /** Notes the inputs of the shown rows that the user has typed into. */
     public void collect(Function<Item, List<UIComponent>> components) {
+        collected = true;
         drafts.collect(shownRows.all(), components);
     }
 }

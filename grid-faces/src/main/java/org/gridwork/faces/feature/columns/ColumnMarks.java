@@ -78,7 +78,9 @@ final class ColumnMarks {
                 own.headingAttribute("data-gw-loose", holdsButtons ? "true" : "");
                 // So that a screen reader need not read the handle with each cell.
                 own.headingAttribute("abbr", label);
-                own.afterHeading(out -> writeHandle(out, label));
+                if (user.isResizable(column)) {
+                    own.afterHeading(out -> writeHandle(out, label));
+                }
             }
         }
     }

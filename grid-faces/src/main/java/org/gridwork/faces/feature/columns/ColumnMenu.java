@@ -23,7 +23,14 @@ final class ColumnMenu {
 
     /** A column, read before the control enters its header. {@code toggleKey} is empty if it cannot be hidden. */
     private record Line(
-            String label, String toggleKey, String key, boolean shown, boolean frozen, boolean first, boolean last) {}
+            String label,
+            String toggleKey,
+            String key,
+            boolean shown,
+            boolean frozen,
+            boolean first,
+            boolean last,
+            boolean sized) {}
 
     ColumnMenu(PlacedControl control, UserColumns user, TableSlots slots, ColumnLabels labels) {
         DataGrid grid = (DataGrid) control.component();
@@ -46,7 +53,8 @@ final class ColumnMenu {
                         shown,
                         commands.isFrozen(name),
                         commands.neighbour(name, false).isEmpty(),
-                        commands.neighbour(name, true).isEmpty()));
+                        commands.neighbour(name, true).isEmpty(),
+                        sizes && user.isResizable(column)));
             }
         }
     }
@@ -125,7 +133,7 @@ final class ColumnMenu {
                     .attribute("aria-pressed", Boolean.toString(line.frozen()))
                     .end("button");
         }
-        if (line.shown() && sizes) {
+        if (line.shown() && line.sized()) {
             tool(out, line, Command.RESIZE_COLUMN, less, "narrower")
                     .attribute("data-gw-step", less)
                     .end("button");

@@ -122,6 +122,10 @@ final class UserColumns implements ChoosesColumns {
                         .toList());
     }
 
+    boolean isResizable(Column column) {
+        return columns.attributesOf(column).flag("resizable", true);
+    }
+
     private boolean isFrozenInPage(Column column) {
         return columns.attributesOf(column).flag(FROZEN, false);
     }

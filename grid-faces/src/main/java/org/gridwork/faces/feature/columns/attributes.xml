@@ -11,6 +11,7 @@
   </attributes>
 
   <attributes of="columns">
+    <attribute name="resizable" type="boolean">False keeps users from sizing it under allowResizingColumns. Default: true.</attribute>
     <attribute name="frozen" type="boolean">Puts the column first, and keeps it in sight while the others scroll. Default: false.</attribute>
     <attribute name="hidden" type="boolean">Starts the column hidden, for users to show with allowHidingColumns. Default: false.</attribute>
   </attributes>

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.gridwork.faces.commands.CommandKind.Trait.KEEPS_POSITIONS;
 import static org.gridwork.faces.commands.CommandMeaning.Trait.SWAPS_TEMPLATES;
 
+import jakarta.faces.component.UIComponent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -97,16 +98,22 @@ public final class DetailsFeature implements Feature, AddsRowTemplate {
             Predicate<Item> isOpen = open();
             slots.rowsTakeCommands();
             slots.leadingCell((out, item) -> {
-                if (item.type().isRow() && !item.isNew()) {
+                if (item.type().isRow() && !item.isNew() && hasDetails()) {
                     writeButton(out, item, isOpen.test(item));
                 }
             });
             slots.afterRow((out, item, width) -> {
-                if (isOpen.test(item)) {
+                if (isOpen.test(item) && hasDetails()) {
                     writeRow(out, item, width, detail);
                 }
             });
         });
+    }
+
+    /** A template's {@code rendered} may use the row. */
+    private boolean hasDetails() {
+        List<UIComponent> tags = ChildTags.template(control.component(), TemplateKind.DETAIL);
+        return tags.isEmpty() || tags.stream().anyMatch(UIComponent::isRendered);
     }
 
     private void writeButton(Markup out, Item item, boolean isOpen) {

@@ -94,7 +94,7 @@ record RowBinding(PlacedControl control, BoundAttributes attributes, CurrentPage
         }
         Set<DataKey> wanted = new HashSet<>(keys);
         wanted.removeIf(key -> !afresh && rows.containsKey(key));
-        rows.putAll(current.find(wanted));
+        rows.putAll(afresh ? current.find(wanted) : current.findKnown(wanted));
         List<Object> next =
                 keys.stream().map(rows::get).filter(Objects::nonNull).toList();
         if (afresh || !next.equals(held) || collection().holdsView()) {

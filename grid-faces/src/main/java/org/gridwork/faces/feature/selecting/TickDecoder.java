@@ -3,10 +3,12 @@ package org.gridwork.faces.feature.selecting;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.event.PhaseId;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gridwork.core.command.Command;
 import org.gridwork.core.command.Shown;
 import org.gridwork.core.item.Item;
@@ -83,7 +85,12 @@ record TickDecoder(
         if (free) {
             selection.set(next.get());
         } else if (only || !added.isEmpty() || !cleared.isEmpty()) {
-            CommandRun run = dispatcher.unasked(Command.SELECT, "", Item.of(ItemType.HEADER));
+            Set<String> changed = Stream.concat(added.stream(), cleared.stream())
+                    .map(DataKey::token)
+                    .collect(Collectors.toSet());
+            Optional<Item> row =
+                    changed.size() == 1 ? shownRows.withTokens(changed).stream().findFirst() : Optional.empty();
+            CommandRun run = dispatcher.unasked(Command.SELECT, "", row.orElse(Item.of(ItemType.HEADER)));
             queue(PhaseId.ANY_PHASE, false, () -> dispatcher.change(run, () -> selection.change(next.get(), run)));
         }
     }

@@ -74,6 +74,25 @@ class LazyModelTest extends LazyFilterCases {
     }
 
     @Test
+    void theShownPageIsTheLastToBeLoadedBeforeItsCells() {
+        CarModel model = new CarModel.Keyed(cars);
+        Visit page = open(model, PAGED + "selectionMode='multiple' allowSelectingAll='true'", ID)
+                .click("Last page");
+
+        page.click("Select all 23");
+
+        assertThat(model.calls).contains("load 0 20").last().isEqualTo("load 20 5");
+    }
+
+    @Test
+    void aSortMetaIsNamedAsNoOrder() {
+        server.publish("meta", SortMeta.builder().field("id").build());
+
+        assertThatThrownBy(() -> open(new CarModel(cars), PAGED + "sortExpression='#{meta}'", ID))
+                .hasMessageContainingAll("sortExpression", "SortMeta is no order");
+    }
+
+    @Test
     void anOrderArrivesByFieldAndPriority() {
         CarModel model = new CarModel(cars) {
             @Override

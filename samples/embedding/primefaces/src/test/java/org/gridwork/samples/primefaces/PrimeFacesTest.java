@@ -144,6 +144,24 @@ class PrimeFacesTest {
         assertThat(page.texts("option")).contains("Ja", "Nein");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<g:boundColumn dataField='kind'/>",
+                "<g:templateColumn><g:editItemTemplate><p:inputText styleClass='gw-editor' value='#{t.kind}'/></g:editItemTemplate></g:templateColumn>"
+            })
+    void itsAjaxThatRedrawsTheGridKeepsWhatIsTypedInTheOpenRow(String column) {
+        open("<h:form id='f'>" + GRID.formatted(column + "<g:editCommandColumn/>")
+                + "<p:commandButton value='Again' process='@this' update='g'/></h:form>");
+        browser.click("Edit");
+        type(browser.find(".gw-editor"), "white");
+
+        browser.click("Again");
+        browser.click("Update");
+
+        assertThat(shop.table.findByKey("Sencha").orElseThrow().get("kind")).isEqualTo("white");
+    }
+
     private static WebElement in(String row, String selector) {
         return browser.driver().findElement(By.xpath("//tr[td='" + row + "']")).findElement(By.cssSelector(selector));
     }
