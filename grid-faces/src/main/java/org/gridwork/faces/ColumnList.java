@@ -46,7 +46,9 @@ final class ColumnList extends AbstractList<Column> {
         static final Layout AS_DECLARED = new Layout(List.of(), Set.of());
 
         Layout copy() {
-            return new Layout(order.stream().map(Entry::copy).toList(), removed);
+            return order.isEmpty()
+                    ? this
+                    : new Layout(order.stream().map(Entry::copy).toList(), removed);
         }
 
         boolean sameAs(Layout other) {

@@ -66,24 +66,26 @@ public class DataGrid extends TableControl {
 
     @Override
     public boolean isShowFooter() {
-        return settings()
-                .flag(
-                        "showFooter",
-                        hasFooterIn(this)
-                                || columns.stream()
-                                        .anyMatch(column -> column instanceof BoundColumn bound
-                                                && bound.getAggregate() != Aggregate.NONE));
+        boolean byDefault = hasFooterIn(this);
+        for (Object column : columns.toArray()) {
+            byDefault |= column instanceof BoundColumn bound && bound.getAggregate() != Aggregate.NONE;
+        }
+        return settings().flag("showFooter", byDefault);
     }
 
     private static boolean hasFooterIn(UIComponent owner) {
-        return owner.getChildren().stream()
-                .anyMatch(child -> child.getFacet("footer") != null
-                        || (child instanceof ColumnGroupComponent group
-                                && group.isRendered()
-                                && (!group.getFooterText().isEmpty()
-                                        || !ChildTags.content(group, TemplateKind.FOOTER)
-                                                .isEmpty()
-                                        || hasFooterIn(group))));
+        for (UIComponent child : owner.getChildren()) {
+            if (child.getFacet("footer") != null
+                    || (child instanceof ColumnGroupComponent group
+                            && group.isRendered()
+                            && (!group.getFooterText().isEmpty()
+                                    || !ChildTags.content(group, TemplateKind.FOOTER)
+                                            .isEmpty()
+                                    || hasFooterIn(group)))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public boolean isAutoGenerateColumns() {

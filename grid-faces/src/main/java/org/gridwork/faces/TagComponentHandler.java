@@ -32,9 +32,18 @@ public class TagComponentHandler extends ComponentHandler {
     private volatile @Nullable Set<String> valid;
 
     private volatile boolean reviewed;
+    private final List<FaceletHandler> body;
+    private final boolean mayHaveAttributeTags;
 
     public TagComponentHandler(ComponentConfig config) {
         super(config);
+        body = nextHandler instanceof CompositeFaceletHandler several
+                ? Arrays.asList(several.getHandlers())
+                : List.of(nextHandler);
+        // Both implementations of Faces give a tag without a body an anonymous handler.
+        mayHaveAttributeTags = body.stream()
+                .anyMatch(child -> !child.getClass().isAnonymousClass()
+                        && !(child instanceof ComponentHandler || child instanceof TextHandler));
     }
 
     @Override
@@ -64,7 +73,7 @@ public class TagComponentHandler extends ComponentHandler {
                 context.getFacesContext(),
                 tag,
                 component,
-                body(),
+                body,
                 !reviewed,
                 () -> super.applyNextHandler(context, component));
         reviewed = true;
@@ -78,7 +87,7 @@ public class TagComponentHandler extends ComponentHandler {
                                     .getOrDefault(component.getDefaultEventName(), List.of())
                                     .size());
         }
-        if (body().stream().anyMatch(child -> !(child instanceof ComponentHandler || child instanceof TextHandler))) {
+        if (mayHaveAttributeTags) {
             takeAttributeTags(component);
         }
     }
@@ -94,18 +103,12 @@ public class TagComponentHandler extends ComponentHandler {
         }
     }
 
-    private List<FaceletHandler> body() {
-        return nextHandler instanceof CompositeFaceletHandler several
-                ? Arrays.asList(several.getHandlers())
-                : List.of(nextHandler);
-    }
-
     @Override
     public void onComponentPopulated(FaceletContext context, UIComponent component, UIComponent parent) {
         if (component instanceof DataControl control) {
             Providers.CONTROLS.built(context.getFacesContext(), control);
         } else if (component instanceof ColumnComponent || component instanceof TemplateComponent) {
-            ((TagComponent) component).unmappedName(Providers.TAG_BODIES.unmappedName(context, component, body()));
+            ((TagComponent) component).unmappedName(Providers.TAG_BODIES.unmappedName(context, component, body));
         }
     }
 

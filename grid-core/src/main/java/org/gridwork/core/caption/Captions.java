@@ -2,12 +2,15 @@ package org.gridwork.core.caption;
 
 import java.util.Locale;
 import java.util.ResourceBundle;
+import org.gridwork.core.memo.Memo;
 import org.jspecify.annotations.Nullable;
 
 /** The words that the controls show where an author gives none: in English, German, French and Spanish. */
 public final class Captions {
     /** What a key starts with in an application's own bundle. */
     public static final String PREFIX = "org.gridwork.";
+
+    private static final Memo<ResourceBundle> BUNDLES = new Memo<>(Captions::bundleOf);
 
     private final ResourceBundle bundle;
     private final @Nullable ResourceBundle overrides;
@@ -19,9 +22,14 @@ public final class Captions {
     /** Captions that an application's bundle may replace. */
     public Captions(Locale locale, @Nullable ResourceBundle overrides) {
         this.overrides = overrides;
+        bundle = BUNDLES.of(locale.toLanguageTag());
+    }
+
+    private static ResourceBundle bundleOf(String languageTag) {
+        Locale locale = Locale.forLanguageTag(languageTag);
         ResourceBundle found = ResourceBundle.getBundle(Captions.class.getName(), locale);
         // For a language that it lacks, the JDK would give the server's own.
-        bundle = found.getLocale().getLanguage().equals(locale.getLanguage())
+        return found.getLocale().getLanguage().equals(locale.getLanguage())
                 ? found
                 : ResourceBundle.getBundle(Captions.class.getName(), Locale.ROOT);
     }

@@ -20,6 +20,14 @@ final class Fields {
             return this;
         }
 
+        Writer add(int number) {
+            if (number < 0 || number > 9) {
+                return add(Integer.toString(number));
+            }
+            out.append("1:").append(number);
+            return this;
+        }
+
         <T> Writer addAll(Collection<T> values, Consumer<T> addOne) {
             add(values.size());
             values.forEach(addOne);

@@ -45,7 +45,12 @@ public record Field(String name, Class<?> type) {
      */
     @Internal
     public static boolean isSimple(Class<?> type) {
-        return type.isPrimitive() || SIMPLE.stream().anyMatch(simple -> simple.isAssignableFrom(type));
+        for (Class<?> simple : SIMPLE) {
+            if (simple.isAssignableFrom(type)) {
+                return true;
+            }
+        }
+        return type.isPrimitive();
     }
 
     /**

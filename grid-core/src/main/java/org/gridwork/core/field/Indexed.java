@@ -18,7 +18,8 @@ final class Indexed {
 
     /** The index that a field's name stands for, or -1. */
     static int indexIn(String name) {
-        return INDEX.matcher(name).matches() ? Integer.parseInt(name.replaceAll("\\D", "")) : -1;
+        boolean isWord = name.isEmpty() || Character.isLetter(name.charAt(name.length() - 1));
+        return !isWord && INDEX.matcher(name).matches() ? Integer.parseInt(name.replaceAll("\\D", "")) : -1;
     }
 
     static int size(Object owner) {

@@ -20,10 +20,8 @@ import java.util.Date;
 import java.util.GregorianCalendar;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TimeZone;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of date and time values. Each is read by way of a {@code LocalDateTime}: what a calendar and a clock show. */
@@ -64,10 +62,13 @@ enum DateType {
     }
 
     static Optional<DateType> of(Class<?> type) {
-        return Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
-                .filter(OF_CLASS::containsKey)
-                .findFirst()
-                .map(OF_CLASS::get);
+        for (Class<?> each = type; each != null; each = each.getSuperclass()) {
+            DateType known = OF_CLASS.get(each);
+            if (known != null) {
+                return Optional.of(known);
+            }
+        }
+        return Optional.empty();
     }
 
     /** Null for a value that holds none, as JDBC's dates and times do not. */

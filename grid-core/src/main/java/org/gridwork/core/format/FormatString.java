@@ -126,7 +126,12 @@ public final class FormatString {
      */
     @Internal
     public boolean pads() {
-        return holes.stream().anyMatch(hole -> hole.width() != 0);
+        for (Hole hole : holes) {
+            if (hole.width() != 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The format's own words: those before each hole, then those after the last. */

@@ -1,6 +1,5 @@
 package org.gridwork.core.item;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 import org.gridwork.core.Internal;
@@ -38,9 +37,12 @@ public enum TemplateKind {
      */
     @Internal
     public static Optional<TemplateKind> named(String settingName) {
-        return Arrays.stream(values())
-                .filter(kind -> kind.settingName.equals(settingName))
-                .findFirst();
+        for (TemplateKind kind : values()) {
+            if (kind.settingName.equals(settingName)) {
+                return Optional.of(kind);
+            }
+        }
+        return Optional.empty();
     }
 
     /**

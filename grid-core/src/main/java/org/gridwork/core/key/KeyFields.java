@@ -29,7 +29,11 @@ public final class KeyFields {
     public static KeyFields parse(String names) {
         return names.isBlank()
                 ? NONE
-                : of(Arrays.stream(names.split(",", -1)).map(String::strip).toList());
+                : names.indexOf(',') < 0
+                        ? new KeyFields(List.of(FieldPath.of(names.strip())))
+                        : of(Arrays.stream(names.split(",", -1))
+                                .map(String::strip)
+                                .toList());
     }
 
     /** These fields, whatever characters their names hold. */
@@ -84,6 +88,8 @@ public final class KeyFields {
 
     @Override
     public String toString() {
-        return paths.stream().map(FieldPath::toString).collect(Collectors.joining(", "));
+        return paths.size() == 1
+                ? paths.get(0).toString()
+                : paths.isEmpty() ? "" : paths.stream().map(FieldPath::toString).collect(Collectors.joining(", "));
     }
 }

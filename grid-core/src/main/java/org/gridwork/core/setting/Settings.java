@@ -98,9 +98,12 @@ public interface Settings {
         if (text.isEmpty()) {
             return OptionalInt.empty();
         }
-        boolean digits = text.length() < 10 && text.chars().allMatch(c -> c >= '0' && c <= '9');
+        boolean digits = text.length() < 10;
+        for (int at = 0; digits && at < text.length(); at++) {
+            digits = text.charAt(at) >= '0' && text.charAt(at) <= '9';
+        }
         if (digits || text.matches("[+-]?\\d{1,10}(\\.0*)?")) {
-            long number = new BigDecimal(text).longValue();
+            long number = digits ? Long.parseLong(text) : new BigDecimal(text).longValue();
             if (number >= min && number <= Integer.MAX_VALUE) {
                 return OptionalInt.of((int) number);
             }

@@ -86,6 +86,6 @@ public record SortExpression(List<SortField> fields) implements Serializable {
 
     @Override
     public String toString() {
-        return fields.stream().map(SortField::toString).collect(Collectors.joining(", "));
+        return fields.isEmpty() ? "" : fields.stream().map(SortField::toString).collect(Collectors.joining(", "));
     }
 }

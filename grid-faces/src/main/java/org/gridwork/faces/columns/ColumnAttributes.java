@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.gridwork.core.Internal;
 import org.gridwork.core.column.Column;
 import org.gridwork.faces.ColumnComponent;
+import org.gridwork.faces.Tags;
 import org.gridwork.faces.expressions.Expressions;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,9 @@ public final class ColumnAttributes {
     }
 
     private boolean isTaken(String name) {
+        if (tag != null && !Tags.isCustomColumn(tag)) {
+            return false;
+        }
         return PROPERTIES.get(column.getClass()).contains(name)
                 || (tag != null && PROPERTIES.get(tag.getClass()).contains(name));
     }

@@ -96,9 +96,12 @@ public final class ColumnPresentations {
 
     /** The first column that stands for a field, or that computes one of that name. */
     Optional<Column> named(String field) {
-        return columns.declared().stream()
-                .filter(column -> column.field().equalsIgnoreCase(field))
-                .findFirst();
+        for (Column column : List.copyOf(columns.declared())) {
+            if (column.field().equalsIgnoreCase(field)) {
+                return Optional.of(column);
+            }
+        }
+        return Optional.empty();
     }
 
     /** For an editor that no bound column's tag has asked for: the column from Java that has its field, or else a plain one. */

@@ -88,7 +88,9 @@ public final class ShownColumns {
         for (ChoosesColumns chooser : choosers) {
             ordered = chooser.arrange(ordered);
         }
-        return ordered.stream().filter(this::isShown).toList();
+        List<Column> shown = new ArrayList<>(ordered);
+        shown.removeIf(column -> !isShown(column));
+        return shown;
     }
 
     public ColumnAttributes attributesOf(Column column) {
@@ -105,7 +107,12 @@ public final class ShownColumns {
 
     /** False for most grids, which then need not ask for each column. */
     public boolean hasGroups() {
-        return control.component().getChildren().stream().anyMatch(ColumnGroupComponent.class::isInstance);
+        for (UIComponent child : control.component().getChildren()) {
+            if (child instanceof ColumnGroupComponent) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The groups that have a shown column. */
@@ -172,12 +179,13 @@ public final class ShownColumns {
             fields.add(column.field());
             fields.add(column instanceof HyperLinkColumn link ? link.getDataNavigateUrlField() : "");
         }
-        computedTags().forEach(tag -> fields.remove(tag.getId()));
-        computedTags()
-                .flatMap(tag -> RowVariable.of(
-                                control.context(), control.component().getVar())
-                        .pathsIn(tag.getValueExpression(Tags.DATA_VALUE)))
-                .forEach(fields::add);
+        List<ColumnComponent> computed = ChildTags.columns(control.component());
+        computed.removeIf(tag -> !Tags.isComputed(tag));
+        computed.forEach(tag -> fields.remove(tag.getId()));
+        computed.forEach(
+                tag -> RowVariable.of(control.context(), control.component().getVar())
+                        .pathsIn(tag.getValueExpression(Tags.DATA_VALUE))
+                        .forEach(fields::add));
         fields.remove("");
         return fields;
     }

@@ -2,8 +2,7 @@ package org.gridwork.faces.html;
 
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.context.FacesContext;
-import java.util.Arrays;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import org.gridwork.core.Internal;
 import org.gridwork.core.item.Urls;
 import org.jspecify.annotations.Nullable;
@@ -47,8 +46,13 @@ public class Html {
     }
 
     public Html classes(String... names) {
-        return attribute(
-                "class", Arrays.stream(names).filter(name -> !name.isEmpty()).collect(Collectors.joining(" ")));
+        StringJoiner joined = new StringJoiner(" ");
+        for (String name : names) {
+            if (!name.isEmpty()) {
+                joined.add(name);
+            }
+        }
+        return attribute("class", joined.toString());
     }
 
     public Html end(String element) {

@@ -144,8 +144,11 @@ final class ColumnLook {
         if (classes.isEmpty()) {
             return "<td>";
         }
-        return classes.chars().allMatch(c -> c == '-' || c == ' ' || (c < 128 && Character.isLetterOrDigit(c)))
-                ? "<td class=\"" + classes + "\">"
-                : "";
+        for (char c : classes.toCharArray()) {
+            if (c != '-' && c != ' ' && !(c < 128 && Character.isLetterOrDigit(c))) {
+                return "";
+            }
+        }
+        return "<td class=\"" + classes + "\">";
     }
 }

@@ -45,7 +45,12 @@ final class GroupCells {
     }
 
     boolean haveWidths() {
-        return columns.stream().anyMatch(prepared -> prepared.look().needsCol());
+        for (PreparedColumn prepared : columns) {
+            if (prepared.look().needsCol()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The rows above the columns' own headings, from the top. */

@@ -21,6 +21,9 @@ final class GridTemplates {
     private GridTemplates() {}
 
     static ShownTemplates of(DataGrid grid, ShownColumns columns, List<AddsRowTemplate> adders) {
+        if (holdsOnlyBareColumns(grid)) {
+            return new ShownTemplates(List.of(), List.of(), List.of(), item -> List.of());
+        }
         List<ColumnComponent> tags = columns.shownTags()
                 .filter(tag -> tag.getChildCount() + tag.getFacetCount() > 0)
                 .toList();
@@ -54,6 +57,15 @@ final class GridTemplates {
                     }
                     return shown;
                 });
+    }
+
+    private static boolean holdsOnlyBareColumns(DataGrid grid) {
+        for (UIComponent child : grid.getChildren()) {
+            if (!(child instanceof ColumnComponent) || child.getChildCount() + child.getFacetCount() > 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static List<UIComponent> joined(List<UIComponent> first, List<UIComponent> second) {

@@ -79,9 +79,18 @@ public record ShownTemplates(
 
     /** Whether any template holds an input. */
     public boolean hasInputs() {
-        return Stream.of(ofHeader, ofFooter, ofRows)
-                .flatMap(List::stream)
-                .anyMatch(part -> ComponentTree.any(part, UIInput.class::isInstance));
+        return has(UIInput.class);
+    }
+
+    private boolean has(Class<?> type) {
+        for (List<UIComponent> parts : List.of(ofHeader, ofFooter, ofRows)) {
+            for (UIComponent part : parts) {
+                if (ComponentTree.any(part, type::isInstance)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Whether a client id or request parameter is that of a button in a row, or of a control there. */
@@ -96,9 +105,7 @@ public record ShownTemplates(
 
     /** Whether the author put buttons of their own into a template. */
     public boolean hasButtons() {
-        return Stream.of(ofHeader, ofFooter, ofRows)
-                .flatMap(List::stream)
-                .anyMatch(part -> ComponentTree.any(part, ActionSource.class::isInstance));
+        return has(ActionSource.class);
     }
 
     /** Whether something in a row changes that row or acts on it. */

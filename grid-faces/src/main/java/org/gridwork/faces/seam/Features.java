@@ -13,7 +13,16 @@ public final class Features {
     /** In the order of the list of features. The result may be kept: features that are made later join it. */
     @SuppressWarnings("unchecked") // each list holds only objects of its role
     public <T> List<T> as(Class<T> role) {
-        return (List<T>) byRole.computeIfAbsent(role, same -> new ArrayList<>(4));
+        return (List<T>) listOf(role);
+    }
+
+    private List<Object> listOf(Class<?> role) {
+        List<Object> players = byRole.get(role);
+        if (players == null) {
+            players = new ArrayList<>();
+            byRole.put(role, players);
+        }
+        return players;
     }
 
     public void add(Feature feature) {
@@ -23,7 +32,7 @@ public final class Features {
 
     private void addRolesOf(Object player) {
         for (Class<?> role : player.getClass().getInterfaces()) {
-            byRole.computeIfAbsent(role, same -> new ArrayList<>(4)).add(player);
+            listOf(role).add(player);
         }
     }
 }

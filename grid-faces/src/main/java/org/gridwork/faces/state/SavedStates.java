@@ -2,13 +2,15 @@ package org.gridwork.faces.state;
 
 import jakarta.faces.component.UINamingContainer;
 import jakarta.faces.context.FacesContext;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gridwork.core.Internal;
 import org.gridwork.core.command.Snapshot;
 import org.gridwork.faces.view.Responses;
@@ -32,9 +34,9 @@ public final class SavedStates {
         now.replaceAll((clientId, text) ->
                 hasLeftPage(context, clientId) ? Snapshot.parse(text).offPage().text() : text);
         now.values().removeIf(EMPTY::equals);
-        return now.entrySet().stream()
-                .flatMap(entry -> Stream.of(entry.getKey(), entry.getValue()))
-                .toArray(String[]::new);
+        List<String> pairs = new ArrayList<>();
+        now.forEach((clientId, text) -> Collections.addAll(pairs, clientId, text));
+        return pairs.toArray(String[]::new);
     }
 
     public void restore(String[] saved) {

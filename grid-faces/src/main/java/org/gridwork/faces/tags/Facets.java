@@ -40,9 +40,9 @@ public final class Facets {
 
     /** Empty if the tag has no such facet, or it is not rendered. */
     public static Optional<Template> template(UIComponent owner, String name) {
-        return components(owner, name).stream()
-                .filter(UIComponent::isRendered)
-                .findFirst()
-                .map(facet -> new ComponentTemplate(List.of(facet)));
+        UIComponent facet = owner.getFacetCount() == 0 ? null : owner.getFacet(name);
+        return facet != null && facet.isRendered()
+                ? Optional.of(new ComponentTemplate(List.of(facet)))
+                : Optional.empty();
     }
 }

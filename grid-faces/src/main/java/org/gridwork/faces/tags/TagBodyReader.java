@@ -49,8 +49,11 @@ public final class TagBodyReader implements TagBodies {
 
     @Override
     public String unmappedName(FaceletContext context, UIComponent tag, List<FaceletHandler> body) {
-        Matcher expression = PlainText.PROPERTY.matcher(
-                tag.getChildCount() == 1 ? PlainText.textOf(tag.getChildren().get(0)) : "");
+        if (tag.getChildCount() != 1) {
+            return "";
+        }
+        Matcher expression =
+                PlainText.PROPERTY.matcher(PlainText.textOf(tag.getChildren().get(0)));
         return expression.matches()
                         && context.getVariableMapper().resolveVariable(expression.group(1)) == null
                         && body.stream()

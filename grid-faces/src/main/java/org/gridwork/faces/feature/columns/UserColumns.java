@@ -132,7 +132,12 @@ final class UserColumns implements ChoosesColumns {
 
     /** Whether the columns stand as the page declares them, which is quick to tell. */
     boolean arePlain(List<Column> all) {
-        return text.get().isEmpty() && all.stream().noneMatch(this::isFrozenInPage);
+        for (Column column : all) {
+            if (isFrozenInPage(column)) {
+                return false;
+            }
+        }
+        return text.get().isEmpty();
     }
 
     @Override
