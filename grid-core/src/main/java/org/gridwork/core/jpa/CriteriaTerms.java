@@ -8,8 +8,6 @@ import jakarta.persistence.criteria.CompoundSelection;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Expression;
-import jakarta.persistence.criteria.From;
-import jakarta.persistence.criteria.JoinType;
 import jakarta.persistence.criteria.Order;
 import jakarta.persistence.criteria.ParameterExpression;
 import jakarta.persistence.criteria.Path;
@@ -18,10 +16,8 @@ import jakarta.persistence.criteria.Root;
 import jakarta.persistence.criteria.Subquery;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gridwork.core.aggregate.Total;
@@ -44,12 +40,13 @@ final class CriteriaTerms {
     private final Root<?> root;
     private final EntityFields fields;
     private final DatabaseTraits traits;
-    private final Map<String, From<?, ?>> joins = new HashMap<>();
+    private final JoinedPaths paths;
     private IdentityHashMap<ParameterExpression, Object> parameters = new IdentityHashMap<>();
 
     CriteriaTerms(CriteriaBuilder builder, Root<?> root, EntityFields fields, DatabaseTraits traits) {
         this.builder = builder;
         this.root = root;
+        paths = new JoinedPaths(root, fields);
         this.fields = fields;
         this.traits = traits;
     }
@@ -343,21 +340,7 @@ final class CriteriaTerms {
         return cases.otherwise(value(operands.get(operands.size() - 1)));
     }
 
-    /** Each association on the way is a left join, since a plain path would drop the rows that have none. */
     Path<?> path(String name) {
-        List<AttributePath> steps = fields.entity().along(name).steps();
-        boolean ofKey = steps.stream().allMatch(AttributePath::isInKey); // never null, and in the entity's own table
-        Path<?> path = root;
-        for (int i = 0; i < steps.size(); i++) {
-            AttributePath step = steps.get(i);
-            Path<?> parent = path;
-            path = !ofKey && steps.stream().skip(i).anyMatch(AttributePath::isAssociation)
-                    ? joins.computeIfAbsent(
-                            step.path(),
-                            key -> ((From<?, ?>) parent)
-                                    .join(step.name(), step.isEmbedded() ? JoinType.INNER : JoinType.LEFT))
-                    : parent.get(step.name());
-        }
-        return path;
+        return paths.of(name);
     }
 }
