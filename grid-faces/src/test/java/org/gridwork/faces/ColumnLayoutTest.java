@@ -53,7 +53,8 @@ class ColumnLayoutTest extends PageTest {
 
     @Test
     void unboundItLastsAsLongAsTheViewUntilItIsReset() {
-        Visit page = arranged(open(grid(ALL + "allowSorting='true'", MORE))).click("Name");
+        Visit page = arranged(open(grid(ALL, MORE) + "<h:commandButton value='Again'/>"))
+                .click("Again");
         assertArranged(page);
 
         page = page.click("Reset columns");

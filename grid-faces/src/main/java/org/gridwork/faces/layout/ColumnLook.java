@@ -144,7 +144,8 @@ final class ColumnLook {
         if (classes.isEmpty()) {
             return "<td>";
         }
-        for (char c : classes.toCharArray()) {
+        for (int at = 0; at < classes.length(); at++) {
+            char c = classes.charAt(at);
             if (c != '-' && c != ' ' && !(c < 128 && Character.isLetterOrDigit(c))) {
                 return "";
             }

@@ -72,7 +72,7 @@ final class WiredControl implements ControlInRequest {
         List<WatchesCommands> watchers = features.as(WatchesCommands.class);
         List<HoldsRow> holders = features.as(HoldsRow.class);
         List<KeepsEdit> edits = features.as(KeepsEdit.class);
-
+        List<FiltersRows> filters = features.as(FiltersRows.class);
         state = new BoundState(new BoundAttributes(context, control.component(), control.settings(), saved.choices()));
         usersPage = new UsersPage(context, saved.shown());
         UserMessages messages = new UserMessages(context, () -> RedrawTarget.of(control));
@@ -83,17 +83,9 @@ final class WiredControl implements ControlInRequest {
 
         ShownColumns columns = new ShownColumns(control, features.as(ChoosesColumns.class));
         Outage outage = new Outage(control, messages);
-        BoundRows rows = new BoundRows(
-                control,
-                scope,
-                model,
-                usersPage,
-                columns,
-                outage,
-                features.as(PagesRows.class),
-                features.as(FiltersRows.class));
-        ShownRows shownRows =
-                new ShownRows(control, scope, usersPage, rows, columns, features.as(FiltersRows.class), edits);
+        BoundRows rows =
+                new BoundRows(control, scope, model, usersPage, columns, outage, features.as(PagesRows.class), filters);
+        ShownRows shownRows = new ShownRows(control, scope, usersPage, rows, columns, filters, edits);
         PageLoader loader = new PageLoader(control, messages, state, usersPage, rows, columns, features);
         current = new CurrentPage(control, scope, state, usersPage, rows, shownRows, loader);
 
