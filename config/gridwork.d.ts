@@ -256,5 +256,6 @@ interface HandedOn {
 }
 
 interface Window {
+  PrimeFaces?: {ajax?: {Request?: {send(options: object): unknown}}};
   faces?: {ajax?: {request(source: Element, event: null, options: object): void; addOnEvent(listener: (event: AjaxEvent) => void): void}};
 }

@@ -39,6 +39,17 @@ gridwork.register("editing", (gw) => {
 
   gw.on("input", () => releasedAt = -Infinity, true);
 
+  // With partialSubmit, PrimeFaces would leave out an open row's other fields, and its answer would redraw them without their text.
+  let wrapped = false;
+  gw.on("input", () => {
+    const theirs = window.PrimeFaces?.ajax?.Request;
+    if (theirs && !wrapped) {
+      const {send} = theirs;
+      wrapped = true;
+      theirs.send = (options) => send.call(theirs, gw.controls().some(({dataset}) => dataset.gwEditing) ? Object.assign(options, {partialSubmit: false}) : options);
+    }
+  }, true);
+
   /** @param {Control} control */
   const buttonsOf = ({name, form, dataset: {gwEditing, gwPrefix}}) => gw.all("button", form).filter((button) =>
     gw.nameOf(button) === name && gwEditing?.slice(0, -1) === `${gwPrefix}${button.getAttribute("value")?.split(".")[0]}`);

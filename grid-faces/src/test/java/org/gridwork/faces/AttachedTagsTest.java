@@ -35,6 +35,21 @@ class AttachedTagsTest extends PageTest {
     }
 
     @Test
+    void aFormInTheRowsOfAGridInAFormIsNamed() {
+        open(grid("", cell("<h:form><h:commandButton value='Go'/></h:form>")));
+
+        assertThat(logged).singleElement().asString().contains("do not nest forms");
+    }
+
+    @Test
+    void whatAGridAsksOfEachRowMayUseTheRow() {
+        Visit page = open(grid("selectionMode='multiple' rowSelectable=\"#{p.name ne 'Tea'}\"", ""));
+
+        assertThat(page.all("tbody [disabled]")).hasSize(1);
+        assertThat(logged).isEmpty();
+    }
+
+    @Test
     void aButtonSendsItsParameters() {
         Visit page = open(grid("", cell("""
             <g:button text='Go' action='#{shop.note(param.name += param.containsKey("off"))}'><f:param name='name' value='#{p.name} &amp; é?'/>

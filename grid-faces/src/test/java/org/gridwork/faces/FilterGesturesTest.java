@@ -175,6 +175,18 @@ class FilterGesturesTest extends LineTest {
     }
 
     @Test
+    void aListThatAnAnswerHasOpenedAgainGivesTheFocusBack() {
+        open(withList(LIVE));
+        clickInto(".gw-choose");
+        answered(() -> hand.click(hand.at(nth(".gw-values label", 0))));
+
+        hand.escape();
+
+        assertThat(isListOpen()).isFalse();
+        assertThat(isFocused(".gw-choose")).isTrue();
+    }
+
+    @Test
     void aListAndThePagersFieldWorkWithoutJavaScriptOutsideAForm() {
         try (Chromium plain = Chromium.start(false)) {
             plain.open(TestApplication.SERVER_STATE.page(

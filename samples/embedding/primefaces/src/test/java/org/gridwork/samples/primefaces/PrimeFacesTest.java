@@ -152,7 +152,7 @@ class PrimeFacesTest {
             })
     void itsAjaxThatRedrawsTheGridKeepsWhatIsTypedInTheOpenRow(String column) {
         open("<h:form id='f'>" + GRID.formatted(column + "<g:editCommandColumn/>")
-                + "<p:commandButton value='Again' process='@this' update='g'/></h:form>");
+                + "<p:commandButton value='Again' process='@this' partialSubmit='true' update='g'/></h:form>");
         browser.click("Edit");
         type(browser.find(".gw-editor"), "white");
 
