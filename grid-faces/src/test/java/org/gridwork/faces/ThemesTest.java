@@ -3,6 +3,7 @@ package org.gridwork.faces;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -25,5 +26,15 @@ class ThemesTest extends LineTest {
                 .isEqualTo(List.of(accent, accent));
         assertThat(browser.script("return getComputedStyle(document.querySelector('.city')).borderTopColor"))
                 .isEqualTo(line);
+    }
+
+    @Test
+    void linesAndCornersOutlastAResetOfElements() {
+        open(
+                "<style>tbody, tr, td, th { border-color: inherit; border-style: solid; border-width: 0; } button { border-radius: 0; }</style>"
+                        + townGrid("", ""));
+
+        assertThat(browser.find(".city").getCssValue("border-top")).isEqualTo("1px solid rgba(128, 138, 150, 0.32)");
+        assertThat(browser.button("Next page").getCssValue("border-radius")).isNotEqualTo("0px");
     }
 }
