@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import globals from "globals";
 
 const shared = Object.fromEntries(
-  ["catchRequest", "takeEvals", "loadForInput", "postpone", "hasScripts", "isReplaying"].map((name) => [name, "writable"]),
+  ["catchRequest", "takeEvals", "loadForInput", "postpone", "hasScripts", "isReplaying", "OVERDUE_MS", "proceed", "emit", "route"].map((name) => [name, "writable"]),
 );
 
 export default [

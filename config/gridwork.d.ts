@@ -144,8 +144,6 @@ interface Gridwork {
   command(scope: Element | string, command: string, argument?: string | number): boolean;
   /** Redraws the control around an element. Answers whether there is one. */
   refresh(scope: Element | string): boolean;
-  /** Answers false if a listener has cancelled the event. */
-  emit(type: "before" | "after", command: Command, failed?: boolean): boolean;
 
   // page.js
   SUBMIT: string;
@@ -189,8 +187,6 @@ interface Gridwork {
   // replay.js
   /** Runs it now, or while it is early, in its turn when the scripts are there. */
   whenReady(run: () => void): void;
-  /** Decides who hears an event now, and who later. The main script's name is empty. */
-  route(event: Event, target: HTMLElement, deliver: (hears: (feature: string) => boolean) => void): void;
   replay(): void;
   /** Gives what puts a field's present value back, into it or into its successor. */
   snapshot(field: HTMLElement): (into?: HTMLElement) => void;
@@ -204,14 +200,11 @@ interface Gridwork {
   focusOpenField(control: Control, opened: boolean): void;
 
   // requests.js
-  OVERDUE_MS: number;
   /** Answers false if the browser must send it itself. */
   send(control: Control, source: HTMLElement, value: string, does?: string): boolean;
   isPartial(control: Control, source: HTMLElement): boolean;
   /** Puts a command behind those that are pending. */
   wait(command: Command): void;
-  /** Sends the next command, if nothing is under way. */
-  proceed(): void;
   /** Whether its answer may show other rows, or in another order. */
   movesRows(command: Command): boolean;
   /** Tells the parts that an answer is about to land. */
@@ -233,6 +226,13 @@ interface Gridwork {
 
 /** What the main script's files share as variables, which features do not see and the minifier shortens. */
 interface Shared {
+  OVERDUE_MS: number;
+  /** Sends the next command, if nothing is under way. */
+  proceed(): void;
+  /** Answers false if a listener has cancelled the event. */
+  emit(type: "before" | "after", command: Command, failed?: boolean): boolean;
+  /** Decides who hears an event now, and who later. The main script's name is empty. */
+  route(event: Event, target: HTMLElement, deliver: (hears: (feature: string) => boolean) => void): void;
   /** Takes hold of the request that faces.js is about to send. */
   catchRequest(ended: (request: XMLHttpRequest) => void): void;
   /** On a page with a nonce, takes the code out of a partial response, and gives what runs it. */

@@ -6,7 +6,7 @@
   /** @type {(one: unknown, other: unknown) => boolean} */
   const same = (one, other) => `${one}`.toLowerCase() === `${other}`.toLowerCase();
 
-  gw.emit = (type, {name, options}, failed) => (gw.rootOf(gw.controlNamed(name)) ?? document).dispatchEvent(
+  emit = (type, {name, options}, failed) => (gw.rootOf(gw.controlNamed(name)) ?? document).dispatchEvent(
     new CustomEvent(`gridwork:${type}`, {bubbles: true, cancelable: true, detail: {name, command: options.gwOffer, argument: options.gwArgument, failed}}));
 
   gw.command = (scope, command, argument) => {

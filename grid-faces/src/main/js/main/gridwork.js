@@ -1,7 +1,15 @@
 // Where features register, and how events reach them. The build joins this folder into the resource gridwork.js: this
 // file first, then the others by name. The types that all files share are in config/gridwork.d.ts.
 const gw = /** @type {Gridwork} */ ({});
-/* exported catchRequest, takeEvals, loadForInput, postpone, hasScripts, isReplaying */
+/* exported catchRequest, takeEvals, loadForInput, postpone, hasScripts, isReplaying, OVERDUE_MS, proceed, emit, route */
+/** @type {Shared["OVERDUE_MS"]} */
+let OVERDUE_MS;
+/** @type {Shared["proceed"]} */
+let proceed;
+/** @type {Shared["emit"]} */
+let emit;
+/** @type {Shared["route"]} */
+let route;
 /** @type {Shared["catchRequest"]} */
 let catchRequest;
 /** @type {Shared["takeEvals"]} */
@@ -69,7 +77,7 @@ let isReplaying;
         /** @param {(feature: string) => boolean} hears */
         const deliver = (hears) => entries.forEach((entry) => entry.type === type && entry.capture === capture
           && hears(entry.feature) && !swallowed.has(event) && entry.listener(event, target));
-        target instanceof Element && gw.route(event, target, deliver);
+        target instanceof Element && route(event, target, deliver);
       }, capture);
     }
   }

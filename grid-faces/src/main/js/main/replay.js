@@ -71,7 +71,7 @@
       noteChanges();
       const all = steps;
       steps = [];
-      gw.proceed(); // which takes back aria-busy
+      proceed(); // which takes back aria-busy
       changed.forEach((one) => rewinds.get(one)?.());
       [rewinds, held, changed].forEach((notes) => notes.clear());
       try {
@@ -83,7 +83,7 @@
     }
   };
 
-  gw.route = (event, target, deliver) => {
+  route = (event, target, deliver) => {
     const changes = event.type === "input" || event.type === "change";
     // Only a command's answer can take away what is typed into the application's own fields.
     changes && (gw.isEarly() || gw.pending().some(({standard}) => !standard)) && loadForInput();

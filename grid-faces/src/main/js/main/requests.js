@@ -1,7 +1,7 @@
 // What is pending: one request under way, and the commands that wait behind it. The page has one line, since all its
 // controls share a view state.
 {
-  gw.OVERDUE_MS = 15000;
+  OVERDUE_MS = 15000;
   const REPEAT_MS = 500;
   const STAGES = /** @type {const} */ (["restore", "place", "finish"]);
 
@@ -31,7 +31,7 @@
   }
 
   // Nothing tells a page that a load was stopped, or that an export or the application's button has left it in place.
-  gw.loads = () => load?.does && performance.now() - load.at < gw.OVERDUE_MS ? [load] : [];
+  gw.loads = () => load?.does && performance.now() - load.at < OVERDUE_MS ? [load] : [];
   const underWay = () => [...gw.standard(), ...flight ? [flight.command] : []];
   gw.pending = () => flight?.overdue ? [] : [...underWay(), ...queue, ...gw.loads()];
   gw.movesRows = ({does, value}) => value !== "" && does !== "refresh" && does !== "redisplay";
@@ -48,7 +48,7 @@
 
   gw.send = (control, source, value, does) => {
     const command = commandOf(source, control.name, value, does);
-    if (!gw.emit("before", command)) {
+    if (!emit("before", command)) {
       return true;
     } else if (!gw.isPartial(control, source)) {
       return false;
@@ -67,7 +67,7 @@
   function giveUp() {
     end();
     request?.abort();
-    setTimeout(gw.proceed); // faces.js first clears its own queue
+    setTimeout(proceed); // faces.js first clears its own queue
   }
 
   gw.wait = (command) => {
@@ -93,14 +93,14 @@
     return true;
   }
 
-  gw.proceed = () => {
+  proceed = () => {
     for (let command; !underWay().length && (command = queue.shift());) {
       const control = gw.controlNamed(command.name);
       // An answer may have given a position to another row.
       const stands = command.offered() && !(command.waited && command.byPosition);
       if (stands && command.replay) {
         command.replay();
-        setTimeout(gw.proceed); // by when its request has begun
+        setTimeout(proceed); // by when its request has begun
         break;
       } else if (stands && control) {
         start(control, command);
@@ -128,7 +128,7 @@
       mine.overdue = true;
       showBusy();
       gw.tell(gw.controlNamed(name), "gwOverdue");
-    }, gw.OVERDUE_MS + delay)};
+    }, OVERDUE_MS + delay)};
     /** @type {Restore[]} */
     let restores = [];
     const stop = (/** @type {"gwFailed" | "gwExpired" | false} */ reason) => {
@@ -137,7 +137,7 @@
         queue = [];
         showBusy();
         reason && gw.tell(gw.controlNamed(name), reason);
-        gw.emit("after", command, true);
+        emit("after", command, true);
       }
     };
     showBusy();
@@ -187,8 +187,8 @@
       queue = [];
       gw.tell(control, "gwDropped");
     }
-    gw.proceed();
-    gw.emit("after", command, Boolean(refused));
+    proceed();
+    emit("after", command, Boolean(refused));
   }
 
   /**

@@ -28,13 +28,13 @@
       standard: true,
     };
     // Commands wait no longer than for one of their own. Then they queue in faces.js, and are told to be overdue.
-    const timer = setTimeout(end, gw.OVERDUE_MS);
+    const timer = setTimeout(end, OVERDUE_MS);
     catchRequest(() => setTimeout(end));
 
     function end() {
       clearTimeout(timer);
       underWay = underWay === command ? undefined : underWay;
-      gw.proceed();
+      proceed();
     }
   }
 
