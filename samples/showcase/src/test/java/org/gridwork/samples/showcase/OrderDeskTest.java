@@ -220,7 +220,8 @@ class OrderDeskTest {
                         script(
                                 "const boxes = document.querySelectorAll('[data-gw-selects]'); boxes[0].click(); boxes[1].click(); boxes[2].click(); return document.querySelector('.gw-grid').ariaBusy"))
                 .isEqualTo("true");
-        browser.until(() -> browser.find(".gw-count").getText().equals("3 selected"));
+        browser.rest();
+        assertThat(browser.find(".gw-count").getText()).isEqualTo("3 selected");
 
         offline.accept(true);
         browser.button("Next page").click();
