@@ -89,7 +89,8 @@ class LazyModelTest extends LazyFilterCases {
         server.publish("meta", SortMeta.builder().field("id").build());
 
         assertThatThrownBy(() -> open(new CarModel(cars), PAGED + "sortExpression='#{meta}'", ID))
-                .hasMessageContainingAll("sortExpression", "SortMeta is no order");
+                .isInstanceOf(Visit.ServerError.class);
+        assertThat(String.join("\n", logged)).contains("sortExpression", "SortMeta is no order");
     }
 
     @Test
