@@ -15,7 +15,6 @@ import org.gridwork.faces.seam.TableSlots;
 /** The list in which users show, hide, move, size and freeze columns. It does with buttons all that dragging does. */
 final class ColumnMenu {
     private final String dragField;
-    private final boolean hides;
     private final boolean moves;
     private final boolean sizes;
     private final boolean resets;
@@ -35,10 +34,10 @@ final class ColumnMenu {
     ColumnMenu(PlacedControl control, UserColumns user, TableSlots slots, ColumnLabels labels) {
         DataGrid grid = (DataGrid) control.component();
         dragField = control.idOf(ColumnCommands.DRAG);
-        hides = grid.isAllowHidingColumns();
+        boolean hides = grid.isAllowHidingColumns();
         moves = grid.isAllowReorderingColumns();
         sizes = grid.isAllowResizingColumns();
-        resets = moves || sizes || grid.getValueExpression("columnLayout") != null;
+        resets = offersReset(grid);
         ColumnCommands commands = new ColumnCommands(user, slots.allColumns(), slots.shownColumns());
         for (Column column : user.arrange(slots.allColumns())) {
             boolean shown = slots.shownColumns().contains(column);
@@ -57,6 +56,12 @@ final class ColumnMenu {
                         sizes && user.isResizable(column)));
             }
         }
+    }
+
+    static boolean offersReset(DataGrid grid) {
+        return grid.isAllowReorderingColumns()
+                || grid.isAllowResizingColumns()
+                || grid.getValueExpression("columnLayout") != null;
     }
 
     boolean isEmpty() {

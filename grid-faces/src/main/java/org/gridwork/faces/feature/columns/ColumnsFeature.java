@@ -102,8 +102,7 @@ public final class ColumnsFeature implements Feature, KeptInUrl {
         String dragged = Objects.toString(control.parameter(control.idOf(ColumnCommands.DRAG)), "");
         if (command.is(Command.TOGGLE_COLUMN) && hides()) {
             return showing(() -> user.toggle(argument, all()));
-        } else if (command.is(Command.RESET_COLUMNS)
-                && (isDragged(grid) || grid.getValueExpression("columnLayout") != null)) {
+        } else if (command.is(Command.RESET_COLUMNS) && ColumnMenu.offersReset(grid)) {
             return showing(user::reset);
         } else if (command.is(Command.RESIZE_COLUMN) && grid.isAllowResizingColumns()) {
             return dragged.isEmpty()
