@@ -19,7 +19,7 @@ class MistakesTest extends PageTest {
             currentPageIndex='-1'           | currentPageIndex    | a whole number from 0
             sortExpression='prise'          | sortExpression      | id, name, price, quantity
             sortExpression='name DOWN'      | sortExpression      | ASC, DESC
-            allowpaging='true'              | allowpaging         | allowPaging
+            allowpaging='true'              | allowpaging         | allowPaging, allowReorderingColumns, allowResizingColumns, allowSelectingAll, allowSorting
             itemCommandListener='onCommand' | itemCommandListener | a method
             """)
     void aMistakeInTheGridNamesTagAttributeAndChoices(String attributes, String attribute, String choices) {
